@@ -1,17 +1,17 @@
 package io.lightnet;
 
 import io.lightnet.congest.ModelViolation;
+import io.lightnet.internal.Failures;
+import io.lightnet.internal.engine.EngineSettings;
+import io.lightnet.internal.engine.Engines;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.input.GraphLoader;
-import io.lightnet.internal.job.Failures;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.job.VerifyMode;
-import io.lightnet.internal.launch.EngineSettings;
-import io.lightnet.internal.launch.Engines;
 import java.util.Map;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
@@ -37,7 +37,7 @@ final class ApiRun {
     } else {
       Plan plan = OwnConstruction.plan(name, algorithm, options.own);
       planner = job -> plan;
-      mode = plan.recipe().guarantee(0) == null ? VerifyMode.NONE : options.checks.mode();
+      mode = plan.construction().guarantee(0) == null ? VerifyMode.NONE : options.checks.mode();
     }
   }
 

@@ -1,14 +1,13 @@
 package io.lightnet;
 
 import io.lightnet.congest.Network;
+import io.lightnet.internal.Failures;
 import io.lightnet.internal.construction.Arguments;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.engine.Outcome;
-import io.lightnet.internal.job.Failures;
 import io.lightnet.internal.job.Plan;
-import io.lightnet.internal.job.Recipe;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
@@ -20,7 +19,8 @@ import org.apache.commons.lang3.SerializationUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A caller's algorithm as a construction, with the stretch that the caller claims for it. */
-record OwnConstruction(Algorithm algorithm, @Nullable Double stretch) implements Construction {
+record OwnConstruction(Algorithm algorithm, @Nullable Double stretch)
+    implements CongestConstruction {
   private static final Option STRETCH =
       Option.of("stretch", "the stretch to verify", new Option.AtLeast(1));
 
@@ -37,7 +37,7 @@ record OwnConstruction(Algorithm algorithm, @Nullable Double stretch) implements
     return new Plan(
         name,
         Map.copyOf(arguments.values()),
-        new Recipe.Congest(new OwnConstruction(algorithm, stretch)),
+        new OwnConstruction(algorithm, stretch),
         name + " " + UUID.nameUUIDFromBytes(serialized));
   }
 

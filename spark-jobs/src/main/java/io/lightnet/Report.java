@@ -1,9 +1,9 @@
 package io.lightnet;
 
 import io.lightnet.congest.RoundCount;
-import io.lightnet.internal.job.Json;
-import io.lightnet.internal.job.Measured;
-import io.lightnet.internal.job.RunReport;
+import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.Measured;
+import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.verify.Finding;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -4,8 +4,8 @@ import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.Run;
-import io.lightnet.internal.output.Frames;
 import io.lightnet.internal.output.NamedPart;
+import io.lightnet.internal.output.ResultDataFrames;
 import io.lightnet.internal.output.ResultShape;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,7 @@ public final class Result implements AutoCloseable {
 
   /** The result's edges, each once, as {@code src}, {@code dst} and {@code weight}. */
   public Dataset<Row> edges() {
-    return Frames.edges(session, NamedPart.of(parts(), job.loaded().names()), nameType);
+    return ResultDataFrames.edges(session, NamedPart.of(parts(), job.loaded().names()), nameType);
   }
 
   /** The rows that label vertices, where the construction has any. */
@@ -46,7 +46,7 @@ public final class Result implements AutoCloseable {
       return Optional.empty();
     }
     JavaRDD<NamedPart> named = NamedPart.of(parts(), job.loaded().names());
-    return Optional.of(Frames.vertices(session, named, columns, nameType));
+    return Optional.of(ResultDataFrames.vertices(session, named, columns, nameType));
   }
 
   /** The run's figures, which stay valid after {@link #close}. */

@@ -1,7 +1,7 @@
 package io.lightnet;
 
+import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.job.CheckFlags;
-import io.lightnet.internal.launch.EngineFlags;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -23,9 +23,9 @@ class ArchitectureTest {
 
   private static final String MODEL = "io.lightnet.congest..";
   private static final String[] PROTOCOLS = internal("protocol");
-  private static final String[] CONSTRUCTIONS = internal("construction", "greedy");
-  private static final String[] ENGINES = internal("engine", "rdd", "barrier", "graphx", "launch");
-  private static final String[] JOBS = internal("cli", "job", "input", "output", "study", "html");
+  private static final String[] CONSTRUCTIONS = internal("construction");
+  private static final String[] ENGINES = internal("engine");
+  private static final String[] JOBS = internal("cli", "job", "input", "output", "study", "report");
 
   @Test
   void theModelStandsAlone() {
@@ -61,7 +61,28 @@ class ArchitectureTest {
 
   @Test
   void enginesKnowNoConstruction() {
-    forbid(ENGINES, PROTOCOLS, CONSTRUCTIONS, JOBS, internal("verify"));
+    forbid(ENGINES, PROTOCOLS, JOBS, internal("verify"));
+    noClasses()
+        .that()
+        .resideInAnyPackage(ENGINES)
+        .and()
+        .resideOutsideOfPackages(internal("engine.greedy"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(CONSTRUCTIONS)
+        .check(SOURCE);
+  }
+
+  @Test
+  void aNameIsSharedOnlyByAPublicTypeAndTheOneThatItWraps() {
+    assertThat(
+            SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.isEquivalentTo(Algorithm.class))
+                .filter(type -> !type.isEquivalentTo(BfsTree.class))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -71,14 +92,14 @@ class ArchitectureTest {
 
   @Test
   void theStepsOfAJobKnowNoCommandLine() {
-    forbid(internal("job", "input", "output"), internal("cli"));
+    forbid(internal("job", "input", "output", "report"), internal("cli"));
   }
 
   @Test
   void graphxStaysInItsPackageAndBehindOneEntryPoint() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(internal("graphx"))
+        .resideOutsideOfPackages(internal("engine.graphx"))
         .and()
         .doNotBelongToAnyOf(Lightnet.class, GraphxSource.class)
         .should()

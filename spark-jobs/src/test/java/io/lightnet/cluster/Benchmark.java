@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Locale;
 
 /** Times the light spanner in one JVM, on two executors, and on two executors with checkpoints. */
-record Benchmark(Site site, int vertices) {
+record Benchmark(TestBed bed, int vertices) {
   private static final int DEFAULT_INTERVAL_SECONDS = 300;
 
   private record Timed(Submission run, Result result, double seconds) {}
 
   void run() throws Exception {
-    Site.Workload workload =
-        new Site.Workload("geometric --vertices " + vertices + " --degree 16", "light-spanner");
+    TestBed.Workload workload =
+        new TestBed.Workload("geometric --vertices " + vertices + " --degree 16", "light-spanner");
     Timed local =
         time("local[2]", job(workload).onMaster("local[2]").conf("spark.driver.memory", "8g"));
     Timed spread = time("two executors", job(workload));
-    Site.Job saving = job(workload);
+    TestBed.Job saving = job(workload);
     Timed saved =
         time("checkpoints, default interval", saving.option("checkpoint-dir", saving.checkpoints));
 
@@ -41,16 +41,16 @@ record Benchmark(Site site, int vertices) {
     Expect.that(slowdown <= 2 && overhead <= 0.1 && share <= 0.1, "a target was missed");
   }
 
-  private Site.Job job(Site.Workload workload) throws Exception {
-    return site.job(workload)
+  private TestBed.Job job(TestBed.Workload workload) throws Exception {
+    return bed.job(workload)
         .conf("spark.executor.memory", "4g")
         .conf("spark.driver.memory", "1g")
         .conf("spark.driver.defaultJavaOptions", "-XX:+UseParallelGC")
         .conf("spark.executor.defaultJavaOptions", "-XX:+UseParallelGC");
   }
 
-  private Timed time(String label, Site.Job job) throws Exception {
-    site.cluster.awaitIdle();
+  private Timed time(String label, TestBed.Job job) throws Exception {
+    bed.cluster.awaitIdle();
     long start = System.nanoTime();
     Submission run = job.submitNow().awaitEnd().expectExit(0);
     double seconds = (System.nanoTime() - start) / 1e9;

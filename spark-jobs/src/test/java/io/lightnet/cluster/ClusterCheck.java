@@ -18,34 +18,34 @@ public final class ClusterCheck {
 
   private final List<Check> checks =
       List.of(
-          once("client-mode", site -> new Deployments(site).clientMode()),
-          once("cluster-mode", site -> new Deployments(site).clusterMode()),
-          once("encrypted", site -> new Deployments(site).encrypted()),
-          once("kryo", site -> new Deployments(site).kryo()),
-          once("graphx", site -> new Deployments(site).graphx()),
-          once("too-few-slots", site -> new Deployments(site).tooFewSlots()),
-          once("dynamic-allocation", site -> new Deployments(site).dynamicAllocation()),
-          once("two-jobs", site -> new Deployments(site).twoJobsAtOnce()),
-          once("stranger", site -> new Deployments(site).stranger()),
+          once("client-mode", bed -> new Deployments(bed).clientMode()),
+          once("cluster-mode", bed -> new Deployments(bed).clusterMode()),
+          once("encrypted", bed -> new Deployments(bed).encrypted()),
+          once("kryo", bed -> new Deployments(bed).kryo()),
+          once("graphx", bed -> new Deployments(bed).graphx()),
+          once("too-few-slots", bed -> new Deployments(bed).tooFewSlots()),
+          once("dynamic-allocation", bed -> new Deployments(bed).dynamicAllocation()),
+          once("two-jobs", bed -> new Deployments(bed).twoJobsAtOnce()),
+          once("stranger", bed -> new Deployments(bed).stranger()),
           seeded("kill-before-rendezvous", Faults::killBeforeRendezvous),
           seeded("kill-mid-round", Faults::killMidRound),
           seeded("kill-mid-checkpoint", Faults::killMidCheckpoint),
           seeded("freeze", Faults::freeze),
           seeded("kill-driver", Faults::killDriver),
           seeded("truncate-checkpoint", Faults::truncateCheckpoint),
-          once("stranger-and-kill", site -> faults(site, 0).strangerAndKill()),
-          once("kill-without-checkpoints", site -> faults(site, 0).killWithoutCheckpoints()),
-          once("other-input", site -> faults(site, 0).otherInput()),
-          once("kill-while-writing", site -> new OutputFaults(site).killWhileWriting()),
-          once("full-disk", site -> new OutputFaults(site).fullDisk()),
-          once("lose-worker", site -> faults(site, 0).loseWorker()),
-          once("benchmark", site -> new Benchmark(site, numbers.get("--vertices")).run()));
+          once("stranger-and-kill", bed -> faults(bed, 0).strangerAndKill()),
+          once("kill-without-checkpoints", bed -> faults(bed, 0).killWithoutCheckpoints()),
+          once("other-input", bed -> faults(bed, 0).otherInput()),
+          once("kill-while-writing", bed -> new OutputFaults(bed).killWhileWriting()),
+          once("full-disk", bed -> new OutputFaults(bed).fullDisk()),
+          once("lose-worker", bed -> faults(bed, 0).loseWorker()),
+          once("benchmark", bed -> new Benchmark(bed, numbers.get("--vertices")).run()));
 
   private interface Action<T> {
     void on(T subject) throws Exception;
   }
 
-  private record Check(String name, Action<Site> action) {}
+  private record Check(String name, Action<TestBed> action) {}
 
   private ClusterCheck() {}
 
@@ -58,12 +58,12 @@ public final class ClusterCheck {
       System.exit(2);
     }
     Runtime.getRuntime().addShutdownHook(new Thread(ClusterCheck::stopEverything));
-    Site site = new Site(Path.of(args[0]), Path.of(args[1]));
+    TestBed bed = new TestBed(Path.of(args[0]), Path.of(args[1]));
     System.out.println("Spark " + org.apache.spark.package$.MODULE$.SPARK_VERSION());
     for (String name : names) {
       long start = System.nanoTime();
       try {
-        program.checks.get(program.allNames().indexOf(name)).action().on(site);
+        program.checks.get(program.allNames().indexOf(name)).action().on(bed);
       } catch (Exception | AssertionError failure) {
         System.out.println("FAILED " + name);
         failure.printStackTrace(System.out);
@@ -97,22 +97,22 @@ public final class ClusterCheck {
     return checks.stream().map(Check::name).toList();
   }
 
-  private Faults faults(Site site, int moment) {
+  private Faults faults(TestBed bed, int moment) {
     // Consecutive seeds give a Random nearly the same first number, so they are spread out.
     return new Faults(
-        site, new Random((numbers.get("--seed") * 1000L + moment) * 0x9E3779B97F4A7C15L));
+        bed, new Random((numbers.get("--seed") * 1000L + moment) * 0x9E3779B97F4A7C15L));
   }
 
-  private static Check once(String name, Action<Site> action) {
+  private static Check once(String name, Action<TestBed> action) {
     return new Check(name, action);
   }
 
   private Check seeded(String name, Action<Faults> action) {
     return new Check(
         name,
-        site -> {
+        bed -> {
           for (int moment = 0; moment < numbers.get("--moments"); moment++) {
-            action.on(faults(site, moment));
+            action.on(faults(bed, moment));
           }
         });
   }

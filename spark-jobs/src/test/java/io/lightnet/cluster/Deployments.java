@@ -9,14 +9,14 @@ import java.util.List;
 import java.util.UUID;
 
 /** Ways to deploy the job, each of which must give the local run's result. */
-record Deployments(Site site) {
+record Deployments(TestBed bed) {
   void clientMode() throws Exception {
-    Submission run = site.job(Site.SPANNER).run();
+    Submission run = bed.job(TestBed.SPANNER).run();
     expectAtBothExecutors(run, "in the clear");
   }
 
   void clusterMode() throws Exception {
-    Submission run = site.job(Site.SPANNER).inClusterMode().run();
+    Submission run = bed.job(TestBed.SPANNER).inClusterMode().run();
     Expect.that(run.driverLogs().size() == 1, "no worker ran the driver");
     expectAtBothExecutors(run, "the rendezvous is over");
   }
@@ -28,29 +28,29 @@ record Deployments(Site site) {
             "spark.authenticate=true",
             "spark.authenticate.secret=" + UUID.randomUUID(),
             "spark.network.crypto.enabled=true");
-    try (Standalone secure = site.startCluster(security)) {
-      Site.Job job = site.job(Site.SPANNER).on(secure).option("partitions", 4);
+    try (Standalone secure = bed.startCluster(security)) {
+      TestBed.Job job = bed.job(TestBed.SPANNER).on(secure).option("partitions", 4);
       job.conf("spark.executor.cores", 2).conf("spark.cores.max", 4);
       expectAtBothExecutors(job.run(), ", encrypted");
     }
   }
 
   void kryo() throws Exception {
-    site.job(Site.TINY)
+    bed.job(TestBed.TINY)
         .conf("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .run();
   }
 
   void graphx() throws Exception {
-    site.job(Site.TINY).option("engine", "graphx").run();
+    bed.job(TestBed.TINY).option("engine", "graphx").run();
   }
 
   void tooFewSlots() throws Exception {
-    site.job(Site.TINY).option("partitions", 8).run().expectSaid("using 2 partitions, not 8");
+    bed.job(TestBed.TINY).option("partitions", 8).run().expectSaid("using 2 partitions, not 8");
   }
 
   void dynamicAllocation() throws Exception {
-    site.job(Site.TINY)
+    bed.job(TestBed.TINY)
         .conf("spark.dynamicAllocation.enabled", true)
         .conf("spark.dynamicAllocation.shuffleTracking.enabled", true)
         .run()
@@ -58,8 +58,8 @@ record Deployments(Site site) {
   }
 
   void twoJobsAtOnce() throws Exception {
-    Site.Job one = site.job(Site.SPANNER).withCheckpoints();
-    Site.Job other = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job one = bed.job(TestBed.SPANNER).withCheckpoints();
+    TestBed.Job other = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission first = one.submit();
     Submission second = other.submitNow();
     // The first exchange stays open while its executor is frozen, so the two are sure to overlap.
@@ -69,7 +69,7 @@ record Deployments(Site site) {
             .filter(log -> Child.read(log).contains("listens"))
             .findFirst()
             .orElseThrow();
-    Child held = site.cluster.writerOf(early).orElseThrow();
+    Child held = bed.cluster.writerOf(early).orElseThrow();
     held.freeze();
     first.awaitWhileRunning("both exchanges", () -> count(first, "listens") >= 3);
     held.thaw();
@@ -79,7 +79,7 @@ record Deployments(Site site) {
   }
 
   void stranger() throws Exception {
-    Site.Job job = site.job(Site.SPANNER);
+    TestBed.Job job = bed.job(TestBed.SPANNER);
     Submission run = job.submit();
     knock(run);
     job.expectResult(run);

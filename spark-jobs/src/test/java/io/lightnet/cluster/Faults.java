@@ -14,12 +14,12 @@ import org.apache.hadoop.fs.Path;
  * Processes that die or freeze at seeded moments. An executor is frozen first, and killed only if
  * its log shows that it stands where the check wants it.
  */
-record Faults(Site site, Random random) {
+record Faults(TestBed bed, Random random) {
   private static final String RESUMING = "resuming from the checkpoint at round ";
   private static final String AGAIN = "the construction starts again";
 
   void killBeforeRendezvous() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission run = job.submit();
     String after = random.nextInt(3) == 0 ? "Got assigned task" : "the exchange listens";
     strike(
@@ -31,20 +31,20 @@ record Faults(Site site, Random random) {
   }
 
   void killMidRound() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     finishAfterKill(job, job.submit());
   }
 
   /** The short form's first job: a stranger, and then a kill between two checkpoints. */
   void strangerAndKill() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission run = job.submit();
     Deployments.knock(run);
     finishAfterKill(job, run);
   }
 
   void killMidCheckpoint() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission run = job.submit();
     int written = 1 + random.nextInt(4);
     strike(run, "a checkpoint", log -> written(log) >= written && isWriting(log)).kill();
@@ -52,7 +52,7 @@ record Faults(Site site, Random random) {
   }
 
   void killWithoutCheckpoints() throws Exception {
-    Site.Job job = site.job(Site.SPANNER);
+    TestBed.Job job = bed.job(TestBed.SPANNER);
     Submission run = job.submit();
     Child victim = run.executor(random.nextInt(2));
     run.executor(0).awaitLog("(the rendezvous is over)");
@@ -64,7 +64,7 @@ record Faults(Site site, Random random) {
   }
 
   void freeze() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     job.conf("spark.network.timeout", "15s").conf("spark.executor.heartbeatInterval", "2s");
     Submission run = job.conf("spark.network.timeoutInterval", "2s").submit();
     Child frozen = strikeMidRound(run);
@@ -74,19 +74,20 @@ record Faults(Site site, Random random) {
 
   /** The other worker has no room for a second executor, so the run must do with one. */
   void loseWorker() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints().conf("spark.executor.memory", "3g");
+    TestBed.Job job =
+        bed.job(TestBed.SPANNER).withCheckpoints().conf("spark.executor.memory", "3g");
     Submission run = job.conf("spark.scheduler.maxRegisteredResourcesWaitingTime", "10s").submit();
-    site.cluster.workerOf(strikeMidRound(run).logFile()).kill();
+    bed.cluster.workerOf(strikeMidRound(run).logFile()).kill();
     try {
       job.expectResult(run).expectSaid("share tasks").expectSaid(RESUMING);
     } finally {
-      site.cluster.startWorker();
-      site.cluster.awaitWorkers();
+      bed.cluster.startWorker();
+      bed.cluster.awaitWorkers();
     }
   }
 
   void killDriver() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     abandon(job);
     Submission resumed = job.run();
     Expect.that(resumedRound(resumed) > 0, "the run began anew");
@@ -95,11 +96,11 @@ record Faults(Site site, Random random) {
 
   /** The run resumes with its driver on a worker, which checks cluster mode on the way. */
   void truncateCheckpoint() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     List<List<Path>> whole = abandon(job);
     Expect.that(whole.size() >= 2, "fewer than two whole checkpoints are kept");
     Path cut = whole.get(whole.size() - 1).get(random.nextInt(2));
-    site.hdfs.cutInHalf(cut);
+    bed.hdfs.cutInHalf(cut);
     Submission resumed = job.inClusterMode().run();
     resumed.expectSaid("skipping the damaged checkpoint " + cut);
     Expect.that(resumedRound(resumed) > 0, "the run began anew");
@@ -107,14 +108,14 @@ record Faults(Site site, Random random) {
   }
 
   void otherInput() throws Exception {
-    Site.Job job = site.job(Site.SPANNER).withCheckpoints();
+    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
     abandon(job);
-    List<Path> before = site.hdfs.walk(job.checkpoints);
-    job.option("input", site.input(Site.TINY)).submit().expectExit(2).expectSaid("another input");
-    Expect.that(site.hdfs.walk(job.checkpoints).equals(before), "the checkpoints were touched");
+    List<Path> before = bed.hdfs.walk(job.checkpoints);
+    job.option("input", bed.input(TestBed.TINY)).submit().expectExit(2).expectSaid("another input");
+    Expect.that(bed.hdfs.walk(job.checkpoints).equals(before), "the checkpoints were touched");
   }
 
-  private void finishAfterKill(Site.Job job, Submission run) throws Exception {
+  private void finishAfterKill(TestBed.Job job, Submission run) throws Exception {
     List<Child> both = List.of(run.executor(0), run.executor(1));
     Child victim = strikeMidRound(run);
     victim.kill();
@@ -126,15 +127,15 @@ record Faults(Site site, Random random) {
   }
 
   /** Kills a job's driver mid-run, and returns the whole checkpoints that it left, oldest first. */
-  private List<List<Path>> abandon(Site.Job job) throws Exception {
+  private List<List<Path>> abandon(TestBed.Job job) throws Exception {
     Submission run = job.submit();
     Child executor = strikeMidRound(run);
     run.client().kill();
     executor.thaw();
-    site.cluster.awaitIdle();
-    Expect.that(!site.hdfs.files().exists(job.output), "the killed job left an output");
+    bed.cluster.awaitIdle();
+    Expect.that(!bed.hdfs.files().exists(job.output), "the killed job left an output");
     Map<Path, List<Path>> byCheckpoint =
-        site.hdfs.walk(job.checkpoints).stream()
+        bed.hdfs.walk(job.checkpoints).stream()
             .filter(file -> file.getName().startsWith("part-"))
             .collect(Collectors.groupingBy(Path::getParent, TreeMap::new, Collectors.toList()));
     return byCheckpoint.values().stream().filter(shares -> shares.size() == 2).toList();

@@ -17,12 +17,12 @@ import org.apache.hadoop.fs.Path;
 /** An HDFS mini-cluster in a process of its own: a name node and a data node on loopback. */
 final class Hdfs {
   private final Child server;
-  private final java.nio.file.Path site;
+  private final java.nio.file.Path bed;
   private FileSystem files;
 
   Hdfs(java.nio.file.Path work) throws IOException {
     java.nio.file.Path home = Files.createDirectories(work.resolve("hdfs"));
-    site = home.resolve("site.xml");
+    bed = home.resolve("bed.xml");
     List<String> command = new ArrayList<>(List.of(Child.JAVA, "-Xmx512m"));
     command.addAll(Standalone.QUICK_START);
     command.addAll(
@@ -33,7 +33,7 @@ final class Hdfs {
             "org.apache.hadoop.test.MiniDFSClusterManager",
             "-format",
             "-writeConfig",
-            site.toString()));
+            bed.toString()));
     server =
         new Child(
             Child.start(command, Map.of(), home.resolve("log")).toHandle(), home.resolve("log"));
@@ -42,7 +42,7 @@ final class Hdfs {
   /** A client; the first call waits until the server is up. */
   FileSystem files() throws Exception {
     if (files == null) {
-      Child written = new Child(server.process(), site);
+      Child written = new Child(server.process(), bed);
       written.awaitLog("(</configuration>)");
       Configuration conf = new Configuration();
       conf.setInt("dfs.replication", 1);

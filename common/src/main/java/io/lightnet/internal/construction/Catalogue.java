@@ -2,10 +2,11 @@ package io.lightnet.internal.construction;
 
 import io.lightnet.internal.construction.additive.AdditiveSix;
 import io.lightnet.internal.construction.additive.WeightedBfs;
-import io.lightnet.internal.construction.deterministic.BipartiteSpanner;
 import io.lightnet.internal.construction.deterministic.DeterministicSpanner;
-import io.lightnet.internal.construction.deterministic.ThreeSpanner;
+import io.lightnet.internal.construction.deterministic.bipartite.BipartiteSpanner;
+import io.lightnet.internal.construction.deterministic.three.ThreeSpanner;
 import io.lightnet.internal.construction.doubling.DoublingSpanner;
+import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.construction.mst.MinimumSpanningForest;
 import io.lightnet.internal.construction.mst.TourOfMst;
 import io.lightnet.internal.construction.nearadditive.NearAdditive;
@@ -19,8 +20,9 @@ import io.lightnet.internal.construction.spanner.ElkinNeiman;
 import io.lightnet.internal.construction.spanner.LightSpanner;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Every CONGEST construction, in the order in which {@code lightnet list} shows them. */
+/** Every construction, in the order in which {@code lightnet list} shows them. */
 public final class Catalogue {
   /** One line for each construction. */
   public static final List<Entry> ENTRIES =
@@ -45,12 +47,19 @@ public final class Catalogue {
           DeterministicSpanner.ENTRY,
           // Elkin and Matar
           RulingSetOfGraph.ENTRY,
-          NearAdditive.ENTRY);
+          NearAdditive.ENTRY,
+          // The baseline
+          Greedy.ENTRY);
 
   private Catalogue() {}
 
   /** Looks a construction up by its name. */
   public static Optional<Entry> find(String name) {
     return ENTRIES.stream().filter(entry -> entry.name().equals(name)).findFirst();
+  }
+
+  /** The name of every option that some construction takes. */
+  public static Stream<String> optionNames() {
+    return ENTRIES.stream().flatMap(entry -> entry.options().stream()).map(Option::name).distinct();
   }
 }

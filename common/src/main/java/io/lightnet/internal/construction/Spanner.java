@@ -5,7 +5,7 @@ import io.lightnet.internal.verify.Verifier;
 import java.util.Map;
 
 /** A construction that keeps all distances within a factor. */
-public interface Spanner extends Construction {
+public interface Spanner extends CongestConstruction {
   /** The factor. */
   double stretch();
 

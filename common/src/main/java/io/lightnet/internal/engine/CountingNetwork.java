@@ -28,7 +28,7 @@ public final class CountingNetwork implements Network {
   private final int vertexCount;
   private final long seed;
   private Progress progress;
-  private Ledger ledger = new Ledger();
+  private RoundCounter counter = new RoundCounter();
   private int slots;
   private long operations;
 
@@ -45,10 +45,10 @@ public final class CountingNetwork implements Network {
    * read them off; that is output, and no part of the algorithm.
    */
   public RunSummary finish(Outcome outcome) {
-    RunSummary summary = new RunSummary(ledger.count(), outcome.facts());
+    RunSummary summary = new RunSummary(counter.count(), outcome.facts());
     PortSet edges = outcome.edges();
     if (edges != null) {
-      ledger = new Ledger();
+      counter = new RoundCounter();
       progress = Progress.SILENT;
       exchange(
           "output",
@@ -74,8 +74,8 @@ public final class CountingNetwork implements Network {
 
   @Override
   public void phase(String name) {
-    ledger.enter(name);
-    progress.reached(name, ledger.rounds(), ledger.messages());
+    counter.enter(name);
+    progress.reached(name, counter.rounds(), counter.messages());
   }
 
   @Override
@@ -139,7 +139,7 @@ public final class CountingNetwork implements Network {
   public boolean runAtMost(Protocol protocol, long rounds) {
     boolean quiet = execute(new Run(protocol, nextSalt(), rounds, false));
     if (quiet) {
-      ledger.bookSynchronization();
+      counter.bookSynchronization();
     }
     return quiet;
   }
@@ -152,18 +152,18 @@ public final class CountingNetwork implements Network {
   @Override
   public void synchronizeOver(IntVar depth) {
     double height = engine.max(null, vertex -> vertex.get(depth), nextSalt());
-    ledger.setTreeHeight((long) Math.max(0, height));
+    counter.setTreeHeight((long) Math.max(0, height));
   }
 
   @Override
   public long sum(@Nullable Flag among, Local.LongValue value) {
-    ledger.bookSynchronization();
+    counter.bookSynchronization();
     return engine.sum(among, value, nextSalt());
   }
 
   @Override
   public double max(@Nullable Flag among, Local.DoubleValue value) {
-    ledger.bookSynchronization();
+    counter.bookSynchronization();
     return engine.max(among, value, nextSalt());
   }
 
@@ -178,17 +178,17 @@ public final class CountingNetwork implements Network {
       long next = traffic.messages() > 0 ? round + 1 : traffic.nextAlarm();
       if (next > run.lastRound()) {
         boolean quiet = next == Traffic.NO_ALARM;
-        ledger.bookIdleRounds(run.strict() || !quiet ? run.lastRound() - round : 0);
+        counter.bookIdleRounds(run.strict() || !quiet ? run.lastRound() - round : 0);
         return quiet;
       }
       if (traffic.messages() > 0) {
-        ledger.bookActiveRound(traffic);
+        counter.bookActiveRound(traffic);
       } else {
-        ledger.bookIdleRounds(next - round);
+        counter.bookIdleRounds(next - round);
       }
       round = next;
       traffic = engine.step(run, round);
-      progress.reached(ledger.phase(), ledger.rounds(), ledger.messages());
+      progress.reached(counter.phase(), counter.rounds(), counter.messages());
     }
   }
 

@@ -14,7 +14,7 @@ public interface Exchange {
    * next call, and the caller leaves the ones it gave untouched until the next call has returned,
    * so that peers in the same JVM can read them in place.
    */
-  Words[] swap(Words[] batches);
+  WordBuffer[] swap(WordBuffer[] batches);
 
   /** Follows the last swap, and returns once no peer needs this partition's line any more. */
   default void leave() {}

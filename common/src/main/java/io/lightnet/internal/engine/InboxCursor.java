@@ -7,7 +7,7 @@ import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import java.util.Arrays;
 
-/** Reads one vertex's list in a {@link Mailbox}, in order of port. */
+/** Reads one vertex's list in a {@link MessageStore}, in order of port. */
 final class InboxCursor implements Inbox {
   private static final int SHORT_LIST = 24;
 
@@ -33,8 +33,8 @@ final class InboxCursor implements Inbox {
   void open(long[] stream, int firstMessage) {
     words = stream;
     int size = 0;
-    for (int i = firstMessage; i != Mailbox.END; i = Mailbox.link(words[i])) {
-      long key = (long) Mailbox.port(words[i]) << Integer.SIZE | i;
+    for (int i = firstMessage; i != MessageStore.END; i = MessageStore.link(words[i])) {
+      long key = (long) MessageStore.port(words[i]) << Integer.SIZE | i;
       int j = size++;
       for (; size <= SHORT_LIST && j > 0 && sorted[j - 1] > key; j--) {
         sorted[j] = sorted[j - 1];
@@ -67,12 +67,12 @@ final class InboxCursor implements Inbox {
 
   @Override
   public int port() {
-    return Mailbox.port(header);
+    return MessageStore.port(header);
   }
 
   @Override
   public boolean is(MessageType type) {
-    return Mailbox.tag(header) == type.tag();
+    return MessageStore.tag(header) == type.tag();
   }
 
   @Override

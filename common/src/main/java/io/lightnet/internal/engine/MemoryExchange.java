@@ -14,16 +14,16 @@ public final class MemoryExchange {
   private static final long PARK_NANOS = 50_000_000;
 
   private final int partitions;
-  private final Words[][][] posted;
+  private final WordBuffer[][][] posted;
   private final AtomicReferenceArray<Thread> sleepers;
   private final AtomicInteger arrived = new AtomicInteger();
   private volatile long generation;
   private volatile boolean aborted;
 
-  /** Prepares a meeting of this many threads. */
+  /** Prepares an exchange among this many threads. */
   public MemoryExchange(int partitions) {
     this.partitions = partitions;
-    this.posted = new Words[2][partitions][];
+    this.posted = new WordBuffer[2][partitions][];
     this.sleepers = new AtomicReferenceArray<>(partitions);
   }
 
@@ -35,7 +35,7 @@ public final class MemoryExchange {
 
   /** The line of one partition. */
   public Exchange member(int self) {
-    Words[] received = new Words[partitions];
+    WordBuffer[] received = new WordBuffer[partitions];
     return new Exchange() {
       @Override
       public int self() {
@@ -48,9 +48,9 @@ public final class MemoryExchange {
       }
 
       @Override
-      public Words[] swap(Words[] batches) {
+      public WordBuffer[] swap(WordBuffer[] batches) {
         long current = generation;
-        Words[][] board = posted[(int) (current & 1)];
+        WordBuffer[][] board = posted[(int) (current & 1)];
         board[self] = batches;
         await(self, current);
         for (int sender = 0; sender < partitions; sender++) {

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The engine of one partition that stays in memory for a whole run. Every partition runs the
  * algorithm in step, and they swap one batch per peer and superstep. A superstep costs time for its
- * messages and active vertices, and a glance at each district of 4,096 vertices.
+ * messages and active vertices, and a glance at each block of 4,096 vertices.
  */
 public final class PartitionEngine implements Engine {
   private final Peers peers;
   private final Topology topology;
-  private final Columns columns;
+  private final VariableStore columns;
   private final VertexCursor vertex;
   private final InboxCursor inbox;
   private final Prefetcher prefetcher;
@@ -30,18 +30,18 @@ public final class PartitionEngine implements Engine {
   public PartitionEngine(GraphPart part, Exchange exchange) {
     peers = new Peers(exchange);
     topology = new Topology(part, peers);
-    columns = new Columns(part.size(), part.arcCount());
+    columns = new VariableStore(part.size(), part.arcCount());
     vertex = new VertexCursor(topology, columns, peers);
     inbox = new InboxCursor(vertex, topology.maxDegree);
     prefetcher = new Prefetcher(topology, columns);
     places = new int[part.size()];
-    firstMessages = new int[Math.min(part.size(), Prefetcher.BATCH + Mailbox.DISTRICT_SIZE)];
+    firstMessages = new int[Math.min(part.size(), Prefetcher.BATCH + MessageStore.BLOCK_SIZE)];
   }
 
   /**
    * Estimates the bytes that the engine needs over all partitions, without the algorithm's state.
-   * An arc takes 12 bytes in the input and 20 in the layout; a vertex takes 28. The mailboxes add
-   * 32 bytes an arc, which is a round in which every port sends two words, and room to grow.
+   * An arc takes 12 bytes in the input and 20 in the layout; a vertex takes 28. The stores add 32
+   * bytes an arc, which is a round in which every port sends two words, and room to grow.
    */
   public static long bytesFor(long vertexCount, long edgeCount) {
     return 28 * vertexCount + 2 * (12 + 20 + 32) * edgeCount;
@@ -108,7 +108,7 @@ public final class PartitionEngine implements Engine {
   @Override
   public Traffic start(Run run) {
     Protocol protocol = run.protocol();
-    vertex.post.discard();
+    vertex.router.discard();
     vertex.usedSlots = 0;
     vertex.begin(run, run.salt(), 0);
     int count = select(protocol.starters());
@@ -116,26 +116,26 @@ public final class PartitionEngine implements Engine {
       prefetchAt(i, count);
       protocol.start(vertex.at(places[i]));
     }
-    return vertex.post.dispatch(0);
+    return vertex.router.dispatch(0);
   }
 
   @Override
   public Traffic step(Run run, long round) {
     Protocol protocol = run.protocol();
-    Mailbox mailbox = vertex.post.deliver(round);
+    MessageStore store = vertex.router.deliver(round);
     vertex.begin(run, run.salt(), round);
-    for (int district = 0; district < mailbox.districts(); ) {
+    for (int block = 0; block < store.blocks(); ) {
       int count = 0;
-      while (count < Prefetcher.BATCH && district < mailbox.districts()) {
-        count = mailbox.open(district++, places, firstMessages, count);
+      while (count < Prefetcher.BATCH && block < store.blocks()) {
+        count = store.open(block++, places, firstMessages, count);
       }
       for (int i = 0; i < count; i++) {
         prefetchAt(i, count);
-        inbox.open(mailbox.streamTo(places[i]).array, firstMessages[i]);
+        inbox.open(store.streamTo(places[i]).array, firstMessages[i]);
         protocol.receive(vertex.at(places[i]), inbox);
       }
     }
-    return vertex.post.dispatch(round);
+    return vertex.router.dispatch(round);
   }
 
   Peers peers() {
@@ -145,13 +145,13 @@ public final class PartitionEngine implements Engine {
   /** Writes all that changes during a run. Between two supersteps no batch is under way. */
   void save(ObjectOutputStream out) throws IOException {
     columns.save(out);
-    vertex.post.save(out);
+    vertex.router.save(out);
   }
 
   /** Reads into a new engine what {@link #save} wrote for the same part. */
   void restore(ObjectInputStream in) throws IOException, ClassNotFoundException {
     columns.restore(in);
-    vertex.post.restore(in);
+    vertex.router.restore(in);
   }
 
   private void prefetchAt(int index, int count) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 /** Fills and swaps batches, alternating between two sets as {@link Exchange#swap} demands. */
 final class Peers {
   private final Exchange exchange;
-  private Words[] filling;
-  private Words[] inFlight;
+  private WordBuffer[] filling;
+  private WordBuffer[] inFlight;
 
   Peers(Exchange exchange) {
     this.exchange = exchange;
@@ -23,18 +23,18 @@ final class Peers {
   }
 
   /** The batch that the next swap takes to a partition. */
-  Words to(int partition) {
+  WordBuffer to(int partition) {
     return filling[partition];
   }
 
   /** Swaps, and returns the batches by sender; this partition gets its own batch back. */
-  Words[] swap() {
-    Words[] sent = filling;
-    Words[] received = exchange.swap(sent);
+  WordBuffer[] swap() {
+    WordBuffer[] sent = filling;
+    WordBuffer[] received = exchange.swap(sent);
     received[self()] = sent[self()];
     filling = inFlight;
     inFlight = sent;
-    for (Words batch : filling) {
+    for (WordBuffer batch : filling) {
       batch.clear();
     }
     return received;
@@ -42,7 +42,7 @@ final class Peers {
 
   /** Tells every partition a word, and returns all the words by sender. */
   long[] share(long word) {
-    for (Words batch : filling) {
+    for (WordBuffer batch : filling) {
       batch.add(word);
     }
     return Arrays.stream(swap()).mapToLong(batch -> batch.array[0]).toArray();
@@ -54,9 +54,9 @@ final class Peers {
     inFlight = emptyBatches();
   }
 
-  private Words[] emptyBatches() {
-    Words[] batches = new Words[exchange.partitions()];
-    Arrays.setAll(batches, i -> new Words());
+  private WordBuffer[] emptyBatches() {
+    WordBuffer[] batches = new WordBuffer[exchange.partitions()];
+    Arrays.setAll(batches, i -> new WordBuffer());
     return batches;
   }
 }

@@ -19,7 +19,7 @@ final class Prefetcher {
   static final int BATCH = 128;
 
   private final Topology topology;
-  private final Columns columns;
+  private final VariableStore columns;
   private final List<State> live = new ArrayList<>();
   private final int[] arcs = new int[BATCH];
   private State[] used = {};
@@ -28,7 +28,7 @@ final class Prefetcher {
   /** Keeps the compiler from dropping the reads. */
   long checksum;
 
-  Prefetcher(Topology topology, Columns columns) {
+  Prefetcher(Topology topology, VariableStore columns) {
     this.topology = topology;
     this.columns = columns;
   }

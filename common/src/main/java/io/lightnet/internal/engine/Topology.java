@@ -78,7 +78,7 @@ final class Topology {
         int neighbour = neighbours[arc];
         long here = address(self, place, arc - firstArc[place]);
         if (!part.holds(neighbour)) {
-          Words batch = peers.to(ranges.partOf(neighbour));
+          WordBuffer batch = peers.to(ranges.partOf(neighbour));
           batch.add((long) neighbour << Integer.SIZE | id);
           batch.add(Double.doubleToRawLongBits(weights[arc]));
           batch.add(here);
@@ -90,7 +90,7 @@ final class Topology {
         }
       }
     }
-    for (Words batch : peers.swap()) {
+    for (WordBuffer batch : peers.swap()) {
       for (int i = 0; i < batch.size; i += 3) {
         int place = placeOf[(int) (batch.array[i] >>> Integer.SIZE) - part.first()];
         double weight = Double.longBitsToDouble(batch.array[i + 1]);

@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A window on one vertex of a partition's arrays. */
 final class VertexCursor implements Vertex {
-  final PostOffice post;
+  final MessageRouter router;
 
   /** A bit for each slot, modulo 64, that was used since this was cleared. */
   long usedSlots;
 
   private final Topology topology;
-  private final Columns columns;
+  private final VariableStore columns;
 
   /** For each port, the last turn in which it was used. A vertex has one turn in a round. */
   private final long[] usedInTurn;
@@ -35,11 +35,11 @@ final class VertexCursor implements Vertex {
   private long salt;
   private long round;
 
-  VertexCursor(Topology topology, Columns columns, Peers peers) {
+  VertexCursor(Topology topology, VariableStore columns, Peers peers) {
     this.topology = topology;
     this.columns = columns;
     this.usedInTurn = new long[topology.maxDegree];
-    this.post = new PostOffice(peers, topology.idAt.length, this);
+    this.router = new MessageRouter(peers, topology.idAt.length, this);
   }
 
   /** Begins a superstep of a protocol, or a local step if the run is null. */
@@ -54,13 +54,13 @@ final class VertexCursor implements Vertex {
     firstArc = topology.firstArc[newPlace];
     degree = topology.firstArc[newPlace + 1] - firstArc;
     turn++;
-    post.seal();
+    router.seal();
     return this;
   }
 
   void checkField(long header, int tag, int word) {
-    if (Mailbox.tag(header) != tag || word < 0 || word >= Mailbox.wordCount(header)) {
-      throw Rules.foreignField(run, this);
+    if (MessageStore.tag(header) != tag || word < 0 || word >= MessageStore.wordCount(header)) {
+      throw ModelRules.foreignField(run, this);
     }
   }
 
@@ -96,30 +96,30 @@ final class VertexCursor implements Vertex {
 
   @Override
   public Outgoing send(int port, MessageType type) {
-    Rules.checkSend(run, this, port, type);
+    ModelRules.checkSend(run, this, port, type);
     usedInTurn[port] = turn;
-    return post.send(topology.addresses[firstArc + port], type);
+    return router.send(topology.addresses[firstArc + port], type);
   }
 
   @Override
   public boolean hasSent(int port) {
-    Rules.checkPort(run, this, port);
+    ModelRules.checkPort(run, this, port);
     return usedInTurn[port] == turn;
   }
 
   @Override
   public void wakeAt(long alarm) {
-    Rules.checkAlarm(run, this, alarm);
+    ModelRules.checkAlarm(run, this, alarm);
     if (alarm == round + 1) {
-      post.wakeNextRound(place);
+      router.wakeNextRound(place);
     } else {
-      post.wakeAt(place, alarm);
+      router.wakeAt(place, alarm);
     }
   }
 
   @Override
   public long randomBits(long draw) {
-    return Rules.randomBits(salt, id(), draw);
+    return ModelRules.randomBits(salt, id(), draw);
   }
 
   @Override
@@ -228,7 +228,7 @@ final class VertexCursor implements Vertex {
   }
 
   private int arc(int port) {
-    Rules.checkPort(run, this, port);
+    ModelRules.checkPort(run, this, port);
     return firstArc + port;
   }
 

@@ -11,7 +11,7 @@ final class EuclideanGraphs {
   private final double[] ys;
 
   /** Draws the points, and numbers them cell by cell of a grid with the given side. */
-  private EuclideanGraphs(Request request, int side) {
+  private EuclideanGraphs(EdgeRange request, int side) {
     int n = request.vertices();
     this.side = side;
     cellStart = new int[side * side + 1];
@@ -31,17 +31,17 @@ final class EuclideanGraphs {
     }
   }
 
-  static void geometric(Request request, GraphPart.EdgeConsumer out) {
+  static void geometric(EdgeRange request, GraphPart.EdgeConsumer out) {
     double radius = Math.sqrt(request.degree() / (Math.PI * request.vertices()));
     int side = (int) Math.max(1, Math.min(1 / radius, Math.sqrt(request.vertices())));
     new EuclideanGraphs(request, side).join(request, radius, out);
   }
 
-  static void complete(Request request, GraphPart.EdgeConsumer out) {
+  static void complete(EdgeRange request, GraphPart.EdgeConsumer out) {
     new EuclideanGraphs(request, 1).join(request, Double.POSITIVE_INFINITY, out);
   }
 
-  private void join(Request request, double radius, GraphPart.EdgeConsumer out) {
+  private void join(EdgeRange request, double radius, GraphPart.EdgeConsumer out) {
     for (int u = request.first(); u < request.end(); u++) {
       int left = Math.max(0, band(xs[u]) - 1);
       int right = Math.min(side - 1, band(xs[u]) + 1);

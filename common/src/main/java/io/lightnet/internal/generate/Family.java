@@ -76,7 +76,7 @@ public enum Family {
       GraphPart.EdgeConsumer out) {
     long key = Hashing.mix(Hashing.mix(0, seed), label.hashCode());
     generator.emit(
-        new Request(vertices, degree, key, ranges.first(part), ranges.first(part + 1)), out);
+        new EdgeRange(vertices, degree, key, ranges.first(part), ranges.first(part + 1)), out);
   }
 
   /** Generates a whole graph in memory. */
@@ -86,7 +86,7 @@ public enum Family {
     return edges.toGraph(vertices);
   }
 
-  private static void grid(Request request, GraphPart.EdgeConsumer out) {
+  private static void grid(EdgeRange request, GraphPart.EdgeConsumer out) {
     int n = request.vertices();
     int side = (int) Math.ceil(Math.sqrt(n));
     for (int u = request.first(); u < request.end(); u++) {
@@ -99,7 +99,7 @@ public enum Family {
     }
   }
 
-  private static void fan(Request request, GraphPart.EdgeConsumer out) {
+  private static void fan(EdgeRange request, GraphPart.EdgeConsumer out) {
     int hub = request.vertices() - 1;
     for (int u = request.first(); u < Math.min(request.end(), hub); u++) {
       if (u + 1 < hub) {
@@ -111,6 +111,6 @@ public enum Family {
 
   @FunctionalInterface
   private interface Generator {
-    void emit(Request request, GraphPart.EdgeConsumer out);
+    void emit(EdgeRange request, GraphPart.EdgeConsumer out);
   }
 }

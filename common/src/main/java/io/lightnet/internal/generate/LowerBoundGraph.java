@@ -16,7 +16,7 @@ import io.lightnet.internal.graph.GraphPart;
 final class LowerBoundGraph {
   private LowerBoundGraph() {}
 
-  static void emit(Request request, GraphPart.EdgeConsumer out) {
+  static void emit(EdgeRange request, GraphPart.EdgeConsumer out) {
     int n = request.vertices();
     int columns = Math.max(1, (int) Math.sqrt(n));
     int firstLeaf = columns - 1;

@@ -10,12 +10,12 @@ final class RandomGraphs {
 
   private RandomGraphs() {}
 
-  static void uniform(Request request, GraphPart.EdgeConsumer out) {
+  static void uniform(EdgeRange request, GraphPart.EdgeConsumer out) {
     double probability = request.degree() / (request.vertices() - 1);
     emit(request, (u, v) -> probability, out);
   }
 
-  static void powerLaw(Request request, GraphPart.EdgeConsumer out) {
+  static void powerLaw(EdgeRange request, GraphPart.EdgeConsumer out) {
     double[] share = new double[request.vertices()];
     Arrays.setAll(share, rank -> StrictMath.pow(rank + 1, -DECAY));
     double total = Arrays.stream(share).sum();
@@ -24,7 +24,7 @@ final class RandomGraphs {
   }
 
   /** Miller and Hagberg's method; the probability must not grow with the larger end. */
-  private static void emit(Request request, Probability of, GraphPart.EdgeConsumer out) {
+  private static void emit(EdgeRange request, Probability of, GraphPart.EdgeConsumer out) {
     for (int u = request.first(); u < Math.min(request.end(), request.vertices() - 1); u++) {
       long draw = 0;
       double bound = Math.min(1, of.edge(u, u + 1));

@@ -3,6 +3,7 @@ package io.lightnet.internal.graph;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rows that label vertices, in ascending order of their first column, the vertex.
@@ -36,6 +37,12 @@ public record Rows(List<Column> columns, long[] cells) implements Serializable {
   /** The number of rows. */
   public int size() {
     return columns.isEmpty() ? 0 : cells.length / columns.size();
+  }
+
+  /** Whether there is exactly one row for each of so many vertices, so that row v is vertex v's. */
+  public boolean labelEachOf(int vertexCount) {
+    return size() == vertexCount
+        && IntStream.range(0, vertexCount).allMatch(v -> vertex(v, 0) == v);
   }
 
   /** Reads a cell of whole numbers. */

@@ -99,8 +99,8 @@ public record RulingSet(
   }
 
   /** In {@link #radius} more rounds, gives each vertex that close to a ruler its nearest one. */
-  public Territories territories(Network network, Flag rulers) {
-    return Territories.grow(network, rulers, radius(), edges);
+  public RulerForest rulerForest(Network network, Flag rulers) {
+    return RulerForest.grow(network, rulers, radius(), edges);
   }
 
   private static long smallestBase(long largestId, int levels) {

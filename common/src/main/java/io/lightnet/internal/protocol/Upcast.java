@@ -18,12 +18,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pipelined upcast, and the downcast that answers it. Parcels travel towards a root, and only the
+ * A pipelined upcast, and the downcast that answers it. Items travel towards a root, and only the
  * best one of each key goes on. Every vertex remembers the ports on which a key came, so an answer
  * returns to the vertices that sent its key and to no others. Either direction takes at most (keys
  * + height) rounds.
  */
-public final class Upcast<Q extends Parcel> implements Serializable {
+public final class Upcast<Q extends PipelineItem> implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Route route;
@@ -45,8 +45,8 @@ public final class Upcast<Q extends Parcel> implements Serializable {
   /** A root's local computation. */
   @FunctionalInterface
   public interface Decision<Q, A> extends Serializable {
-    /** Answers the best parcel of each key, given in order of key, at most once for each key. */
-    List<A> decide(Vertex root, List<Q> parcels);
+    /** Answers the best item of each key, given in order of key, at most once for each key. */
+    List<A> decide(Vertex root, List<Q> items);
   }
 
   /** What a vertex knows of one key. */
@@ -82,20 +82,23 @@ public final class Upcast<Q extends Parcel> implements Serializable {
     this.roots = network.newFlag();
   }
 
-  /** Upcasts parcels with distinct keys over a forest. */
-  public static <Q extends Parcel> Upcast<Q> run(
-      Network network, Forest forest, Parcel.Source<Q> source, Parcel.Reader<Q> reader) {
-    return run(network, Route.up(forest), null, source, reader, (parcel, other) -> false);
+  /** Upcasts items with distinct keys over a forest. */
+  public static <Q extends PipelineItem> Upcast<Q> run(
+      Network network,
+      Forest forest,
+      PipelineItem.Source<Q> source,
+      PipelineItem.Reader<Q> reader) {
+    return run(network, Route.up(forest), null, source, reader, (item, other) -> false);
   }
 
-  /** Upcasts the parcels of a flag's members, or of all vertices if it is null. */
-  public static <Q extends Parcel> Upcast<Q> run(
+  /** Upcasts the items of a flag's members, or of all vertices if it is null. */
+  public static <Q extends PipelineItem> Upcast<Q> run(
       Network network,
       Route route,
       @Nullable Flag senders,
-      Parcel.Source<Q> source,
-      Parcel.Reader<Q> reader,
-      Parcel.Order<Q> order) {
+      PipelineItem.Source<Q> source,
+      PipelineItem.Reader<Q> reader,
+      PipelineItem.Order<Q> order) {
     Upcast<Q> upcast = new Upcast<>(network, route);
     Var<PortQueues<Q>> queues = network.newVar();
     network.runUntilQuiet(new Up<>(upcast, senders, source, reader, order, queues));
@@ -103,7 +106,7 @@ public final class Upcast<Q extends Parcel> implements Serializable {
     return upcast;
   }
 
-  /** The best parcel of each key whose root this vertex is, in order of key. */
+  /** The best item of each key whose root this vertex is, in order of key. */
   public List<Q> arrivedAt(Vertex vertex) {
     List<Q> arrived = new ArrayList<>();
     Long2ObjectOpenHashMap<Trace<Q>> known = vertex.get(traces);
@@ -114,13 +117,16 @@ public final class Upcast<Q extends Parcel> implements Serializable {
         }
       }
     }
-    arrived.sort(Comparator.comparingLong(Parcel::key));
+    arrived.sort(Comparator.comparingLong(PipelineItem::key));
     return arrived;
   }
 
   /** Downcasts each answer to every vertex that sent its key, and frees the upcast. */
-  public <A extends Parcel> void answer(
-      Network network, Decision<Q, A> decision, Parcel.Reader<A> reader, Parcel.Sink<A> sink) {
+  public <A extends PipelineItem> void answer(
+      Network network,
+      Decision<Q, A> decision,
+      PipelineItem.Reader<A> reader,
+      PipelineItem.Sink<A> sink) {
     Var<PortQueues<A>> queues = network.newVar();
     network.runUntilQuiet(new Down<>(this, decision, reader, sink, queues));
     network.release(queues);
@@ -132,40 +138,40 @@ public final class Upcast<Q extends Parcel> implements Serializable {
     network.release(traces, roots);
   }
 
-  /** Whether a vertex has one parcel to handle and no backlog, so that it needs no queue. */
+  /** Whether a vertex has one item to handle and no backlog, so that it needs no queue. */
   private static boolean isUnhurried(Vertex vertex, Inbox inbox, Var<?> queues) {
     boolean single = inbox.next() && !inbox.next();
     inbox.rewind();
     return single && vertex.get(queues) == null;
   }
 
-  private static <P extends Parcel> void post(
-      Vertex vertex, int port, P parcel, Var<PortQueues<P>> queues, boolean direct) {
+  private static <P extends PipelineItem> void post(
+      Vertex vertex, int port, P item, Var<PortQueues<P>> queues, boolean direct) {
     if (!direct) {
-      vertex.getOrCreate(queues, PortQueues::new).put(port, parcel);
+      vertex.getOrCreate(queues, PortQueues::new).put(port, item);
     } else if (!vertex.hasSent(port)) {
-      parcel.send(vertex, port);
+      item.send(vertex, port);
     }
   }
 
-  private static <P extends Parcel> void flush(Vertex vertex, Var<PortQueues<P>> queues) {
+  private static <P extends PipelineItem> void flush(Vertex vertex, Var<PortQueues<P>> queues) {
     PortQueues<P> waiting = vertex.get(queues);
     if (waiting != null && !waiting.flush(vertex)) {
       vertex.set(queues, null);
     }
   }
 
-  private record Up<Q extends Parcel>(
+  private record Up<Q extends PipelineItem>(
       Upcast<Q> upcast,
       @Nullable Flag starters,
-      Parcel.Source<Q> source,
-      Parcel.Reader<Q> reader,
-      Parcel.Order<Q> order,
+      PipelineItem.Source<Q> source,
+      PipelineItem.Reader<Q> reader,
+      PipelineItem.Order<Q> order,
       Var<PortQueues<Q>> queues)
       implements Protocol {
     @Override
     public void start(Vertex vertex) {
-      source.emit(vertex, parcel -> merge(vertex, parcel, false).own = true);
+      source.emit(vertex, item -> merge(vertex, item, false).own = true);
       flush(vertex, queues);
     }
 
@@ -178,32 +184,32 @@ public final class Upcast<Q extends Parcel> implements Serializable {
       flush(vertex, queues);
     }
 
-    private Trace<Q> merge(Vertex vertex, Q parcel, boolean direct) {
+    private Trace<Q> merge(Vertex vertex, Q item, boolean direct) {
       var known = vertex.getOrCreate(upcast.traces, () -> new Long2ObjectOpenHashMap<>(1));
-      Trace<Q> trace = known.get(parcel.key());
+      Trace<Q> trace = known.get(item.key());
       if (trace == null) {
-        trace = new Trace<>(parcel);
-        known.put(parcel.key(), trace);
-      } else if (order.beats(parcel, trace.best)) {
-        trace.best = parcel;
+        trace = new Trace<>(item);
+        known.put(item.key(), trace);
+      } else if (order.beats(item, trace.best)) {
+        trace.best = item;
       } else {
         return trace;
       }
-      int port = upcast.route.next(vertex, parcel.key());
+      int port = upcast.route.next(vertex, item.key());
       if (port == NONE) {
         vertex.set(upcast.roots, true);
       } else {
-        post(vertex, port, parcel, queues, direct);
+        post(vertex, port, item, queues, direct);
       }
       return trace;
     }
   }
 
-  private record Down<Q extends Parcel, A extends Parcel>(
+  private record Down<Q extends PipelineItem, A extends PipelineItem>(
       Upcast<Q> upcast,
       Decision<Q, A> decision,
-      Parcel.Reader<A> reader,
-      Parcel.Sink<A> sink,
+      PipelineItem.Reader<A> reader,
+      PipelineItem.Sink<A> sink,
       Var<PortQueues<A>> queues)
       implements Protocol {
     @Override

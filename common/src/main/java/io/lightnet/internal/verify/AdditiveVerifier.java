@@ -1,8 +1,8 @@
 package io.lightnet.internal.verify;
 
+import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
-import io.lightnet.internal.graph.Remark;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -78,7 +78,7 @@ public record AdditiveVerifier(double stretch, double additive) implements Verif
     private double worstRatio = 1;
     private double worstSurplus;
     private int violatingSource = Integer.MAX_VALUE;
-    private @Nullable Remark violation;
+    private @Nullable Diagnostic violation;
 
     Pairs(Evidence evidence) {
       GraphPart graph = evidence.graph();
@@ -121,7 +121,7 @@ public record AdditiveVerifier(double stretch, double additive) implements Verif
         violatingSource = source;
         String how = cut ? "have no path" : "are " + inSubgraph + " apart, above " + allowed + ",";
         violation =
-            Remark.of(
+            Diagnostic.of(
                 "vertices {} and {}, at distance " + inGraph + ", " + how + " in the subgraph",
                 source,
                 target);

@@ -1,6 +1,6 @@
 package io.lightnet.internal.verify;
 
-import io.lightnet.internal.graph.Remark;
+import io.lightnet.internal.graph.Diagnostic;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param violation the first breach of the guarantee, if any
  */
 public record Finding(
-    boolean exact, long checked, Map<String, Double> largest, @Nullable Remark violation)
+    boolean exact, long checked, Map<String, Double> largest, @Nullable Diagnostic violation)
     implements Serializable {
   /** The measure of multiplicative stretch. */
   public static final String STRETCH = "stretch";
@@ -28,7 +28,7 @@ public record Finding(
 
   /** A finding of one breach. */
   public static Finding violated(String template, int... vertices) {
-    return new Finding(true, 0, Map.of(), Remark.of(template, vertices));
+    return new Finding(true, 0, Map.of(), Diagnostic.of(template, vertices));
   }
 
   /** Adds the finding of a later share. */

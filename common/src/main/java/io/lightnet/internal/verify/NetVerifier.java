@@ -5,7 +5,6 @@ import io.lightnet.internal.graph.Rows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /**
  * Checks a net, given a row of (vertex, net point, distance) for each vertex. Each distance must be
@@ -39,7 +38,7 @@ public record NetVerifier(double covering, double separation) implements Verifie
     GraphPart graph = evidence.graph();
     Rows rows = evidence.rows();
     int n = graph.size();
-    if (rows.size() != n || IntStream.range(0, n).anyMatch(v -> rows.vertex(v, 0) != v)) {
+    if (!rows.labelEachOf(n)) {
       return Finding.violated("there must be one row for each vertex");
     }
     double farthest = 0;

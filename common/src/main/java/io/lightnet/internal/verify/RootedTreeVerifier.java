@@ -1,13 +1,12 @@
 package io.lightnet.internal.verify;
 
+import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.DisjointSets;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.Remark;
 import io.lightnet.internal.graph.Rows;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +48,7 @@ public record RootedTreeVerifier(int root, double stretch, boolean spanning, dou
     Rows rows = evidence.rows();
     GraphPart graph = evidence.graph();
     int n = graph.size();
-    if (rows.size() != n || IntStream.range(0, n).anyMatch(v -> rows.vertex(v, 0) != v)) {
+    if (!rows.labelEachOf(n)) {
       return Finding.violated("there must be one row for each vertex");
     } else if (root != NOBODY && rows.vertex(root, PARENT) != NOBODY) {
       return Finding.violated("the root {} has a parent", root);
@@ -72,12 +71,12 @@ public record RootedTreeVerifier(int root, double stretch, boolean spanning, dou
     }
     if (walk.violation == null && walk.worst > stretch * (1 + TOLERANCE)) {
       String how = "is stretched by " + walk.worst + ", above " + stretch;
-      walk.violation = Remark.of("the distance of {} from its root " + how, walk.worstVertex);
+      walk.violation = Diagnostic.of("the distance of {} from its root " + how, walk.worstVertex);
     }
     if (walk.violation == null && Double.isFinite(lightness)) {
       double limit = lightness * MstWeight.of(graph);
       if (walk.weight > limit * (1 + TOLERANCE)) {
-        walk.violation = Remark.of("the forest weighs " + walk.weight + ", above " + limit);
+        walk.violation = Diagnostic.of("the forest weighs " + walk.weight + ", above " + limit);
       }
     }
     return new Finding(
@@ -85,18 +84,18 @@ public record RootedTreeVerifier(int root, double stretch, boolean spanning, dou
   }
 
   /** Finds a vertex or an edge that the trees should hold and do not, or the reverse. */
-  private @Nullable Remark leftOver(GraphPart graph, GraphPart forest, Rows rows, Walk walk) {
+  private @Nullable Diagnostic leftOver(GraphPart graph, GraphPart forest, Rows rows, Walk walk) {
     for (int u = 0; u < graph.size(); u++) {
       if (walk.rootOf[u] == NOBODY
           && (spanning
               || forest.endArc(u) > forest.firstArc(u)
               || rows.vertex(u, PARENT) != NOBODY
               || rows.real(u, DISTANCE) != Double.POSITIVE_INFINITY)) {
-        return Remark.of("{} has no path to a root", u);
+        return Diagnostic.of("{} has no path to a root", u);
       }
       for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
         if (walk.rootOf[u] != walk.rootOf[graph.neighbours()[arc]]) {
-          return Remark.of(
+          return Diagnostic.of(
               "the neighbours {} and {} are not in one tree", u, graph.neighbours()[arc]);
         }
       }
@@ -110,7 +109,7 @@ public record RootedTreeVerifier(int root, double stretch, boolean spanning, dou
     double weight;
     double worst = 1;
     int worstVertex;
-    @Nullable Remark violation;
+    @Nullable Diagnostic violation;
 
     private final GraphPart forest;
     private final Rows rows;
@@ -144,7 +143,7 @@ public record RootedTreeVerifier(int root, double stretch, boolean spanning, dou
             weight += forest.weights()[arc];
             stack.push(v);
           } else if (rows.vertex(u, PARENT) != v) {
-            violation = Remark.of("neither end of edge {} - {} is the other's parent", u, v);
+            violation = Diagnostic.of("neither end of edge {} - {} is the other's parent", u, v);
           }
         }
       }
@@ -154,7 +153,7 @@ public record RootedTreeVerifier(int root, double stretch, boolean spanning, dou
       double claimed = rows.real(vertex, DISTANCE);
       if (!(Math.abs(claimed - depth[vertex]) <= TOLERANCE * depth[vertex])) {
         String how = "is " + depth[vertex] + " in the tree, not " + claimed;
-        violation = Remark.of("the distance of {} " + how, vertex);
+        violation = Diagnostic.of("the distance of {} " + how, vertex);
       } else if (depth[vertex] > worst * shortest.distanceTo(vertex)) {
         worst = depth[vertex] / shortest.distanceTo(vertex);
         worstVertex = vertex;

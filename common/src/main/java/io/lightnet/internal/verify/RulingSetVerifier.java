@@ -18,7 +18,6 @@ public record RulingSetVerifier(long separation, long radius) implements Verifie
   /** The measure of the most hops from a vertex to its ruler. */
   public static final String COVERING_RADIUS = "coveringRadius";
 
-  private static final int VERTEX = 0;
   private static final int RULER = 1;
   private static final int HOPS = 2;
 
@@ -31,8 +30,7 @@ public record RulingSetVerifier(long separation, long radius) implements Verifie
   public Finding check(Evidence evidence, double fraction) {
     GraphPart share = evidence.share();
     Rows rows = evidence.rows();
-    if (rows.size() != share.vertexCount()
-        || IntStream.range(0, rows.size()).anyMatch(row -> rows.vertex(row, VERTEX) != row)) {
+    if (!rows.labelEachOf(share.vertexCount())) {
       return Finding.violated("the result does not have exactly one row for each vertex");
     }
     long farthest = 0;

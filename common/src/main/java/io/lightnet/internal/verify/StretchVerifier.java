@@ -1,6 +1,6 @@
 package io.lightnet.internal.verify;
 
-import io.lightnet.internal.graph.Remark;
+import io.lightnet.internal.graph.Diagnostic;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Map;
 
@@ -60,13 +60,13 @@ public record StretchVerifier(double stretch) implements Verifier {
         .filter(u -> evidence.sampled(u, fraction))
         .takeWhile(u -> Double.isFinite(edges.worst()))
         .forEach(u -> edges.measure(u, edges.worst() * (1 - TOLERANCE), Long.MAX_VALUE));
-    Remark violation = null;
+    Diagnostic violation = null;
     if (edges.worst() > stretch * (1 + TOLERANCE)) {
       String how =
           Double.isFinite(edges.worst())
               ? "is stretched by " + edges.worst()
               : "has no path, or weighs 0 and has only longer ones: its stretch is infinite";
-      violation = Remark.of("edge {} - {} " + how + ", above " + stretch, edges.worstEdge());
+      violation = Diagnostic.of("edge {} - {} " + how + ", above " + stretch, edges.worstEdge());
     }
     return new Finding(
         fraction >= 1,

@@ -76,7 +76,7 @@ public final class Harness {
 
   /** Checks a result as the job does, in the given number of shares. */
   public static Finding verify(
-      Construction construction, GraphPart graph, InProcess.Finished run, int shares) {
+      CongestConstruction construction, GraphPart graph, InProcess.Finished run, int shares) {
     Verifier verifier = construction.verifier(graph.vertexCount(), run.summary().facts());
     return verify(verifier, graph, run.result(), shares);
   }
@@ -126,9 +126,10 @@ public final class Harness {
       return create(shaped).needsUnitWeights() ? TestGraphs.unitWeights(shaped) : shaped;
     }
 
-    public Construction create(GraphPart graph) {
+    public CongestConstruction create(GraphPart graph) {
       Arguments arguments = entry().parse(typed());
-      return entry().create(arguments.resolve((option, text) -> ids(text, graph.vertexCount())));
+      return (CongestConstruction)
+          entry().create(arguments.resolve((option, text) -> ids(text, graph.vertexCount())));
     }
 
     /** Runs on one thread. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.congest.RoundCount;
+import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
@@ -32,9 +33,13 @@ class HarnessTest {
   }
 
   @Test
-  void everyConstructionHasARow() {
+  void everyCongestConstructionHasARow() {
     assertThat(Harness.ROWS.stream().map(Harness.Row::name).distinct())
-        .containsExactlyInAnyOrderElementsOf(Catalogue.ENTRIES.stream().map(Entry::name).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            Catalogue.ENTRIES.stream()
+                .filter(entry -> entry != Greedy.ENTRY)
+                .map(Entry::name)
+                .toList());
   }
 
   @TestFactory
@@ -52,7 +57,7 @@ class HarnessTest {
   }
 
   private static void check(Harness.Row row, String name, GraphPart graph) {
-    Construction construction = row.create(graph);
+    CongestConstruction construction = row.create(graph);
     InProcess.Finished run = row.run(graph, 1);
     Finding finding = Harness.verify(construction, graph, run, 1);
     String what = row + " on " + name;

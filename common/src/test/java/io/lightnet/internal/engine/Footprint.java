@@ -77,11 +77,11 @@ public final class Footprint {
     }
 
     @Override
-    public Words[] swap(Words[] batches) {
+    public WordBuffer[] swap(WordBuffer[] batches) {
       counts.swaps.increment();
       for (int p = 0; laidOut && p < batches.length; p++) {
-        int end = p == self() ? 0 : batches[p].size - PostOffice.TRAILER_WORDS;
-        for (int at = 0; at < end; at += 1 + Mailbox.wordCount(batches[p].array[at])) {
+        int end = p == self() ? 0 : batches[p].size - MessageRouter.TRAILER_WORDS;
+        for (int at = 0; at < end; at += 1 + MessageStore.wordCount(batches[p].array[at])) {
           counts.messages.increment();
         }
         counts.words.add(Math.max(0, end));

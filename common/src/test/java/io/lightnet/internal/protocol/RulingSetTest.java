@@ -94,7 +94,7 @@ class RulingSetTest {
           EdgeSet edges =
               EdgeSet.of(network, (v, port) -> isUsable(v.id(), v.neighbour(port), edgeShare));
           RulingSet set = edgeShare > 1 ? plan : plan.over(edges.ports());
-          Territories found = set.territories(network, set.select(network, members));
+          RulerForest found = set.rulerForest(network, set.select(network, members));
           return Outcome.of(null)
               .withRows(
                   COLUMNS,

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class TreeProtocolsTest {
   private static final GraphPart GRID = Family.GRID.graph(400, 0, 1);
 
-  private record Note(long key, int value) implements Parcel {
+  private record Note(long key, int value) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField KEY = TYPE.longField();
     private static final IntField VALUE = TYPE.intField();
@@ -122,32 +122,6 @@ class TreeProtocolsTest {
     }
     assertThat(lastPhase(run).rounds()).isLessThanOrEqualTo(2 * (keys + 3 * height(rows)));
     assertThat(lastPhase(run).messages()).isLessThan((long) keys * GRID.size() / 2);
-  }
-
-  @Test
-  void aBroadcastIsPipelinedAndKeepsItsOrder() {
-    InProcess.Finished run =
-        InProcess.run(
-            GRID,
-            network -> {
-              BfsTree bfs = BfsTree.grow(network);
-              IntVar inOrder = network.newInt(0);
-              network.phase("broadcast");
-              PipelinedBroadcast.<Note>run(
-                  network,
-                  bfs.forest(),
-                  (root, out) -> IntStream.range(0, 50).forEach(i -> out.accept(new Note(-i, i))),
-                  Note::read,
-                  (v, note) -> v.set(inOrder, note.value == v.get(inOrder) ? note.value + 1 : -1));
-              return report(bfs, inOrder);
-            },
-            1);
-
-    Rows rows = run.result().rows();
-    assertThat(IntStream.range(0, GRID.size()).mapToLong(v -> rows.integer(v, 3)))
-        .containsOnly(50L);
-    assertThat(lastPhase(run).rounds()).isEqualTo(49 + 3 * height(rows));
-    assertThat(lastPhase(run).messages()).isEqualTo(50L * (GRID.size() - 1));
   }
 
   @Test

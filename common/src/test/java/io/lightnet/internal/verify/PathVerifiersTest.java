@@ -3,8 +3,8 @@ package io.lightnet.internal.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.engine.RowWriter;
+import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.Remark;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
@@ -105,7 +105,8 @@ class PathVerifiersTest {
   }
 
   private static String fault(Verifier verifier, GraphPart subgraph, Rows rows) {
-    Remark violation = verifier.check(new Evidence(GRAPH, GRAPH, subgraph, rows, 1), 1).violation();
+    Diagnostic violation =
+        verifier.check(new Evidence(GRAPH, GRAPH, subgraph, rows, 1), 1).violation();
     return violation == null ? "" : violation.text(String::valueOf);
   }
 }

@@ -1,21 +1,21 @@
 package io.lightnet.internal.cli;
 
 import io.lightnet.BadInputException;
+import io.lightnet.internal.construction.Catalogue;
+import io.lightnet.internal.engine.EngineFlags;
+import io.lightnet.internal.engine.EngineSettings;
+import io.lightnet.internal.engine.Engines;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.job.CheckFlags;
 import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.Json;
-import io.lightnet.internal.job.Menu;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
-import io.lightnet.internal.job.RunReport;
-import io.lightnet.internal.launch.EngineFlags;
-import io.lightnet.internal.launch.EngineSettings;
-import io.lightnet.internal.launch.Engines;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
+import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.RunReport;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -72,11 +72,11 @@ final class BuildCommand implements Callable<Integer> {
     this.context = context;
   }
 
-  /** The command, with the options of everything on the menu. */
+  /** The command, with the options of every construction. */
   static CommandLine create(Context context) {
     BuildCommand command = new BuildCommand(context);
     CommandLine line = new CommandLine(command);
-    Menu.optionNames()
+    Catalogue.optionNames()
         .forEach(
             name -> {
               OptionSpec option =

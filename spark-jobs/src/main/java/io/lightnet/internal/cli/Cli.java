@@ -2,9 +2,9 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.BadInputException;
 import io.lightnet.congest.ModelViolation;
-import io.lightnet.internal.job.Failures;
-import io.lightnet.internal.job.Spelling;
-import io.lightnet.internal.job.Versions;
+import io.lightnet.internal.Failures;
+import io.lightnet.internal.Spelling;
+import io.lightnet.internal.Versions;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.lightnet.internal.cli;
 
+import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.launch.EngineSettings;
 import java.io.PrintWriter;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;

@@ -1,11 +1,11 @@
 package io.lightnet.internal.cli;
 
+import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
-import io.lightnet.internal.job.GraphSummary;
 import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.Json;
-import io.lightnet.internal.launch.EngineSettings;
+import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.report.Json;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaSparkContext;
 import picocli.CommandLine.Command;

@@ -1,7 +1,8 @@
 package io.lightnet.internal.cli;
 
+import io.lightnet.internal.construction.Catalogue;
+import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
-import io.lightnet.internal.job.Menu;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
@@ -23,9 +24,9 @@ final class ListCommand implements Callable<Integer> {
   /** Each construction on a line of its own, with its options indented below. */
   static String constructions() {
     StringBuilder text = new StringBuilder();
-    for (Menu.Item item : Menu.ITEMS) {
-      text.append("%-22s %s [%s]%n".formatted(item.name(), item.summary(), item.source()));
-      for (Option option : item.options()) {
+    for (Entry entry : Catalogue.ENTRIES) {
+      text.append("%-22s %s [%s]%n".formatted(entry.name(), entry.summary(), entry.source()));
+      for (Option option : entry.options()) {
         String note = option.fallback() == null ? "" : " (default: " + option.fallback() + ")";
         text.append(
             "    --%-16s %s: %s%s%n"

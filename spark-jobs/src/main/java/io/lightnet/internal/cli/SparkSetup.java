@@ -1,7 +1,7 @@
 package io.lightnet.internal.cli;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.job.Failures;
+import io.lightnet.internal.Failures;
 import java.io.File;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;

@@ -1,7 +1,7 @@
 package io.lightnet.internal.cli;
 
-import io.lightnet.internal.launch.EngineKind;
-import io.lightnet.internal.launch.EngineSettings;
+import io.lightnet.internal.engine.EngineKind;
+import io.lightnet.internal.engine.EngineSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

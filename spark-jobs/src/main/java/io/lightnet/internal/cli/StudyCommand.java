@@ -1,15 +1,15 @@
 package io.lightnet.internal.cli;
 
+import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.launch.EngineSettings;
 import io.lightnet.internal.study.Baseline;
-import io.lightnet.internal.study.Publication;
+import io.lightnet.internal.study.RunOutcome.Status;
 import io.lightnet.internal.study.Study;
 import io.lightnet.internal.study.StudyFile;
 import io.lightnet.internal.study.StudyFolder;
 import io.lightnet.internal.study.StudyRunner;
+import io.lightnet.internal.study.StudyWriter;
 import io.lightnet.internal.study.Trial;
-import io.lightnet.internal.study.Verdict.Status;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -69,7 +69,7 @@ final class StudyCommand implements Callable<Integer> {
     StudyRunner.Trials trials =
         new StudyRunner(spark, study, folder, StudyRunner.SMALL_BYTES, log).run();
     Baseline.Comparison comparison = baseline == null ? null : baseline.compare(trials.cases());
-    Publication.write(folder, study, trials, comparison);
+    StudyWriter.write(folder, study, trials, comparison);
     summarize(trials.cases(), comparison);
     if (count(trials.cases(), Status.VIOLATION) > 0) {
       return ExitCode.VIOLATION;

@@ -2,10 +2,10 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.job.EdgeTally;
-import io.lightnet.internal.job.GraphSummary;
-import io.lightnet.internal.job.Measured;
-import io.lightnet.internal.job.RunReport;
+import io.lightnet.internal.report.EdgeTally;
+import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.report.Measured;
+import io.lightnet.internal.report.RunReport;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,12 +1,12 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.GraphPartBuilder;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.block.EdgeChunk;
-import io.lightnet.internal.input.block.EdgeParcels;
-import io.lightnet.internal.rdd.DistributedGraph;
+import io.lightnet.internal.input.block.PackedEdges;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -21,7 +21,7 @@ record GraphAssembly(DistributedGraph graph, long edgeHash) {
 
   /** Sends each edge to the parts of its two ends, and builds the parts. */
   static GraphAssembly of(JavaRDD<VertexNames.Resolved> splits, IdRanges ranges) {
-    JavaRDD<Tuple2<Integer, byte[]>> parcels =
+    JavaRDD<Tuple2<Integer, byte[]>> blocks =
         splits
             .flatMap(
                 resolved ->
@@ -30,7 +30,7 @@ record GraphAssembly(DistributedGraph graph, long edgeHash) {
                         .iterator())
             .flatMap(chunk -> address(chunk._1(), chunk._2(), ranges));
     JavaRDD<GraphPart> parts =
-        Routing.deliver(parcels, ranges.parts())
+        Routing.deliver(blocks, ranges.parts())
             .mapPartitionsWithIndex((part, arrived) -> build(ranges, part, arrived), true)
             .setName("graph")
             .persist(StorageLevel.MEMORY_AND_DISK());
@@ -45,22 +45,22 @@ record GraphAssembly(DistributedGraph graph, long edgeHash) {
 
   private static Iterator<Tuple2<Integer, byte[]>> address(
       EdgeChunk chunk, IntUnaryOperator idOfKey, IdRanges ranges) {
-    byte[][] byPart = EdgeParcels.pack(chunk, idOfKey, ranges);
-    List<Tuple2<Integer, byte[]>> parcels = new ArrayList<>();
+    byte[][] byPart = PackedEdges.pack(chunk, idOfKey, ranges);
+    List<Tuple2<Integer, byte[]>> blocks = new ArrayList<>();
     for (int part = 0; part < byPart.length; part++) {
       if (byPart[part].length > 0) {
-        parcels.add(new Tuple2<>(part, byPart[part]));
+        blocks.add(new Tuple2<>(part, byPart[part]));
       }
     }
-    return parcels.iterator();
+    return blocks.iterator();
   }
 
   private static Iterator<GraphPart> build(IdRanges ranges, int part, Iterator<byte[]> arrived) {
-    List<byte[]> parcels = new ArrayList<>();
-    arrived.forEachRemaining(parcels::add);
+    List<byte[]> blocks = new ArrayList<>();
+    arrived.forEachRemaining(blocks::add);
     GraphPart built =
         GraphPartBuilder.build(
-            ranges, part, edges -> parcels.forEach(parcel -> EdgeParcels.unpack(parcel, edges)));
+            ranges, part, edges -> blocks.forEach(block -> PackedEdges.unpack(block, edges)));
     return List.of(built).iterator();
   }
 

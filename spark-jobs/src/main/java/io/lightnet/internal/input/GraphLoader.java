@@ -1,7 +1,7 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.IdRanges;
-import io.lightnet.internal.rdd.DistributedGraph;
 import java.util.Optional;
 import java.util.function.LongToIntFunction;
 import org.apache.spark.api.java.JavaRDD;

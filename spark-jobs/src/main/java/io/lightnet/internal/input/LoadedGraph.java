@@ -1,7 +1,7 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.input.block.Position;
-import io.lightnet.internal.rdd.DistributedGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -19,48 +19,48 @@ import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /**
- * Names of any kind, sorted over partitions called shelves. A partition that needs ids or names
- * sends each shelf one question, and gets one answer.
+ * Names of any kind, sorted over partitions called shards. A partition that needs ids or names
+ * sends each shard one question, and gets one answer.
  */
 final class SortedNames extends VertexNames {
-  private final JavaRDD<NameSet> shelves;
+  private final JavaRDD<NameSet> shards;
 
-  /** The least name that each shelf after the first may hold. */
+  /** The least name that each shard after the first may hold. */
   private final NameSet dividers;
 
-  /** The first id of each shelf, and then the number of names. */
+  /** The first id of each shard, and then the number of names. */
   private final int[] firstIds;
 
   private final long hash;
 
-  private SortedNames(JavaRDD<NameSet> shelves, NameSet dividers) {
-    this.shelves = shelves;
+  private SortedNames(JavaRDD<NameSet> shards, NameSet dividers) {
+    this.shards = shards;
     this.dividers = dividers;
-    List<long[]> tallies = shelves.map(shelf -> new long[] {shelf.size(), shelf.hash()}).collect();
+    List<long[]> tallies = shards.map(shard -> new long[] {shard.size(), shard.hash()}).collect();
     if (tallies.stream().mapToLong(tally -> tally[0]).sum() > Limits.VERTICES) {
       throw new BadInputException("the graph has more than " + Limits.VERTICES + " vertices");
     }
     hash = tallies.stream().mapToLong(tally -> tally[1]).sum();
     firstIds = new int[tallies.size() + 1];
-    for (int shelf = 0; shelf < tallies.size(); shelf++) {
-      firstIds[shelf + 1] = firstIds[shelf] + (int) tallies.get(shelf)[0];
+    for (int shard = 0; shard < tallies.size(); shard++) {
+      firstIds[shard + 1] = firstIds[shard] + (int) tallies.get(shard)[0];
     }
   }
 
-  /** Sorts the names of an input over at most so many shelves. */
+  /** Sorts the names of an input over at most so many shards. */
   static SortedNames of(ParsedInput input, int partitions) {
     NameSet dividers =
         NameSet.union(input.summaries().stream().map(SplitSummary::sample).toList())
             .quantiles(partitions);
     JavaRDD<Tuple2<Integer, NameSet>> pieces =
         input.splits().flatMap(split -> addressed(split.names().cut(dividers)));
-    JavaRDD<NameSet> shelves =
+    JavaRDD<NameSet> shards =
         Routing.deliver(pieces, dividers.size() + 1)
             .glom()
             .map(NameSet::union)
             .setName("vertex names")
             .persist(StorageLevel.MEMORY_AND_DISK());
-    return new SortedNames(shelves, dividers);
+    return new SortedNames(shards, dividers);
   }
 
   @Override
@@ -71,14 +71,14 @@ final class SortedNames extends VertexNames {
   @Override
   public int[] idsOf(List<String> names) {
     NameSet wanted = NameSet.of(names);
-    List<int[]> ranks = shelves.map(shelf -> shelf.ranksOf(wanted, 0)).collect();
+    List<int[]> ranks = shards.map(shard -> shard.ranksOf(wanted, 0)).collect();
     int[] ids = new int[names.size()];
     Arrays.fill(ids, -1);
     for (int i = 0; i < ids.length; i++) {
       int index = wanted.rankOf(names.get(i));
-      for (int shelf = 0; shelf < ranks.size(); shelf++) {
-        if (ranks.get(shelf)[index] >= 0) {
-          ids[i] = firstIds[shelf] + ranks.get(shelf)[index];
+      for (int shard = 0; shard < ranks.size(); shard++) {
+        if (ranks.get(shard)[index] >= 0) {
+          ids[i] = firstIds[shard] + ranks.get(shard)[index];
         }
       }
     }
@@ -90,10 +90,10 @@ final class SortedNames extends VertexNames {
     int[] wanted = Arrays.stream(ids).distinct().sorted().toArray();
     int[] first = firstIds;
     List<NameSet> found =
-        shelves
+        shards
             .mapPartitionsWithIndex(
-                (shelf, names) ->
-                    List.of(names.next().pick(ranksOn(shelf, wanted, first))).iterator(),
+                (shard, names) ->
+                    List.of(names.next().pick(ranksOn(shard, wanted, first))).iterator(),
                 true)
             .collect();
     return Arrays.stream(ids).mapToObj(new SomeNames(wanted, NameSet.union(found))::name).toList();
@@ -107,10 +107,10 @@ final class SortedNames extends VertexNames {
         wanted.map(
             ids ->
                 IntStream.range(0, first.length - 1)
-                    .mapToObj(shelf -> ranksOn(shelf, ids, first))
+                    .mapToObj(shard -> ranksOn(shard, ids, first))
                     .toList());
     return wanted.zipPartitions(
-        ask(questions, (shelf, names, ranks) -> names.pick(ranks)),
+        ask(questions, (shard, names, ranks) -> names.pick(ranks)),
         (ids, answers) ->
             List.<NameTable>of(new SomeNames(ids.next(), NameSet.union(answers.next())))
                 .iterator());
@@ -118,7 +118,7 @@ final class SortedNames extends VertexNames {
 
   @Override
   public NameTable collectAll() {
-    return new SomeNames(IntStream.range(0, count()).toArray(), NameSet.union(shelves.collect()));
+    return new SomeNames(IntStream.range(0, count()).toArray(), NameSet.union(shards.collect()));
   }
 
   @Override
@@ -128,7 +128,7 @@ final class SortedNames extends VertexNames {
     JavaRDD<List<int[]>> answers =
         ask(
             splits.map(split -> split.names().cut(cuts)),
-            (shelf, names, wanted) -> names.ranksOf(wanted, first[shelf]));
+            (shard, names, wanted) -> names.ranksOf(wanted, first[shard]));
     return splits.zipPartitions(
         answers,
         (only, answer) -> {
@@ -145,28 +145,28 @@ final class SortedNames extends VertexNames {
 
   @Override
   void unpersist() {
-    shelves.unpersist(false);
+    shards.unpersist(false);
   }
 
-  /** Takes from each partition a question for every shelf, and returns the answers in order. */
-  private <Q, A> JavaRDD<List<A>> ask(JavaRDD<List<Q>> questions, Clerk<Q, A> clerk) {
-    JavaRDD<Tuple2<Integer, Letter<Q>>> sent =
+  /** Takes from each partition a question for every shard, and returns the answers in order. */
+  private <Q, A> JavaRDD<List<A>> ask(JavaRDD<List<Q>> questions, Lookup<Q, A> lookup) {
+    JavaRDD<Tuple2<Integer, Message<Q>>> sent =
         questions.mapPartitionsWithIndex(
             (asker, only) ->
-                addressed(only.next().stream().map(body -> new Letter<>(asker, body)).toList()),
+                addressed(only.next().stream().map(body -> new Message<>(asker, body)).toList()),
             false);
-    JavaRDD<Tuple2<NameSet, List<Letter<Q>>>> desks =
-        shelves.zipPartitions(
-            Routing.deliver(sent, shelves.getNumPartitions()).glom(),
-            (names, letters) -> List.of(new Tuple2<>(names.next(), letters.next())).iterator());
-    JavaRDD<Tuple2<Integer, Letter<A>>> replies =
-        desks.mapPartitionsWithIndex(
-            (shelf, only) -> {
-              Tuple2<NameSet, List<Letter<Q>>> desk = only.next();
-              List<Tuple2<Integer, Letter<A>>> out = new ArrayList<>();
-              for (Letter<Q> letter : desk._2()) {
-                A answer = clerk.answer(shelf, desk._1(), letter.body());
-                out.add(new Tuple2<>(letter.sender(), new Letter<>(shelf, answer)));
+    JavaRDD<Tuple2<NameSet, List<Message<Q>>>> inboxes =
+        shards.zipPartitions(
+            Routing.deliver(sent, shards.getNumPartitions()).glom(),
+            (names, messages) -> List.of(new Tuple2<>(names.next(), messages.next())).iterator());
+    JavaRDD<Tuple2<Integer, Message<A>>> replies =
+        inboxes.mapPartitionsWithIndex(
+            (shard, only) -> {
+              Tuple2<NameSet, List<Message<Q>>> inbox = only.next();
+              List<Tuple2<Integer, Message<A>>> out = new ArrayList<>();
+              for (Message<Q> message : inbox._2()) {
+                A answer = lookup.answer(shard, inbox._1(), message.body());
+                out.add(new Tuple2<>(message.sender(), new Message<>(shard, answer)));
               }
               return out.iterator();
             },
@@ -174,16 +174,16 @@ final class SortedNames extends VertexNames {
     return Routing.deliver(replies, questions.getNumPartitions())
         .glom()
         .map(
-            letters ->
-                letters.stream()
-                    .sorted(Comparator.comparingInt(Letter::sender))
-                    .map(Letter::body)
+            messages ->
+                messages.stream()
+                    .sorted(Comparator.comparingInt(Message::sender))
+                    .map(Message::body)
                     .toList());
   }
 
-  private static <T> Iterator<Tuple2<Integer, T>> addressed(List<T> byShelf) {
-    return IntStream.range(0, byShelf.size())
-        .mapToObj(shelf -> new Tuple2<>(shelf, byShelf.get(shelf)))
+  private static <T> Iterator<Tuple2<Integer, T>> addressed(List<T> byShard) {
+    return IntStream.range(0, byShard.size())
+        .mapToObj(shard -> new Tuple2<>(shard, byShard.get(shard)))
         .iterator();
   }
 
@@ -193,18 +193,18 @@ final class SortedNames extends VertexNames {
     return ids.intStream().sorted().toArray();
   }
 
-  /** The ranks within one shelf of those sorted ids that it holds. */
-  private static int[] ranksOn(int shelf, int[] ids, int[] firstIds) {
-    int from = NameSet.place(Arrays.binarySearch(ids, firstIds[shelf]));
-    int to = NameSet.place(Arrays.binarySearch(ids, firstIds[shelf + 1]));
-    return Arrays.stream(ids, from, to).map(id -> id - firstIds[shelf]).toArray();
+  /** The ranks within one shard of those sorted ids that it holds. */
+  private static int[] ranksOn(int shard, int[] ids, int[] firstIds) {
+    int from = NameSet.place(Arrays.binarySearch(ids, firstIds[shard]));
+    int to = NameSet.place(Arrays.binarySearch(ids, firstIds[shard + 1]));
+    return Arrays.stream(ids, from, to).map(id -> id - firstIds[shard]).toArray();
   }
 
-  private interface Clerk<Q, A> extends Serializable {
-    A answer(int shelf, NameSet names, Q question);
+  private interface Lookup<Q, A> extends Serializable {
+    A answer(int shard, NameSet names, Q question);
   }
 
-  private record Letter<T>(int sender, T body) implements Serializable {}
+  private record Message<T>(int sender, T body) implements Serializable {}
 
   /** Sorted ids and their names, which are therefore sorted too. */
   private record SomeNames(int[] ids, NameSet names) implements NameTable {

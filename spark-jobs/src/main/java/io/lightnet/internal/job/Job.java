@@ -1,18 +1,26 @@
 package io.lightnet.internal.job;
 
+import io.lightnet.internal.Stopwatch;
+import io.lightnet.internal.engine.DistributedGraph;
+import io.lightnet.internal.engine.EngineSettings;
+import io.lightnet.internal.engine.Engines;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.Rows;
-import io.lightnet.internal.html.Page;
 import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.LoadedGraph;
-import io.lightnet.internal.launch.EngineSettings;
-import io.lightnet.internal.launch.Engines;
+import io.lightnet.internal.input.VertexLookUp;
 import io.lightnet.internal.output.Draft;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
-import io.lightnet.internal.rdd.DistributedGraph;
+import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.report.InputFacts;
+import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.Measured;
+import io.lightnet.internal.report.Page;
+import io.lightnet.internal.report.PageData;
+import io.lightnet.internal.report.RunReport;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -72,14 +80,14 @@ public final class Job implements AutoCloseable {
 
   /** Builds and verifies. The result is persisted, and the caller frees it. */
   public Run<JavaRDD<ResultPart>> run(Plan plan, long seed, VerifyMode mode, Progress progress) {
-    return Run.at(site(progress), plan, seed, mode);
+    return Run.at(backend(progress), plan, seed, mode);
   }
 
   /** Verifies a subgraph that is partitioned like the graph. */
   public Measured verify(DistributedGraph subgraph, Verification verification) {
-    SparkSite site = site(Progress.SILENT);
+    SparkBackend backend = backend(Progress.SILENT);
     JavaRDD<ResultPart> result = subgraph.parts().map(part -> new ResultPart(part, Rows.NONE));
-    return Measured.of(site.verify(verification, result), site::nameOf);
+    return Measured.of(backend.verify(verification, result), backend::nameOf);
   }
 
   /** Writes a result folder, and returns the report as it was written. */
@@ -90,7 +98,7 @@ public final class Job implements AutoCloseable {
       format.write(draft, run.result(), loaded.names());
       RunReport report = run.report().withWriteSeconds(writing.seconds());
       draft.write(ResultFolder.REPORT, Json.print(report.toJson()));
-      draft.write(Page.FILE, Figures.page(report, loaded, run.result()));
+      draft.write(Page.FILE, PageData.page(report, loaded, run.result()));
       draft.commit();
       return report;
     }
@@ -102,7 +110,7 @@ public final class Job implements AutoCloseable {
     loaded.unpersist();
   }
 
-  private SparkSite site(Progress progress) {
-    return new SparkSite(spark, settings, loaded, input, progress, notices);
+  private SparkBackend backend(Progress progress) {
+    return new SparkBackend(spark, settings, loaded, input, progress, notices);
   }
 }

@@ -1,13 +1,16 @@
 package io.lightnet.internal.job;
 
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
+import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
+import io.lightnet.internal.engine.EngineKind;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.Remark;
 import io.lightnet.internal.graph.Rows;
-import io.lightnet.internal.launch.EngineKind;
+import io.lightnet.internal.report.EdgeTally;
+import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.verify.Finding;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,11 +29,11 @@ public final class LocalJob {
       Plan plan,
       long seed,
       VerifyMode mode) {
-    return Run.at(new Here(graph, input, names), plan, seed, mode);
+    return Run.at(new LocalBackend(graph, input, names), plan, seed, mode);
   }
 
-  private record Here(GraphPart graph, InputFacts input, IntFunction<String> names)
-      implements Site<ResultPart> {
+  private record LocalBackend(GraphPart graph, InputFacts input, IntFunction<String> names)
+      implements Backend<ResultPart> {
     @Override
     public String engine() {
       return EngineKind.BARRIER.label();
@@ -42,20 +45,20 @@ public final class LocalJob {
     }
 
     @Override
-    public @Nullable Remark objection(String name, Construction construction) {
-      return Fitness.objection(name, construction, graph);
+    public @Nullable Diagnostic objection(String name, CongestConstruction construction) {
+      return Preconditions.objection(name, construction, graph);
     }
 
     @Override
     public Built<ResultPart> construct(
-        Construction construction, long seed, String key, int attempt) {
+        CongestConstruction construction, long seed, String key, int attempt) {
       InProcess.Finished run = InProcess.run(graph, construction, seed);
       return new Built<>(run.result(), run.summary().count(), run.summary().facts());
     }
 
     @Override
-    public ResultPart greedy(double stretch) {
-      return new ResultPart(GreedySpanner.of(graph, stretch), Rows.NONE);
+    public ResultPart greedy(Greedy greedy) {
+      return new ResultPart(GreedySpanner.of(graph, greedy.stretch()), Rows.NONE);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.lightnet.internal.job;
 
+import io.lightnet.internal.construction.Construction;
 import java.io.Serializable;
 import java.util.Map;
 
@@ -8,7 +9,8 @@ import java.util.Map;
  *
  * @param name the construction's name in the report
  * @param parameters its options in the report
- * @param key stands for the recipe with all of its parameters, in the key of a checkpoint
+ * @param key stands for the construction with all of its parameters, in the key of a checkpoint
  */
-public record Plan(String name, Map<String, Serializable> parameters, Recipe recipe, String key)
+public record Plan(
+    String name, Map<String, Serializable> parameters, Construction construction, String key)
     implements Serializable {}

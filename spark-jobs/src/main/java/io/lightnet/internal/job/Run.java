@@ -1,10 +1,15 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.Stopwatch;
+import io.lightnet.internal.construction.CongestConstruction;
+import io.lightnet.internal.construction.greedy.Greedy;
+import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.Hashing;
-import io.lightnet.internal.graph.Remark;
-import io.lightnet.internal.job.Site.Built;
+import io.lightnet.internal.job.Backend.Built;
+import io.lightnet.internal.report.InputFacts;
+import io.lightnet.internal.report.Measured;
+import io.lightnet.internal.report.RunReport;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -18,27 +23,28 @@ public record Run<R>(R result, RunReport report) {
   static final int MAX_TRIES = 10;
 
   /** Checks that the graph is fit, builds, verifies, and tries again where that may help. */
-  static <R> Run<R> at(Site<R> site, Plan plan, long seed, VerifyMode mode) {
+  static <R> Run<R> at(Backend<R> backend, Plan plan, long seed, VerifyMode mode) {
     Stopwatch total = new Stopwatch();
-    InputFacts input = site.input();
+    InputFacts input = backend.input();
     int vertices = input.summary().vertices();
     boolean mayMiss = false;
-    if (plan.recipe() instanceof Recipe.Congest congest) {
-      requireFit(site, plan.name(), congest.construction());
-      mayMiss = congest.construction().mayMissGuarantee();
+    if (plan.construction() instanceof CongestConstruction congest) {
+      requireFit(backend, plan.name(), congest);
+      mayMiss = congest.mayMissGuarantee();
     }
     double verifySeconds = 0;
     for (int tries = 1; ; tries++) {
-      Built<R> built = build(site, plan, seed, tries);
+      Built<R> built = build(backend, plan, seed, tries);
       Measured measured = null;
       if (mode != VerifyMode.NONE) {
         Stopwatch verifying = new Stopwatch();
-        var check = new Verification(plan.recipe().verifier(vertices, built.facts()), mode, seed);
-        measured = Measured.of(site.verify(check, built.result()), site::nameOf);
+        var check =
+            new Verification(plan.construction().verifier(vertices, built.facts()), mode, seed);
+        measured = Measured.of(backend.verify(check, built.result()), backend::nameOf);
         verifySeconds += verifying.seconds();
       }
       if (mayMiss && tries < MAX_TRIES && measured != null && measured.violation() != null) {
-        site.discard(built.result());
+        backend.discard(built.result());
         continue;
       }
       Map<String, Number> facts = new LinkedHashMap<>(built.facts());
@@ -51,33 +57,34 @@ public record Run<R>(R result, RunReport report) {
           new RunReport(
               plan.name(),
               plan.parameters(),
-              built.count() == null ? null : site.engine(),
+              built.count() == null ? null : backend.engine(),
               seed,
               input.fingerprint(),
               input.summary(),
-              site.tally(built.result()),
+              backend.tally(built.result()),
               facts,
-              plan.recipe().guarantee(vertices),
+              plan.construction().guarantee(vertices),
               measured,
               built.count(),
               new RunReport.Seconds(input.loadSeconds(), constructSeconds, verifySeconds, 0)));
     }
   }
 
-  private static void requireFit(Site<?> site, String name, Construction construction) {
-    Remark objection = site.objection(name, construction);
+  private static void requireFit(
+      Backend<?> backend, String name, CongestConstruction construction) {
+    Diagnostic objection = backend.objection(name, construction);
     if (objection != null) {
-      throw new BadInputException(objection.text(site::nameOf));
+      throw new BadInputException(objection.text(backend::nameOf));
     }
-    Fitness.requireRoom(name, construction, site.input().summary(), site.heapBytes());
+    Preconditions.requireRoom(name, construction, backend.input().summary(), backend.heapBytes());
   }
 
-  private static <R> Built<R> build(Site<R> site, Plan plan, long seed, int attempt) {
-    if (plan.recipe() instanceof Recipe.Congest congest) {
+  private static <R> Built<R> build(Backend<R> backend, Plan plan, long seed, int attempt) {
+    if (plan.construction() instanceof CongestConstruction congest) {
       long derived = attempt == 1 ? seed : Hashing.mix(seed, attempt);
-      String key = site.input().fingerprint() + " " + plan.key() + " seed " + derived;
-      return site.construct(congest.construction(), derived, key, attempt);
+      String key = backend.input().fingerprint() + " " + plan.key() + " seed " + derived;
+      return backend.construct(congest, derived, key, attempt);
     }
-    return new Built<>(site.greedy(((Recipe.Baseline) plan.recipe()).stretch()), null, Map.of());
+    return new Built<>(backend.greedy((Greedy) plan.construction()), null, Map.of());
   }
 }

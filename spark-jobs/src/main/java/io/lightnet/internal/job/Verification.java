@@ -1,5 +1,6 @@
 package io.lightnet.internal.job;
 
+import io.lightnet.internal.engine.Gather;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.Evidence;
@@ -45,7 +46,7 @@ public record Verification(Verifier verifier, VerifyMode mode, long seed) implem
     return verifier.estimateWork(evidence);
   }
 
-  JavaRDD<Evidence> evidence(JavaRDD<GraphPart> graph, JavaRDD<ResultPart> result) {
+  public JavaRDD<Evidence> evidence(JavaRDD<GraphPart> graph, JavaRDD<ResultPart> result) {
     JavaRDD<Evidence> shares =
         graph.zipPartitions(
             Gather.everywhere(result),

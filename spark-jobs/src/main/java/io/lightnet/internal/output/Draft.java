@@ -73,7 +73,7 @@ public final class Draft implements AutoCloseable {
     List<Path> pieces = pieces(elements, printer);
     fs.mkdirs(path(folder));
     for (int p = 0; p < pieces.size(); p++) {
-      Places.rename(fs, pieces.get(p), path(partName(folder, p)));
+      HadoopPaths.rename(fs, pieces.get(p), path(partName(folder, p)));
     }
   }
 
@@ -97,7 +97,7 @@ public final class Draft implements AutoCloseable {
             .map(
                 element -> {
                   Path piece = new Path(scratch, UUID.randomUUID().toString());
-                  OutputStream out = Places.fileSystem(piece, taskConf.value()).create(piece);
+                  OutputStream out = HadoopPaths.fileSystem(piece, taskConf.value()).create(piece);
                   try (TextSink text = new TextSink(out)) {
                     printer.print(element, text);
                   }

@@ -34,7 +34,7 @@ final class FolderMover {
       mark(from);
       renameWhole(from, to);
     } else {
-      transferEntries(from, to, (source, target) -> Places.rename(fs, source, target));
+      transferEntries(from, to, (source, target) -> HadoopPaths.rename(fs, source, target));
       mark(to);
     }
   }
@@ -75,7 +75,7 @@ final class FolderMover {
 
   private void transferEntries(Path from, Path to, Transfer transfer) throws IOException {
     if (fs.exists(to)) {
-      throw Places.taken(to);
+      throw HadoopPaths.taken(to);
     }
     fs.mkdirs(to);
     // The report goes first: it shows that a torn folder is lightnet's, and may be replaced.
@@ -91,12 +91,12 @@ final class FolderMover {
   }
 
   private void renameWhole(Path from, Path to) throws IOException {
-    Places.rename(fs, from, to);
+    HadoopPaths.rename(fs, from, to);
     // If another run has just made the target, Hadoop has moved our folder into it.
     Path nested = new Path(to, new Path(null, null, from.getName()));
     if (fs.exists(nested)) {
-      Places.rename(fs, nested, from);
-      throw Places.taken(to);
+      HadoopPaths.rename(fs, nested, from);
+      throw HadoopPaths.taken(to);
     }
   }
 

@@ -25,7 +25,7 @@ public final class GeneratedFile {
 
   private GeneratedFile(Path target, Configuration conf) throws IOException {
     this.target = target;
-    this.fs = Places.fileSystem(target, conf);
+    this.fs = HadoopPaths.fileSystem(target, conf);
     this.codec = new CompressionCodecFactory(conf).getCodec(target);
   }
 
@@ -40,25 +40,25 @@ public final class GeneratedFile {
     if (path.matches(".*\\.(zst|lz4|snappy|deflate|xz|zip)")) {
       throw new BadInputException("generate compresses only as .gz or .bz2, not as " + path);
     }
-    GeneratedFile file = new GeneratedFile(Places.resolve(path, conf), conf);
+    GeneratedFile file = new GeneratedFile(HadoopPaths.resolve(path, conf), conf);
     if (file.fs.exists(file.target) && !(overwrite && file.isGenerated())) {
       throw new BadInputException(
           "the output '%s' already exists; --overwrite replaces only a file that generate wrote"
               .formatted(path));
     }
-    Path draft = Places.newDraft(file.target);
+    Path draft = HadoopPaths.newDraft(file.target);
     OutputStream out;
     try {
       out = file.fs.create(draft, false);
     } catch (IOException e) {
-      throw Places.cannotWrite(path, e);
+      throw HadoopPaths.cannotWrite(path, e);
     }
     try {
       long count = file.print(out, vertices, edges);
       if (overwrite) {
         file.fs.delete(file.target, false);
       }
-      Places.rename(file.fs, draft, file.target);
+      HadoopPaths.rename(file.fs, draft, file.target);
       return count;
     } finally {
       file.fs.delete(draft, false);

@@ -18,7 +18,7 @@ public enum OutputFormat {
     JavaRDD<NamedPart> parts = NamedPart.of(result, names);
     switch (this) {
       case TSV -> draft.writeParts("edges", parts, Tsv::printEdges);
-      case PARQUET -> Frames.writeParquet(draft, parts);
+      case PARQUET -> ResultDataFrames.writeParquet(draft, parts);
       case GRAPHML -> Graphml.write(draft, parts);
       case MTX -> MatrixMarket.write(draft, parts, shape.vertices(), shape.arcs() / 2);
     }

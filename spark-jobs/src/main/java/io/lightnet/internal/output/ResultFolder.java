@@ -43,9 +43,9 @@ public final class ResultFolder {
 
   private ResultFolder(String typed, Configuration conf, boolean overwrite) throws IOException {
     this.typed = typed;
-    this.target = Places.resolve(typed, conf);
+    this.target = HadoopPaths.resolve(typed, conf);
     this.conf = conf;
-    this.fs = Places.fileSystem(target, conf);
+    this.fs = HadoopPaths.fileSystem(target, conf);
     this.mover = new FolderMover(fs);
     this.overwrite = overwrite;
   }
@@ -59,7 +59,7 @@ public final class ResultFolder {
       folder.requireWritable();
       return folder;
     } catch (IOException e) {
-      throw Places.cannotWrite(path, e);
+      throw HadoopPaths.cannotWrite(path, e);
     }
   }
 
@@ -75,12 +75,12 @@ public final class ResultFolder {
 
   /** Whether a path is this folder or lies in it. */
   public boolean contains(String path) {
-    return (Places.resolve(path, conf) + "/").startsWith(target + "/");
+    return (HadoopPaths.resolve(path, conf) + "/").startsWith(target + "/");
   }
 
   /** Begins to write. */
   public Draft draft() throws IOException {
-    return new Draft(this, fs, conf, Places.newDraft(target));
+    return new Draft(this, fs, conf, HadoopPaths.newDraft(target));
   }
 
   /** Puts a finished result, which lies in a draft's folder, in place. */
@@ -118,7 +118,7 @@ public final class ResultFolder {
     if (!fs.exists(target.getParent())) {
       return;
     }
-    String prefix = Places.draftPrefix(target);
+    String prefix = HadoopPaths.draftPrefix(target);
     Instant abandoned = Instant.now().minus(ABANDONED);
     for (FileStatus draft :
         fs.listStatus(target.getParent(), p -> p.getName().startsWith(prefix))) {
@@ -160,7 +160,7 @@ public final class ResultFolder {
           "the output folder '%s' already exists; choose another, or replace it with --overwrite"
               .formatted(typed));
     }
-    if (Places.isLocal(target) && isMountPoint(Places.localFile(target).toPath())) {
+    if (HadoopPaths.isLocal(target) && isMountPoint(HadoopPaths.localFile(target).toPath())) {
       throw new BadInputException(
           "the output '%s' is a mount point; name a new folder inside it".formatted(typed));
     }
@@ -176,7 +176,7 @@ public final class ResultFolder {
     while (!firstMissing.getParent().isRoot() && !fs.exists(firstMissing.getParent())) {
       firstMissing = firstMissing.getParent();
     }
-    Path probe = Places.newDraft(firstMissing);
+    Path probe = HadoopPaths.newDraft(firstMissing);
     if (!fs.mkdirs(probe)) {
       throw new IOException("no folder can be made in " + firstMissing.getParent());
     }

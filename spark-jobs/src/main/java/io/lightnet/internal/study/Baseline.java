@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.univocity.parsers.common.TextParsingException;
 import io.lightnet.BadInputException;
-import io.lightnet.internal.job.Failures;
-import io.lightnet.internal.job.Json;
+import io.lightnet.internal.Failures;
+import io.lightnet.internal.report.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -19,7 +19,7 @@ import org.apache.hadoop.conf.Configuration;
 /** The results of an earlier study, to which this one's are held. */
 public final class Baseline {
   private static final String STATUS = "status";
-  private static final String OK = Verdict.Status.OK.label();
+  private static final String OK = RunOutcome.Status.OK.label();
 
   private final Map<List<String>, ObjectNode> rows = new HashMap<>();
   private final Tolerances tolerances;

@@ -2,10 +2,9 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.job.Figures;
-import io.lightnet.internal.job.Json;
-import io.lightnet.internal.job.Menu;
 import io.lightnet.internal.job.Request;
+import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.PageData;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -38,7 +37,7 @@ public record Case(
   /** What the result promises for all pairs of vertices, or null if it is no spanner. */
   @Nullable Guarantee spannerGuarantee() {
     // Only an additive term can depend on the graph's size.
-    Guarantee promise = Menu.find(request.name()).recipe(request.arguments()).guarantee(2);
-    return Figures.isSpanner(request.name(), promise) ? promise : null;
+    Guarantee promise = Request.entry(request.name()).create(request.arguments()).guarantee(2);
+    return PageData.isSpanner(request.name(), promise) ? promise : null;
   }
 }

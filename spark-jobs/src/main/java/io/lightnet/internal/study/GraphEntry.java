@@ -36,22 +36,22 @@ final class GraphEntry {
   private GraphEntry() {}
 
   /** The graphs that an entry stands for. They all have its name. */
-  static List<GraphSource> read(Setting entry, Neighbourhood files) {
+  static List<GraphSource> read(YamlValue entry, StudyPaths files) {
     List<String> storedKeys =
         Stream.concat(Stream.of("name", "input"), READER.keySet().stream()).toList();
-    Map<String, Setting> keys =
+    Map<String, YamlValue> keys =
         entry.entries(
             Stream.concat(storedKeys.stream(), GENERATED_KEYS.stream()).distinct().toList());
     if (keys.containsKey("input") == keys.containsKey("generate")) {
       throw entry.mistake("a graph needs either input or generate");
     }
     boolean stored = keys.containsKey("input");
-    for (Setting key : keys.values()) {
+    for (YamlValue key : keys.values()) {
       if (!(stored ? storedKeys : GENERATED_KEYS).contains(key.key())) {
         throw key.mistake(key.key() + " goes only with " + (stored ? "generate" : "input"));
       }
     }
-    Setting unit = keys.get("unweighted");
+    YamlValue unit = keys.get("unweighted");
     boolean unweighted = unit != null && unit.flag();
     String name =
         keys.getOrDefault("name", entry.require(stored ? "input" : "generate").each().get(0))
@@ -60,17 +60,17 @@ final class GraphEntry {
   }
 
   private static List<GraphSource> stored(
-      Setting entry, String name, boolean unweighted, Neighbourhood files) {
+      YamlValue entry, String name, boolean unweighted, StudyPaths files) {
     List<String> flags = new ArrayList<>();
-    for (Setting key : entry.entries().values()) {
+    for (YamlValue key : entry.entries().values()) {
       OptionSpec option = READER.get(key.key());
       if (option != null && !key.key().equals("unweighted")) {
         flags.add(flag(key, option));
       }
     }
-    Setting input = entry.require("input");
+    YamlValue input = entry.require("input");
     List<GraphSource> graphs = new ArrayList<>();
-    for (Setting item : input.each()) {
+    for (YamlValue item : input.each()) {
       String path = files.existing(item);
       var origin = new GraphSource.Stored(path, input.isList() ? item.text() : "");
       GraphSource graph = new GraphSource(name, origin, flags, unweighted);
@@ -80,13 +80,13 @@ final class GraphEntry {
     return graphs;
   }
 
-  private static String flag(Setting key, OptionSpec option) {
+  private static String flag(YamlValue key, OptionSpec option) {
     if (option.negatable()) {
       return (key.flag() ? "--" : "--no-") + key.key();
     }
     String value =
         key.key().equals("columns")
-            ? key.each().stream().map(Setting::text).collect(Collectors.joining(","))
+            ? key.each().stream().map(YamlValue::text).collect(Collectors.joining(","))
             : key.text();
     String flag = option.longestName() + "=" + value;
     try {
@@ -98,12 +98,12 @@ final class GraphEntry {
   }
 
   /** A wrong option stops the study now. A fault in the file will fail only this graph's runs. */
-  private static void checkOptions(Setting entry, InputOptions options, Configuration hadoop) {
+  private static void checkOptions(YamlValue entry, InputOptions options, Configuration hadoop) {
     try {
       ReadPlan.of(options, hadoop, 1);
     } catch (BadInputException e) {
       String cause = String.valueOf(e.getMessage());
-      for (Setting key : entry.entries().values()) {
+      for (YamlValue key : entry.entries().values()) {
         if (cause.startsWith("--" + key.key() + " ")) {
           throw key.mistake(cause.substring("--".length()));
         }
@@ -111,21 +111,21 @@ final class GraphEntry {
     }
   }
 
-  private static List<GraphSource> generated(Setting entry, String name, boolean unweighted) {
+  private static List<GraphSource> generated(YamlValue entry, String name, boolean unweighted) {
     Family family = family(entry.require("generate"));
-    List<Setting> axes = new ArrayList<>(List.of(entry.require("vertices")));
+    List<YamlValue> axes = new ArrayList<>(List.of(entry.require("vertices")));
     Stream.of("degree", "seed")
         .map(entry.entries()::get)
         .filter(Objects::nonNull)
         .forEach(axes::add);
     List<GraphSource> graphs = new ArrayList<>();
-    for (Map<String, Setting> choice : Product.of(entry, axes)) {
-      Setting size = Objects.requireNonNull(choice.get("vertices"));
+    for (Map<String, YamlValue> choice : CartesianProduct.of(entry, axes)) {
+      YamlValue size = Objects.requireNonNull(choice.get("vertices"));
       if (size.whole() < 1 || size.whole() > Integer.MAX_VALUE) {
         throw size.mustBe("from 1 to " + Integer.MAX_VALUE);
       }
-      Setting degree = choice.get("degree");
-      Setting seed = choice.get("seed");
+      YamlValue degree = choice.get("degree");
+      YamlValue seed = choice.get("seed");
       var origin =
           new GraphSource.Generated(
               family,
@@ -137,7 +137,7 @@ final class GraphEntry {
     return graphs;
   }
 
-  private static Family family(Setting name) {
+  private static Family family(YamlValue name) {
     try {
       return Family.named(name.text());
     } catch (BadInputException unknown) {

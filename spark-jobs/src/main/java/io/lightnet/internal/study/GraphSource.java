@@ -5,7 +5,7 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
-import io.lightnet.internal.job.Json;
+import io.lightnet.internal.report.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -2,7 +2,7 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.lightnet.internal.job.Json;
+import io.lightnet.internal.report.Json;
 import io.lightnet.internal.study.Table.Column;
 import io.lightnet.internal.study.Table.Content;
 import java.io.Serializable;

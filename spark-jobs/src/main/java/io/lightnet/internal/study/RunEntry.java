@@ -1,7 +1,8 @@
 package io.lightnet.internal.study;
 
+import io.lightnet.internal.construction.Catalogue;
+import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
-import io.lightnet.internal.job.Menu;
 import io.lightnet.internal.job.Request;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -21,22 +22,23 @@ final class RunEntry {
 
   /** The runs that an entry stands for, given the study's graphs and seeds. */
   static List<Case> read(
-      Setting entry, List<GraphSource> graphs, List<Long> seeds, Neighbourhood files) {
+      YamlValue entry, List<GraphSource> graphs, List<Long> seeds, StudyPaths files) {
     if (!entry.entries().containsKey("construction")) {
       // It may be misspelt.
-      entry.entries(Stream.concat(OWN_KEYS.stream(), Menu.optionNames()).toList());
+      entry.entries(Stream.concat(OWN_KEYS.stream(), Catalogue.optionNames()).toList());
     }
     List<GraphSource> chosen = chosenGraphs(entry, graphs);
     List<Long> ownSeeds = seeds(entry, seeds);
     List<Case> cases = new ArrayList<>();
-    for (Setting name : entry.require("construction").each()) {
-      Menu.Item item = name.blame(() -> Menu.find(name.text()));
-      for (Map<String, Setting> choice : Product.of(entry, optionsOf(entry, item))) {
-        Product.requireFew(entry, cases.size() + (long) chosen.size() * ownSeeds.size());
-        Request request = request(entry, item, choice, files);
+    for (YamlValue name : entry.require("construction").each()) {
+      Entry construction = name.blame(() -> Request.entry(name.text()));
+      for (Map<String, YamlValue> choice :
+          CartesianProduct.of(entry, optionsOf(entry, construction))) {
+        CartesianProduct.requireFew(entry, cases.size() + (long) chosen.size() * ownSeeds.size());
+        Request request = request(entry, construction, choice, files);
         Map<String, Serializable> shown = new LinkedHashMap<>(request.arguments().values());
-        for (Option option : item.options()) {
-          Setting value = choice.get(option.name());
+        for (Option option : construction.options()) {
+          YamlValue value = choice.get(option.name());
           if (value != null && option.domain() == Option.Vertices.FILE) {
             shown.put(option.name(), value.text());
           }
@@ -50,14 +52,14 @@ final class RunEntry {
   }
 
   /** The seeds that a mapping lists, or else the given ones. */
-  static List<Long> seeds(Setting mapping, List<Long> otherwise) {
-    Setting seeds = mapping.entries().get("seeds");
-    return seeds == null ? otherwise : seeds.each().stream().map(Setting::whole).toList();
+  static List<Long> seeds(YamlValue mapping, List<Long> otherwise) {
+    YamlValue seeds = mapping.entries().get("seeds");
+    return seeds == null ? otherwise : seeds.each().stream().map(YamlValue::whole).toList();
   }
 
-  private static List<Setting> optionsOf(Setting entry, Menu.Item item) {
+  private static List<YamlValue> optionsOf(YamlValue entry, Entry construction) {
     Set<String> valid = new LinkedHashSet<>();
-    item.options().forEach(option -> valid.add(option.name()));
+    construction.options().forEach(option -> valid.add(option.name()));
     valid.addAll(OWN_KEYS);
     if (entry.entries().containsKey(Option.VARIANT.name())) {
       // As in build, a construction with a single form takes a variant too.
@@ -69,11 +71,11 @@ final class RunEntry {
   }
 
   private static Request request(
-      Setting entry, Menu.Item item, Map<String, Setting> choice, Neighbourhood files) {
+      YamlValue entry, Entry construction, Map<String, YamlValue> choice, StudyPaths files) {
     Map<String, String> typed = new LinkedHashMap<>();
-    for (Setting value : choice.values()) {
+    for (YamlValue value : choice.values()) {
       Option option =
-          item.options().stream()
+          construction.options().stream()
               .filter(own -> own.name().equals(value.key()))
               .findFirst()
               .orElse(Option.VARIANT);
@@ -84,15 +86,15 @@ final class RunEntry {
       boolean isFile = option.domain() == Option.Vertices.FILE;
       typed.put(value.key(), isFile ? files.existing(value) : value.text());
     }
-    return entry.blame(() -> Request.parse(item.name(), typed));
+    return entry.blame(() -> Request.parse(construction.name(), typed));
   }
 
-  private static List<GraphSource> chosenGraphs(Setting entry, List<GraphSource> graphs) {
+  private static List<GraphSource> chosenGraphs(YamlValue entry, List<GraphSource> graphs) {
     List<String> names = graphs.stream().map(GraphSource::name).distinct().toList();
-    Setting only = entry.entries().get("graphs");
+    YamlValue only = entry.entries().get("graphs");
     List<String> wanted =
         only == null ? names : only.each().stream().map(n -> n.oneOf("graph", names)).toList();
-    Setting unit = entry.entries().get("unweighted");
+    YamlValue unit = entry.entries().get("unweighted");
     return graphs.stream()
         .filter(graph -> wanted.contains(graph.name()))
         .map(graph -> unit == null ? graph : graph.withUnitWeights(unit.flag()))

@@ -1,25 +1,25 @@
 package io.lightnet.internal.study;
 
+import io.lightnet.internal.Stopwatch;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.html.Page;
 import io.lightnet.internal.input.Coordinates;
 import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.NameTable;
-import io.lightnet.internal.job.Figures;
-import io.lightnet.internal.job.InputFacts;
 import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.Json;
 import io.lightnet.internal.job.LocalJob;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Run;
-import io.lightnet.internal.job.RunReport;
-import io.lightnet.internal.job.Stopwatch;
 import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.output.Draft;
 import io.lightnet.internal.output.NamedPart;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.output.WholeResult;
+import io.lightnet.internal.report.InputFacts;
+import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.Page;
+import io.lightnet.internal.report.PageData;
+import io.lightnet.internal.report.RunReport;
 import java.io.IOException;
 import java.io.Serializable;
 import org.apache.hadoop.conf.Configuration;
@@ -40,13 +40,13 @@ record SmallGraph(
   }
 
   /** Builds, verifies and writes. A failure is a verdict, so that Spark does not try again. */
-  Verdict run(Plan plan, long seed, VerifyMode verify, String path, Configuration hadoop) {
+  RunOutcome run(Plan plan, long seed, VerifyMode verify, String path, Configuration hadoop) {
     try {
       Run<ResultPart> run = LocalJob.run(graph, input, names::name, plan, seed, verify);
-      return Verdict.afterWriting(
+      return RunOutcome.afterWriting(
           run.report(), () -> write(run, ResultFolder.claim(path, hadoop, true)));
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      return Verdict.of(failure);
+      return RunOutcome.of(failure);
     }
   }
 
@@ -57,7 +57,7 @@ record SmallGraph(
       WholeResult.write(draft, new NamedPart(result.subgraph(), result.rows(), names));
       RunReport report = run.report().withWriteSeconds(writing.seconds());
       draft.write(ResultFolder.REPORT, Json.print(report.toJson()));
-      draft.write(Page.FILE, Figures.page(report, graph, names, coordinates, result));
+      draft.write(Page.FILE, PageData.page(report, graph, names, coordinates, result));
       draft.commit();
     }
   }

@@ -5,7 +5,7 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.VerifyMode;
-import io.lightnet.internal.output.Places;
+import io.lightnet.internal.output.HadoopPaths;
 import java.io.ByteArrayInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -42,7 +42,7 @@ public final class StudyFile {
     Path path;
     String text;
     try {
-      FileSystem fs = Places.fileSystem(new Path(file), hadoop);
+      FileSystem fs = HadoopPaths.fileSystem(new Path(file), hadoop);
       path = fs.makeQualified(new Path(file));
       text = text(fs, path);
     } catch (FileNotFoundException e) {
@@ -52,10 +52,10 @@ public final class StudyFile {
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException("cannot read the study " + file + ": " + e.getMessage(), e);
     }
-    Setting root = Setting.parse(file, text);
-    Map<String, Setting> keys = root.entries(KEYS);
-    List<Case> cases = cases(root, new Neighbourhood(path.getParent(), hadoop));
-    Setting title = keys.get("title");
+    YamlValue root = YamlValue.parse(file, text);
+    Map<String, YamlValue> keys = root.entries(KEYS);
+    List<Case> cases = cases(root, new StudyPaths(path.getParent(), hadoop));
+    YamlValue title = keys.get("title");
     return new Study(
         title == null ? path.getName() : title.text(),
         text,
@@ -78,15 +78,15 @@ public final class StudyFile {
   }
 
   /** Each distinct run once, graph by graph. */
-  private static List<Case> cases(Setting root, Neighbourhood files) {
+  private static List<Case> cases(YamlValue root, StudyPaths files) {
     List<GraphSource> graphs = graphs(root.require("graphs"), files);
     List<Long> seeds = RunEntry.seeds(root, List.of(1L));
     Map<GraphSource, Map<ObjectNode, Case>> byGraph = new LinkedHashMap<>();
     graphs.forEach(graph -> byGraph.put(graph, new LinkedHashMap<>()));
     long count = 0;
-    for (Setting entry : root.require("runs").each()) {
+    for (YamlValue entry : root.require("runs").each()) {
       for (Case run : RunEntry.read(entry, graphs, seeds, files)) {
-        Product.requireFew(entry, ++count);
+        CartesianProduct.requireFew(entry, ++count);
         byGraph
             .computeIfAbsent(run.graph(), g -> new LinkedHashMap<>())
             .putIfAbsent(run.identity(), run);
@@ -95,28 +95,28 @@ public final class StudyFile {
     return byGraph.values().stream().flatMap(runs -> runs.values().stream()).toList();
   }
 
-  private static List<GraphSource> graphs(Setting list, Neighbourhood files) {
+  private static List<GraphSource> graphs(YamlValue list, StudyPaths files) {
     List<GraphSource> graphs = new ArrayList<>();
     Set<String> names = new HashSet<>();
-    for (Setting entry : list.each()) {
+    for (YamlValue entry : list.each()) {
       List<GraphSource> more = GraphEntry.read(entry, files);
       String name = more.get(0).name();
       if (!names.add(name)) {
         throw entry.mistake("two graphs are named '" + name + "'; give each a name of its own");
       }
       graphs.addAll(more);
-      Product.requireFew(entry, graphs.size());
+      CartesianProduct.requireFew(entry, graphs.size());
     }
     return graphs;
   }
 
   /** Greedy runs on each graph that has a spanner to compare and no greedy run of its own. */
-  private static List<Case> reference(@Nullable Setting listed, List<Case> cases) {
+  private static List<Case> reference(@Nullable YamlValue listed, List<Case> cases) {
     Set<Double> common = new TreeSet<>();
     if (listed == null) {
       common.addAll(REFERENCE_STRETCHES);
     } else if (!listed.isEmptyList()) {
-      for (Setting item : listed.each()) {
+      for (YamlValue item : listed.each()) {
         item.blame(() -> greedy(item.text()));
         common.add(Double.valueOf(item.text()));
       }
@@ -149,7 +149,7 @@ public final class StudyFile {
     return Request.parse(GREEDY, Map.of("stretch", stretch));
   }
 
-  private static VerifyMode verifyMode(@Nullable Setting mode) {
+  private static VerifyMode verifyMode(@Nullable YamlValue mode) {
     List<String> words =
         Arrays.stream(VerifyMode.values()).map(m -> m.name().toLowerCase(Locale.ROOT)).toList();
     return mode == null

@@ -6,14 +6,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.BadInputException;
-import io.lightnet.internal.job.InputFacts;
-import io.lightnet.internal.job.Json;
+import io.lightnet.internal.Versions;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.VerifyMode;
-import io.lightnet.internal.job.Versions;
 import io.lightnet.internal.output.GeneratedFile;
-import io.lightnet.internal.output.Places;
+import io.lightnet.internal.output.HadoopPaths;
 import io.lightnet.internal.output.ResultFolder;
+import io.lightnet.internal.report.InputFacts;
+import io.lightnet.internal.report.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -52,7 +52,7 @@ public final class StudyFolder {
 
   private StudyFolder(String path, Configuration hadoop) throws IOException {
     this.hadoop = hadoop;
-    this.fs = Places.fileSystem(new Path(path), hadoop);
+    this.fs = HadoopPaths.fileSystem(new Path(path), hadoop);
     this.root = fs.makeQualified(new Path(path));
   }
 

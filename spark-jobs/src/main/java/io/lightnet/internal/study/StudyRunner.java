@@ -1,21 +1,21 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lightnet.internal.construction.CongestConstruction;
+import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.PartitionEngine;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
-import io.lightnet.internal.job.Fitness;
-import io.lightnet.internal.job.GraphSummary;
-import io.lightnet.internal.job.InputFacts;
 import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.Json;
 import io.lightnet.internal.job.Plan;
-import io.lightnet.internal.job.Recipe;
+import io.lightnet.internal.job.Preconditions;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.job.VerifyMode;
-import io.lightnet.internal.launch.EngineSettings;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
+import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.report.InputFacts;
+import io.lightnet.internal.report.Json;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -90,19 +90,19 @@ public final class StudyRunner {
     Map<GraphSource, List<Case>> byGraph =
         Stream.concat(study.cases().stream(), study.reference().stream())
             .collect(Collectors.groupingBy(Case::graph, LinkedHashMap::new, Collectors.toList()));
-    try (Lanes lanes = new Lanes(Math.min(MOST_LANES, 2 * spark.defaultParallelism()))) {
-      byGraph.forEach((graph, cases) -> runOn(graph, cases, lanes));
+    try (JobPool pool = new JobPool(Math.min(MOST_LANES, 2 * spark.defaultParallelism()))) {
+      byGraph.forEach((graph, cases) -> runOn(graph, cases, pool));
       return new Trials(await(study.cases()), await(study.reference()));
     }
   }
 
-  private void runOn(GraphSource graph, List<Case> cases, Lanes lanes) {
+  private void runOn(GraphSource graph, List<Case> cases, JobPool pool) {
     try (Job job = load(graph)) {
-      Visit visit = new Visit(job, lanes);
+      Visit visit = new Visit(job, pool);
       cases.forEach(run -> trials.put(run, visit.start(run)));
     } catch (IOException | RuntimeException | OutOfMemoryError failure) {
       for (Case run : cases) {
-        trials.computeIfAbsent(run, r -> now(failed(r, Verdict.of(failure), Json.object())));
+        trials.computeIfAbsent(run, r -> now(failed(r, RunOutcome.of(failure), Json.object())));
       }
     }
   }
@@ -125,7 +125,7 @@ public final class StudyRunner {
   }
 
   /** A run that ends because Spark is gone has not failed: the study was interrupted. */
-  private Trial failed(Case run, Verdict verdict, JsonNode known) {
+  private Trial failed(Case run, RunOutcome verdict, JsonNode known) {
     if (spark.sc().isStopped()) {
       throw new CancellationException("Spark has stopped; the same command resumes the study");
     }
@@ -135,7 +135,7 @@ public final class StudyRunner {
   private Trial announce(Trial trial) {
     if (!reference.contains(trial.run())) {
       listener.ended(trial);
-    } else if (!trial.is(Verdict.Status.OK)) {
+    } else if (!trial.is(RunOutcome.Status.OK)) {
       listener.notice("the plots lack " + trial.describe());
     }
     return trial;
@@ -145,13 +145,13 @@ public final class StudyRunner {
   private final class Visit {
     private final Job job;
     private final InputFacts input;
-    private final Lanes lanes;
+    private final JobPool pool;
     private @Nullable Broadcast<SmallGraph> shared;
 
-    Visit(Job job, Lanes lanes) {
+    Visit(Job job, JobPool pool) {
       this.job = job;
       this.input = job.input();
-      this.lanes = lanes;
+      this.pool = pool;
     }
 
     CompletableFuture<Trial> start(Case run) {
@@ -160,30 +160,30 @@ public final class StudyRunner {
         String place = StudyFolder.placeOf(run, reference.contains(run), plan, study.verify());
         JsonNode report = folder.finished(place, input);
         if (report != null) {
-          return now(announce(new Trial(run, Verdict.OK, report, place, true)));
+          return now(announce(new Trial(run, RunOutcome.OK, report, place, true)));
         }
         String path = folder.path(place).toString();
         if (isSmall(plan)) {
-          Callable<Verdict> task = inOneTask(plan, run.seed(), path);
-          return lanes.start(() -> attempt(run, place, task));
+          Callable<RunOutcome> task = inOneTask(plan, run.seed(), path);
+          return pool.start(() -> attempt(run, place, task));
         }
         trials.values().forEach(CompletableFuture::join);
         return now(attempt(run, place, () -> onTheCluster(plan, run.seed(), path)));
       } catch (IOException | RuntimeException failure) {
-        return now(failedHere(run, Verdict.of(failure)));
+        return now(failedHere(run, RunOutcome.of(failure)));
       }
     }
 
     private boolean isSmall(Plan plan) {
       GraphSummary graph = input.summary();
       double bytes =
-          plan.recipe() instanceof Recipe.Congest congest
-              ? Fitness.bytesFor(congest.construction(), graph.vertices(), graph.edges())
+          plan.construction() instanceof CongestConstruction congest
+              ? Preconditions.bytesFor(congest, graph.vertices(), graph.edges())
               : PartitionEngine.bytesFor(graph.vertices(), graph.edges());
       return graph.vertices() + graph.edges() <= SMALL_GRAPH && bytes <= smallBytes;
     }
 
-    private Callable<Verdict> inOneTask(Plan plan, long seed, String path) {
+    private Callable<RunOutcome> inOneTask(Plan plan, long seed, String path) {
       if (shared == null) {
         shared = spark.broadcast(SmallGraph.of(job));
       }
@@ -191,28 +191,29 @@ public final class StudyRunner {
       Broadcast<SmallGraph> graph = shared;
       Broadcast<SerializableConfiguration> conf = hadoop;
       VerifyMode verify = study.verify();
-      JavaRDD<Verdict> task =
+      JavaRDD<RunOutcome> task =
           spark
               .parallelize(List.of(plan), 1)
               .map(own -> graph.value().run(own, seed, verify, path, conf.value().value()));
       return () -> task.collect().get(0);
     }
 
-    private Verdict onTheCluster(Plan plan, long seed, String path) throws IOException {
+    private RunOutcome onTheCluster(Plan plan, long seed, String path) throws IOException {
       ResultFolder target = ResultFolder.claim(path, spark.hadoopConfiguration(), true);
       Run<JavaRDD<ResultPart>> run = job.run(plan, seed, study.verify(), listener.progress());
       try {
-        return Verdict.afterWriting(run.report(), () -> job.write(run, target, OutputFormat.TSV));
+        return RunOutcome.afterWriting(
+            run.report(), () -> job.write(run, target, OutputFormat.TSV));
       } finally {
         run.result().unpersist(false);
       }
     }
 
     /** The row of a new run comes from its folder too, so a resumed study has the same table. */
-    private Trial attempt(Case run, String place, Callable<Verdict> work) {
+    private Trial attempt(Case run, String place, Callable<RunOutcome> work) {
       try {
-        Verdict verdict = work.call();
-        if (verdict.status() != Verdict.Status.OK) {
+        RunOutcome verdict = work.call();
+        if (verdict.status() != RunOutcome.Status.OK) {
           return failedHere(run, verdict);
         }
         JsonNode report = folder.finished(place, input);
@@ -222,11 +223,11 @@ public final class StudyRunner {
         }
         return announce(new Trial(run, verdict, report, place, false));
       } catch (Exception | OutOfMemoryError failure) {
-        return failedHere(run, Verdict.of(failure));
+        return failedHere(run, RunOutcome.of(failure));
       }
     }
 
-    private Trial failedHere(Case run, Verdict verdict) {
+    private Trial failedHere(Case run, RunOutcome verdict) {
       return failed(run, verdict, Json.object().set("graph", input.summary().toJson()));
     }
   }

@@ -24,7 +24,7 @@ public record Tolerances(Map<String, Double> shares) {
   /** A time that rose by less than this says more about the machine than about the run. */
   private static final double NOISE_SECONDS = 1;
 
-  static Tolerances read(@Nullable Setting mapping) {
+  static Tolerances read(@Nullable YamlValue mapping) {
     Map<String, Double> shares = new LinkedHashMap<>();
     REPEATABLE.forEach(measure -> shares.put(measure, 0.0));
     if (mapping != null) {
@@ -40,7 +40,7 @@ public record Tolerances(Map<String, Double> shares) {
     return current - baseline > Math.max(allowed, measure.equals(SECONDS) ? NOISE_SECONDS : 0);
   }
 
-  private static double share(Setting value) {
+  private static double share(YamlValue value) {
     String expected = "a percentage such as 5%, or a share from 0 to 1";
     boolean percent = value.text().endsWith("%");
     try {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param reused whether an earlier start of the study had finished it
  */
 public record Trial(
-    Case run, Verdict verdict, JsonNode report, @Nullable String folder, boolean reused) {
+    Case run, RunOutcome verdict, JsonNode report, @Nullable String folder, boolean reused) {
   /** Whether the run ended so. */
-  public boolean is(Verdict.Status status) {
+  public boolean is(RunOutcome.Status status) {
     return verdict.status() == status;
   }
 

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.lightnet.internal.job.Menu;
+import io.lightnet.internal.construction.Catalogue;
+import io.lightnet.internal.construction.Entry;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -192,7 +193,7 @@ class CommandsTest {
 
   @Test
   void listAndHelpShowEveryConstruction() {
-    String[] names = Menu.ITEMS.stream().map(Menu.Item::name).toArray(String[]::new);
+    String[] names = Catalogue.ENTRIES.stream().map(Entry::name).toArray(String[]::new);
     assertThat(SHELL.run("list").succeeded().out()).contains(names).contains("--epsilon");
     assertThat(SHELL.run("build --help").succeeded().out()).contains(names).contains("--engine");
     assertThat(SHELL.run("--version").succeeded().out()).contains(SHELL.spark().version());

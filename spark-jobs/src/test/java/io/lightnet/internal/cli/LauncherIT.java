@@ -3,7 +3,7 @@ package io.lightnet.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.lightnet.internal.job.Versions;
+import io.lightnet.internal.Versions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,6 +89,37 @@ class LauncherIT {
     try (Stream<Path> files = Files.walk(dir)) {
       assertThat(files.filter(file -> file.endsWith("_SUCCESS"))).hasSize(1);
     }
+  }
+
+  @Test
+  void aProgramCompiledAgainstTheFirstReleaseRuns() throws Exception {
+    String classpath =
+        String.join(
+            File.pathSeparator,
+            Shell.ROOT.resolve("spark-jobs/src/test/stored/release-0.1.0/example.jar").toString(),
+            JOB_JAR.toString(),
+            home.resolve("a product/lib/spark/*").toString());
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path out = dir.resolve("out.txt");
+    Path err = dir.resolve("err.txt");
+    Process example =
+        new ProcessBuilder(
+                java.toString(),
+                "-XX:TieredStopAtLevel=1",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED",
+                "--add-opens=java.base/java.util=ALL-UNNAMED",
+                "-cp",
+                classpath,
+                "example.Example")
+            .directory(dir.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
+
+    assertThat(new Launch(example, out, err).await().succeeded().out())
+        .contains("kept 99 of 485 edges", "distance to 95: 42.48529");
   }
 
   @Test

@@ -88,7 +88,9 @@ class ReleasedInterfaceTest {
       describeOptions(name, listing);
       String build = "build " + name + " --json --input ? --output ?";
       JsonNode report =
-          SHELL.run(build + REQUIRED.getOrDefault(name, ""), square, dir.resolve(name), side).json();
+          SHELL
+              .run(build + REQUIRED.getOrDefault(name, ""), square, dir.resolve(name), side)
+              .json();
       describeFields(name + " ", report);
       // A checkpoint and a study know their runs by these, so a new default would orphan them.
       String parameters = report.get("parameters").toString().replace(side.toString(), "FILE");

@@ -2,6 +2,7 @@ package io.lightnet.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lightnet.internal.Versions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,5 +52,27 @@ class StoredFormatsTest {
         .last()
         .asString()
         .contains(",ok,");
+    assertThat(Shell.contents(study.resolve("runs")).values())
+        .as("an older version's run is made again")
+        .anyMatch(text -> text.contains("\"lightnet\": \"" + Versions.lightnet() + "\""));
+  }
+
+  @Test
+  void aCheckpointsCommandFinishesWithTheResultOfAFreshRun() throws IOException {
+    Path saved = copy("checkpoint");
+    Path graph = STORED.resolve("checkpoint-graph.txt");
+    String build = "build light-spanner --k 2 --partitions 2 --input ? --output ? --seed ?";
+    String resume = build + " --checkpoint-dir ? --checkpoint-interval 0";
+
+    SHELL.run(resume, graph, dir.resolve("other"), 8, saved).refused("another input");
+    assertThat(saved).isNotEmptyDirectory();
+    var ran = SHELL.run(resume, graph, dir.resolve("resumed"), 7, saved).succeeded();
+    SHELL.run(build, graph, dir.resolve("fresh"), 7).succeeded();
+
+    assertThat(ran.err()).contains("another build", "starts again");
+    assertThat(saved).isEmptyDirectory();
+    assertThat(Shell.lines(dir.resolve("resumed/edges")))
+        .isNotEmpty()
+        .isEqualTo(Shell.lines(dir.resolve("fresh/edges")));
   }
 }

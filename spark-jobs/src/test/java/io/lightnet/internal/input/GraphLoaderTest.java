@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lightnet.BadInputException;
+import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.input.format.ReadPlan;
-import io.lightnet.internal.rdd.DistributedGraph;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lightnet.BadInputException;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.report.InputFacts;
+import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.Map;
@@ -22,7 +25,7 @@ class RunTest {
 
   /** Keeps the one edge with some probability. */
   private record Gamble(double chance, boolean mayMissGuarantee, double bytes)
-      implements Construction {
+      implements CongestConstruction {
     @Override
     public Outcome build(Network network) {
       PortSet kept = network.newPortSet();
@@ -89,8 +92,8 @@ class RunTest {
     assertThat(VerifyMode.SAMPLE.fraction(1000, () -> 0)).isEqualTo(0.1);
   }
 
-  private static RunReport run(Construction construction, long seed) {
-    Plan plan = new Plan("gamble", Map.of(), new Recipe.Congest(construction), "gamble");
+  private static RunReport run(CongestConstruction construction, long seed) {
+    Plan plan = new Plan("gamble", Map.of(), construction, "gamble");
     InputFacts input = new InputFacts(GraphSummary.of(EDGE, 0, 0), "edge", 0);
     return LocalJob.run(EDGE, input, id -> "v" + id, plan, seed, VerifyMode.AUTO).report();
   }

@@ -77,7 +77,7 @@ class StudyTest {
     Configuration hadoop = SHELL.spark().hadoopConfiguration();
     Study study = StudyFile.read(dir.resolve("study.yaml").toString(), hadoop);
     StudyFolder large = StudyFolder.claim(dir.resolve("large").toString(), hadoop);
-    Publication.write(
+    StudyWriter.write(
         large, study, new StudyRunner(SHELL.spark(), study, large, 0, new Deaf()).run(), null);
     assertThat(Studies.timeless(dir.resolve("large")))
         .isEqualTo(Studies.timeless(dir.resolve("small")));

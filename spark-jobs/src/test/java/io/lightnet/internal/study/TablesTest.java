@@ -5,20 +5,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.congest.Network;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.mst.MinimumSpanningForest;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.input.NameTable;
-import io.lightnet.internal.job.GraphSummary;
-import io.lightnet.internal.job.InputFacts;
-import io.lightnet.internal.job.Json;
 import io.lightnet.internal.job.Plan;
-import io.lightnet.internal.job.Recipe;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.VerifyMode;
+import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.report.InputFacts;
+import io.lightnet.internal.report.Json;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.io.ByteArrayInputStream;
@@ -71,32 +70,32 @@ class TablesTest {
         ObjectNode report = Json.object();
         report.putObject("graph").put("vertices", vertices);
         report.putObject("congest").put("rounds", 7 * root * root + noise);
-        trials.add(new Trial(run, Verdict.OK, report, null, false));
+        trials.add(new Trial(run, RunOutcome.OK, report, null, false));
       }
     }
-    ObjectNode fit = Growth.table(trials).rows().get(0);
+    ObjectNode fit = ExponentFit.table(trials).rows().get(0);
     assertThat(fit.get("exponent").asDouble()).isCloseTo(2.0 / 3, within(1e-12));
     assertThat(fit.get("factor").asDouble()).isCloseTo(7, within(1e-9));
     assertThat(fit.get("theoremExponent").asDouble()).isCloseTo(0.6, within(1e-12));
-    assertThat(Growth.table(trials.subList(0, 2)).rows()).isEmpty();
+    assertThat(ExponentFit.table(trials.subList(0, 2)).rows()).isEmpty();
   }
 
   @Test
   void aResultInViolationIsNotWritten(@TempDir Path dir) {
     GraphPart graph = Family.COMPLETE.graph(30, 0, 1);
     var input = new InputFacts(GraphSummary.of(graph, 0, 0), "", 0);
-    Plan plan = new Plan("boast", Map.of(), new Recipe.Congest(new Boast()), "");
-    Verdict verdict =
+    Plan plan = new Plan("boast", Map.of(), new Boast(), "");
+    RunOutcome verdict =
         new SmallGraph(graph, input, new Numbers(), null)
             .run(
                 plan, 1, VerifyMode.EXACT, dir.resolve("run").toString(), new Configuration(false));
-    assertThat(verdict.status()).isEqualTo(Verdict.Status.VIOLATION);
+    assertThat(verdict.status()).isEqualTo(RunOutcome.Status.VIOLATION);
     assertThat(verdict.error()).contains("above 1.0");
     assertThat(dir).isEmptyDirectory();
   }
 
   /** Promises a stretch that a spanning tree cannot have. */
-  private record Boast() implements Construction {
+  private record Boast() implements CongestConstruction {
     @Override
     public Outcome build(Network network) {
       return new MinimumSpanningForest().build(network);

@@ -5,7 +5,7 @@ import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.engine.Outcome;
@@ -26,7 +26,7 @@ import java.util.Map;
  * <p>Source: Censor-Hillel, Paz and Ravid, algorithm 6AP and lemma 11. Cost: O(n^(2/3) / log^(1/3)
  * n + D) rounds, and an entry for each vertex and centre. The graph must be unweighted.
  */
-public record AdditiveSix() implements Construction {
+public record AdditiveSix() implements CongestConstruction {
   /** The catalogue's entry. */
   public static final Entry ENTRY =
       new Entry(
@@ -44,7 +44,8 @@ public record AdditiveSix() implements Construction {
   @Override
   public Outcome build(Network network) {
     network.phase("clustering");
-    Clustering clustering = Clustering.sample(network, centreProbability(network.vertexCount()));
+    StarClustering clustering =
+        StarClustering.sample(network, centreProbability(network.vertexCount()));
     IntVar budget = network.newInt(0);
     network.forEach(clustering.centres(), centre -> centre.set(budget, drawBudget(centre)));
     buyPaths(network, clustering, budget);
@@ -52,7 +53,7 @@ public record AdditiveSix() implements Construction {
   }
 
   /** Adds to the clustering's edges a path for each pair of centres, within the budgets. */
-  static void buyPaths(Network network, Clustering clustering, IntVar budget) {
+  static void buyPaths(Network network, StarClustering clustering, IntVar budget) {
     network.phase("bfs-tree");
     BfsTree bfs = BfsTree.grow(network);
     LongVar centresBelow = network.newLong(0);

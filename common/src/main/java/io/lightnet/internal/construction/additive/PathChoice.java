@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param budget each centre's bound on the missing edges of a path
  * @param agenda the centres on a clustered vertex's list, ascending
  */
-record PathChoice(Clustering clustering, IntVar budget, ReverseReplay replay, Var<int[]> agenda)
+record PathChoice(StarClustering clustering, IntVar budget, ReverseReplay replay, Var<int[]> agenda)
     implements Protocol {
   private static final MessageType OFFER = new MessageType(0);
   private static final IntField HOPS = OFFER.intField();
@@ -34,7 +34,7 @@ record PathChoice(Clustering clustering, IntVar budget, ReverseReplay replay, Va
   private static final IntField CENTRE = ORDER.intField();
 
   /** Places the orders, in one round more than a component has centres. */
-  static void run(Network network, Clustering clustering, IntVar budget, ReverseReplay replay) {
+  static void run(Network network, StarClustering clustering, IntVar budget, ReverseReplay replay) {
     PathChoice choice = new PathChoice(clustering, budget, replay, network.newVar());
     network.runExactly(choice, replay.detection().nearest() + 1L);
     network.release(choice.agenda);

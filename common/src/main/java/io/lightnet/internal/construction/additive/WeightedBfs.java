@@ -7,7 +7,7 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.construction.Arguments;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxHops the d of (S, d, k)-detection, or {@link #UNLIMITED}
  * @param nearest its k, or {@link #UNLIMITED}
  */
-public record WeightedBfs(int[] sources, int maxHops, int nearest) implements Construction {
+public record WeightedBfs(int[] sources, int maxHops, int nearest) implements CongestConstruction {
   /** Stands for a limit that was left out. */
   static final int UNLIMITED = Integer.MAX_VALUE;
 

@@ -5,6 +5,10 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
+import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
+import io.lightnet.internal.construction.deterministic.naive.Clustering;
+import io.lightnet.internal.construction.deterministic.naive.NaiveSpanner;
+import io.lightnet.internal.construction.deterministic.superclusters.ImprovedSpanner;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.protocol.Ports;
 import java.util.List;
@@ -46,9 +50,9 @@ public record DeterministicSpanner(int k, boolean superclusters) implements Span
   }
 
   /**
-   * A vertex has a seat with its tally and ballot, and an arc three ints. Superclusters add a
-   * branch with its packing, and the bipartite graphs, whose seats get tallies and ballots in their
-   * turn.
+   * A vertex has a cluster node with its tally and vote, and an arc three ints. Superclusters add a
+   * branch with its packing, and the bipartite graphs, whose cluster nodes get tallies and
+   * starVotes in their turn.
    */
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
@@ -65,7 +69,7 @@ public record DeterministicSpanner(int k, boolean superclusters) implements Span
 
   @Override
   public Outcome build(Network network) {
-    Scale scale = Scale.of(network.vertexCount(), k);
+    Thresholds scale = Thresholds.of(network.vertexCount(), k);
     PortSet spanner = network.newPortSet();
     if (superclusters) {
       new ImprovedSpanner(scale, 0).run(network, Ports.all(network), spanner);

@@ -12,11 +12,11 @@ import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.Lengths;
 import io.lightnet.internal.protocol.paths.Exploration;
+import io.lightnet.internal.protocol.paths.LabelRule;
 import io.lightnet.internal.protocol.paths.Labels;
 import io.lightnet.internal.protocol.paths.Metric;
 import io.lightnet.internal.protocol.paths.Net;
 import io.lightnet.internal.protocol.paths.Paths;
-import io.lightnet.internal.protocol.paths.Rule;
 
 /**
  * The tuned step for one scale. The net and the explorations run in the spanner so far, so every
@@ -54,7 +54,8 @@ record Landmarks(Net net, Exploration searches, EdgeSet edges, double stretch) i
     double separation = scale.covering / DoublingSpanner.NET_SLACK;
     Net net = Net.build(network, paths, v -> v.is(edges.holders()), separation, scale.covering);
     network.phase("explorations");
-    Exploration searches = paths.explore(new Rule.Every(capacity), scale.stretch * scale.heaviest);
+    Exploration searches =
+        paths.explore(new LabelRule.Every(capacity), scale.stretch * scale.heaviest);
     network.forEach(net.points(), searches::start);
     paths.spread(searches);
 

@@ -21,7 +21,7 @@ public final class Batch implements Serializable {
     /**
      * The first of a place's edges from {@code edge} to {@code end} that comes after this point.
      */
-    int skip(Sources part, int[] idAt, int place, int edge, int end) {
+    int skip(EdgeLayout part, int[] idAt, int place, int edge, int end) {
       int next = edge;
       while (next < end && part.weights()[next] < weight) {
         next++;
@@ -48,7 +48,7 @@ public final class Batch implements Serializable {
   }
 
   /** Returns a part's edges in this range for which the spanner has no short path yet. */
-  public SortedEdges survivors(Sources part, Places places) {
+  public SortedEdges survivors(EdgeLayout part, VertexOrder places) {
     PathTest paths = new PathTest(spanner);
     return SortedEdges.of(
         out -> {
@@ -58,7 +58,8 @@ public final class Batch implements Serializable {
         });
   }
 
-  private void filter(Sources part, int i, int[] idAt, PathTest paths, GraphPart.EdgeConsumer out) {
+  private void filter(
+      EdgeLayout part, int i, int[] idAt, PathTest paths, GraphPart.EdgeConsumer out) {
     int place = part.first() + i;
     int first = after.skip(part, idAt, place, part.offsets()[i], part.offsets()[i + 1]);
     int end = upTo.skip(part, idAt, place, first, part.offsets()[i + 1]);

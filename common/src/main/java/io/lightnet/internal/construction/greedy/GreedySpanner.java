@@ -33,14 +33,14 @@ public final class GreedySpanner {
 
   /** The input's parts, wherever they are kept. */
   public interface Parts {
-    /** Joins {@link Sources#sample} of every part. */
+    /** Joins {@link EdgeLayout#sample} of every part. */
     SortedEdges sample(double fraction);
 
     /** Joins {@link Batch#survivors} of every part. */
     SortedEdges survivors(Batch batch);
   }
 
-  private GreedySpanner(Places places, double stretch) {
+  private GreedySpanner(VertexOrder places, double stretch) {
     this.stretch = stretch;
     placeOf = places.placeOf();
     components = new DisjointSets(placeOf.length);
@@ -50,8 +50,8 @@ public final class GreedySpanner {
 
   /** Builds the spanner of a whole graph on the calling thread. */
   public static GraphPart of(GraphPart graph, double stretch) {
-    Places places = Places.of(List.of(LocalityOrder.of(graph)));
-    Sources sources = Sources.of(graph, places);
+    VertexOrder places = VertexOrder.of(List.of(LocalityOrder.of(graph)));
+    EdgeLayout sources = EdgeLayout.of(graph, places);
     Parts whole =
         new Parts() {
           @Override
@@ -68,7 +68,7 @@ public final class GreedySpanner {
   }
 
   /** Builds the spanner, holding nothing but it and one batch's survivors. */
-  public static EdgeList of(Parts parts, Places places, long edgeCount, double stretch) {
+  public static EdgeList of(Parts parts, VertexOrder places, long edgeCount, double stretch) {
     GreedySpanner greedy = new GreedySpanner(places, stretch);
     double n = Math.max(MARKS_PER_VERTEX_COUNT, places.idAt().length);
     double fraction = Math.min(MARKS_PER_VERTEX_COUNT / n, MAX_MARKS / (edgeCount + 1));

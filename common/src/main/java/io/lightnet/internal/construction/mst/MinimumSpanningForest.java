@@ -1,7 +1,7 @@
 package io.lightnet.internal.construction.mst;
 
 import io.lightnet.congest.Network;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.engine.Outcome;
@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The construction {@code mst}: see {@link Mst}. */
-public record MinimumSpanningForest() implements Construction {
+public record MinimumSpanningForest() implements CongestConstruction {
   /** The catalogue's entry. */
   public static final Entry ENTRY =
       new Entry(

@@ -1,16 +1,15 @@
 package io.lightnet.internal.construction.mst;
 
 import io.lightnet.congest.Network;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
-import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.mst.EulerTour;
-import io.lightnet.internal.protocol.mst.Mst;
+import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.verify.TourVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
@@ -18,7 +17,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The construction {@code euler-tour}: the MST, and a row for each visit of {@link EulerTour}. */
-public record TourOfMst(int root) implements Construction {
+public record TourOfMst(int root) implements CongestConstruction {
   /** The catalogue's entry. */
   public static final Entry ENTRY =
       new Entry(
@@ -36,13 +35,9 @@ public record TourOfMst(int root) implements Construction {
 
   @Override
   public Outcome build(Network network) {
-    network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network);
-    network.phase("mst");
-    Mst mst = Mst.build(network, bfs);
-    network.phase("euler-tour");
-    EulerTour tour = EulerTour.of(network, bfs, mst, root);
-    return Outcome.of(mst.edges())
+    MstAndTour trees = MstAndTour.build(network, root);
+    EulerTour tour = trees.tour();
+    return Outcome.of(trees.mst().edges())
         .withRows(
             COLUMNS,
             (vertex, row) -> {

@@ -3,7 +3,7 @@ package io.lightnet.internal.construction.nearadditive;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
@@ -21,7 +21,7 @@ import java.util.Map;
  * <p>Source: Elkin and Matar, section 2. Cost: O(beta n^rho / rho) rounds, on a schedule that n and
  * the parameters fix. The graph must be unweighted.
  */
-public final class NearAdditive implements Construction {
+public final class NearAdditive implements CongestConstruction {
   private static final long serialVersionUID = 1;
 
   private static final Option KAPPA =

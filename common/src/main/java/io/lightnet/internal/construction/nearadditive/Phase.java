@@ -22,7 +22,7 @@ import java.io.Serializable;
 record Phase(int index, int reach, int popularity, int mostCentres, int levels)
     implements Serializable {
   /** Adds this phase's edges to the spanner. The rulers of the result are the next centres. */
-  Superclusters run(Network network, Flag centres, PortSet spanner) {
+  SuperclusteringStep run(Network network, Flag centres, PortSet spanner) {
     return index == 0
         ? runOnSingletons(network, centres, spanner)
         : runOnClusters(network, centres, spanner);
@@ -44,10 +44,10 @@ record Phase(int index, int reach, int popularity, int mostCentres, int levels)
   }
 
   /** Every vertex is a centre and the reach is 1, so the close centres are the neighbours. */
-  private Superclusters runOnSingletons(Network network, Flag centres, PortSet spanner) {
+  private SuperclusteringStep runOnSingletons(Network network, Flag centres, PortSet spanner) {
     Flag popular = network.newFlag();
     network.forEach(vertex -> vertex.set(popular, vertex.degree() >= popularity));
-    Superclusters merged = Superclusters.grow(network, this, centres, popular, spanner);
+    SuperclusteringStep merged = SuperclusteringStep.grow(network, this, centres, popular, spanner);
     network.forEach(
         vertex -> {
           if (!merged.forest().covers(vertex)) {
@@ -57,14 +57,14 @@ record Phase(int index, int reach, int popularity, int mostCentres, int levels)
     return merged;
   }
 
-  private Superclusters runOnClusters(Network network, Flag centres, PortSet spanner) {
+  private SuperclusteringStep runOnClusters(Network network, Flag centres, PortSet spanner) {
     enter(network, "detection");
     SourceDetection close = SourceDetection.of(network, reach, listLength(), null);
     close.run(network, centres);
     Flag popular = network.newFlag();
     network.forEach(centres, centre -> centre.set(popular, close.list(centre).size() > popularity));
 
-    Superclusters merged = Superclusters.grow(network, this, centres, popular, spanner);
+    SuperclusteringStep merged = SuperclusteringStep.grow(network, this, centres, popular, spanner);
 
     enter(network, "interconnection");
     ReverseReplay replay = ReverseReplay.of(network, close);

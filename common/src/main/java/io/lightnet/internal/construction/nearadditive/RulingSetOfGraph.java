@@ -4,15 +4,15 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
+import io.lightnet.internal.protocol.RulerForest;
 import io.lightnet.internal.protocol.RulingSet;
-import io.lightnet.internal.protocol.Territories;
 import io.lightnet.internal.verify.RulingSetVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The construction {@code ruling-set}: a {@link RulingSet} of all vertices, each vertex's nearest
  * ruler, and the forest of the paths to them. It counts hops and pays no heed to weights.
  */
-public record RulingSetOfGraph(int separation, int levels) implements Construction {
+public record RulingSetOfGraph(int separation, int levels) implements CongestConstruction {
   private static final Option SEPARATION =
       Option.of(
               "separation",
@@ -57,13 +57,13 @@ public record RulingSetOfGraph(int separation, int levels) implements Constructi
     RulingSet plan = plan(network.vertexCount());
     network.phase("ruling-set");
     Flag rulers = plan.select(network, null);
-    network.phase("territories");
-    Territories territories = plan.territories(network, rulers);
+    network.phase("rulerForest");
+    RulerForest rulerForest = plan.rulerForest(network, rulers);
     PortSet forest = network.newPortSet();
     network.forEach(
         vertex -> {
-          if (vertex.get(territories.parent()) != Vertex.NONE) {
-            vertex.add(forest, vertex.get(territories.parent()));
+          if (vertex.get(rulerForest.parent()) != Vertex.NONE) {
+            vertex.add(forest, vertex.get(rulerForest.parent()));
           }
         });
     return Outcome.of(forest)
@@ -72,8 +72,8 @@ public record RulingSetOfGraph(int separation, int levels) implements Constructi
             COLUMNS,
             (vertex, row) ->
                 row.vertex(vertex.id())
-                    .vertex(vertex.get(territories.ruler()))
-                    .integer(vertex.get(territories.hops())));
+                    .vertex(vertex.get(rulerForest.ruler()))
+                    .integer(vertex.get(rulerForest.hops())));
   }
 
   @Override

@@ -4,7 +4,7 @@ import io.lightnet.BadInputException;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.paths.PathOptions;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Source: Elkin, Filtser and Neiman, theorem 7, with alpha = 1. Each point of the net of radius
  * r pays 2r, for a path to the next net. A component stops paying when its net is a single point.
  */
-public record MstEstimate(PathMethod method) implements Construction {
+public record MstEstimate(PathMethod method) implements CongestConstruction {
   /** The catalogue's entry. */
   public static final Entry ENTRY =
       new Entry(

@@ -1,7 +1,7 @@
 package io.lightnet.internal.construction.net;
 
 import io.lightnet.congest.Network;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * The construction {@code net}: a {@link Net} that covers within (1+delta)r and whose points are
  * more than r/(1+delta) apart.
  */
-public record NetOfRadius(double radius, double delta, PathMethod method) implements Construction {
+public record NetOfRadius(double radius, double delta, PathMethod method)
+    implements CongestConstruction {
   private static final Option RADIUS =
       Option.of("radius", "the net's radius", new Option.Between(0, Double.POSITIVE_INFINITY))
           .mandatory();

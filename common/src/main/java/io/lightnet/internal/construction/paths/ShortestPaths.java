@@ -2,7 +2,7 @@ package io.lightnet.internal.construction.paths;
 
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
@@ -22,7 +22,8 @@ import java.util.Map;
  *
  * @param epsilon the error that a hopset may make
  */
-public record ShortestPaths(int root, PathMethod method, double epsilon) implements Construction {
+public record ShortestPaths(int root, PathMethod method, double epsilon)
+    implements CongestConstruction {
   private static final Option ROOT = Option.ROOT.mandatory();
 
   /** The catalogue's entry. */

@@ -11,7 +11,7 @@ import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.Upcast;
 import io.lightnet.internal.protocol.mst.EulerTour;
 import java.util.ArrayList;
@@ -119,7 +119,7 @@ record BreakPoints(EulerTour tour, DoubleVar distance, double epsilon, int inter
   }
 
   /** An interval's first visit; the key is its index. */
-  private record Head(long key, long time, long allowance) implements Parcel {
+  private record Head(long key, long time, long allowance) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField VISIT = TYPE.longField();
     private static final LongField TIME = TYPE.longField();

@@ -13,10 +13,10 @@ import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.TreeValues;
 import io.lightnet.internal.protocol.paths.Exploration;
+import io.lightnet.internal.protocol.paths.LabelRule;
 import io.lightnet.internal.protocol.paths.Metric;
 import io.lightnet.internal.protocol.paths.PathTree;
 import io.lightnet.internal.protocol.paths.Paths;
-import io.lightnet.internal.protocol.paths.Rule;
 
 /**
  * The tuned tree. It starts from the MST, and in waves a growing sample of the vertices that are
@@ -61,7 +61,7 @@ record Repairs(
     RootPaths purchases = new RootPaths(network, bfs, guide, root, subgraph);
     Flag buyers = network.newFlag();
     Paths within = paths.in(Metric.of(subgraph));
-    Exploration search = within.explore(new Rule.Nearest(), Double.MAX_VALUE);
+    Exploration search = within.explore(new LabelRule.Nearest(), Double.MAX_VALUE);
     network.forEach(roots, search::start);
     IntVar degree = network.newInt(0);
     PathTree tree = settle(within, search, subgraph, degree);

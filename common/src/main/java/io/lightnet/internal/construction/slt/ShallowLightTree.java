@@ -6,7 +6,7 @@ import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.construction.Arguments;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
@@ -16,7 +16,7 @@ import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.Lengths;
 import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.mst.EulerTour;
-import io.lightnet.internal.protocol.mst.Mst;
+import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.paths.Labels;
 import io.lightnet.internal.protocol.paths.Metric;
 import io.lightnet.internal.protocol.paths.PathMethod;
@@ -34,7 +34,7 @@ import java.util.Map;
  * <p>Source: Elkin, Filtser and Neiman, section 4. Cost: O(sqrt n + D) rounds, times logarithms,
  * and two trees of shortest paths; tuned, O(log n) such trees.
  */
-public final class ShallowLightTree implements Construction {
+public final class ShallowLightTree implements CongestConstruction {
   private static final long serialVersionUID = 1;
   private static final double DEFAULT_EPSILON = 0.5;
   private static final Option EPSILON =
@@ -86,26 +86,24 @@ public final class ShallowLightTree implements Construction {
 
   @Override
   public Outcome build(Network network) {
-    network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network);
-    network.phase("mst");
-    Mst mst = Mst.build(network, bfs);
-    network.phase("euler-tour");
-    EulerTour tour = EulerTour.of(network, bfs, mst, root);
+    MstAndTour trees = MstAndTour.build(network, root);
+    BfsTree bfs = trees.bfs();
+    EulerTour tour = trees.tour();
     Flag roots = network.newFlag();
     network.forEach(vertex -> vertex.set(roots, tour.tree().whole().isRoot(vertex)));
 
     network.phase("shortest-paths");
     Paths paths = Paths.of(network, bfs, method, tradeoff.pathError());
     boolean discounted = tradeoff.discount() < 1;
-    Metric metric = discounted ? new Metric(null, mst.edges(), tradeoff.discount()) : Metric.GRAPH;
+    Metric metric =
+        discounted ? new Metric(null, trees.mst().edges(), tradeoff.discount()) : Metric.GRAPH;
     PathTree shortest = paths.treeIn(metric, roots);
 
     network.phase("break-points");
     double epsilon = tradeoff.inner() / tradeoff.discount();
     Flag breakPoints = BreakPoints.choose(network, bfs, tour, shortest.distance(), epsilon);
     network.phase("root-paths");
-    PortSet subgraph = Ports.copy(network, mst.edges());
+    PortSet subgraph = Ports.copy(network, trees.mst().edges());
     RootPaths rootPaths = new RootPaths(network, bfs, shortest.parent(), root, subgraph);
     if (tuned) {
       rootPaths.add(breakPoints);
@@ -119,7 +117,7 @@ public final class ShallowLightTree implements Construction {
     if (tuned) {
       network.phase("repairs");
       PathTree exact = discounted ? paths.treeIn(Metric.GRAPH, roots) : shortest;
-      Repairs repairs = new Repairs(network, bfs, paths, mst.edges(), root, roots, exact);
+      Repairs repairs = new Repairs(network, bfs, paths, trees.mst().edges(), root, roots, exact);
       if (byLightness) {
         takeShallowest(network, bfs, repairs, tour.length(), tree);
       } else {

@@ -3,7 +3,7 @@ package io.lightnet.internal.construction.spanner;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.Upcast;
 import java.io.Serializable;
 
@@ -16,13 +16,13 @@ interface Clusters extends Serializable {
    * Gives each member, for each key that it proposed, the best proposal of that key in its cluster.
    * A member proposes a key at most once.
    */
-  <P extends Parcel> void agree(
+  <P extends PipelineItem> void agree(
       Network network,
       Flag members,
-      Parcel.Source<P> proposals,
-      Parcel.Reader<P> reader,
-      Parcel.Order<P> order,
-      Parcel.Sink<P> sink);
+      PipelineItem.Source<P> proposals,
+      PipelineItem.Reader<P> reader,
+      PipelineItem.Order<P> order,
+      PipelineItem.Sink<P> sink);
 
   /** The key of a topic within a vertex's cluster. */
   default long key(Vertex vertex, int topic) {
@@ -37,13 +37,13 @@ interface Clusters extends Serializable {
   /** Clusters that agree by an upcast along a route, and its downcast. */
   interface Routed extends Clusters, Upcast.Route {
     @Override
-    default <P extends Parcel> void agree(
+    default <P extends PipelineItem> void agree(
         Network network,
         Flag members,
-        Parcel.Source<P> proposals,
-        Parcel.Reader<P> reader,
-        Parcel.Order<P> order,
-        Parcel.Sink<P> sink) {
+        PipelineItem.Source<P> proposals,
+        PipelineItem.Reader<P> reader,
+        PipelineItem.Order<P> order,
+        PipelineItem.Sink<P> sink) {
       Upcast.run(network, this, members, proposals, reader, order)
           .answer(network, (root, best) -> best, reader, sink);
     }
@@ -57,13 +57,13 @@ interface Clusters extends Serializable {
     }
 
     @Override
-    public <P extends Parcel> void agree(
+    public <P extends PipelineItem> void agree(
         Network network,
         Flag members,
-        Parcel.Source<P> proposals,
-        Parcel.Reader<P> reader,
-        Parcel.Order<P> order,
-        Parcel.Sink<P> sink) {
+        PipelineItem.Source<P> proposals,
+        PipelineItem.Reader<P> reader,
+        PipelineItem.Order<P> order,
+        PipelineItem.Sink<P> sink) {
       network.forEach(members, v -> proposals.emit(v, proposal -> sink.accept(v, proposal)));
     }
   }

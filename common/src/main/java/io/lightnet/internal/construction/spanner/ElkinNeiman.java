@@ -17,7 +17,7 @@ import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.protocol.EdgeSet;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -168,7 +168,7 @@ public record ElkinNeiman(int k) implements Spanner {
   }
 
   /** A cluster's value and its source. */
-  private record Signal(long key, long value, int source) implements Parcel {
+  private record Signal(long key, long value, int source) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField CLUSTER = TYPE.longField();
     private static final LongField VALUE = TYPE.longField();
@@ -190,7 +190,7 @@ public record ElkinNeiman(int k) implements Spanner {
 
   /** An edge from a cluster towards a source; the key names both. */
   private record Offer(long key, long value, double weight, int vertex, int port)
-      implements Parcel {
+      implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField KEY = TYPE.longField();
     private static final LongField VALUE = TYPE.longField();

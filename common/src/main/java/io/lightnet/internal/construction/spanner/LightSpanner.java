@@ -12,7 +12,7 @@ import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.SizeLimit;
 import io.lightnet.internal.protocol.mst.EulerTour;
-import io.lightnet.internal.protocol.mst.Mst;
+import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.witness.Candidates;
 import io.lightnet.internal.protocol.witness.WitnessFilter;
 import java.util.List;
@@ -52,13 +52,10 @@ public record LightSpanner(int k, double epsilon, boolean tuned) implements Span
 
   @Override
   public Outcome build(Network network) {
-    network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network);
-    network.phase("mst");
-    Mst mst = Mst.build(network, bfs);
-    network.phase("euler-tour");
-    EulerTour tour = EulerTour.of(network, bfs, mst, NONE);
-    PortSet spanner = mst.edges();
+    MstAndTour trees = MstAndTour.build(network, NONE);
+    BfsTree bfs = trees.bfs();
+    EulerTour tour = trees.tour();
+    PortSet spanner = trees.mst().edges();
 
     // The tree itself spans an edge that is heavier than the tour.
     Candidates candidates =

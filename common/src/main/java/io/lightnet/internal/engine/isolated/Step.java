@@ -27,7 +27,7 @@ sealed interface Step extends Serializable {
       if (!vertex.isAmong(among)) {
         return vertex;
       }
-      Turn turn = new Turn(vertex, null, salt, 0);
+      VertexCall turn = new VertexCall(vertex, null, salt, 0);
       step.at(turn);
       return turn.end();
     }
@@ -41,7 +41,7 @@ sealed interface Step extends Serializable {
       if (!fresh.isAmong(run.protocol().starters())) {
         return fresh;
       }
-      Turn turn = new Turn(fresh, run, run.salt(), 0);
+      VertexCall turn = new VertexCall(fresh, run, run.salt(), 0);
       run.protocol().start(turn);
       return turn.end();
     }
@@ -54,8 +54,8 @@ sealed interface Step extends Serializable {
       if (inbox.isEmpty() && vertex.nextAlarm() != round) {
         return vertex.after(round);
       }
-      Turn turn = new Turn(vertex.after(round), run, run.salt(), round);
-      run.protocol().receive(turn, new Arrivals(turn, inbox));
+      VertexCall turn = new VertexCall(vertex.after(round), run, run.salt(), round);
+      run.protocol().receive(turn, new PortInbox(turn, inbox));
       return turn.end();
     }
   }

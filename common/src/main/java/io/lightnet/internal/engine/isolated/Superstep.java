@@ -23,7 +23,7 @@ public final class Superstep implements Serializable {
       implements Serializable {
     Tally at(VertexState vertex) {
       try {
-        Turn turn = new Turn(vertex, null, salt, 0);
+        VertexCall turn = new VertexCall(vertex, null, salt, 0);
         return new Tally(Traffic.QUIET, summand.at(turn), rival.at(turn), null);
       } catch (RuntimeException failure) {
         return Tally.failed(failure);

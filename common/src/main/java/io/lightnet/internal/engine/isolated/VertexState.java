@@ -48,7 +48,7 @@ public record VertexState(
 
   /** A view for reading the result; what is written through it is lost. */
   public Vertex view() {
-    return new Turn(this, null, 0, 0);
+    return new VertexCall(this, null, 0, 0);
   }
 
   /** Whether the vertex is a member of a flag; null stands for all vertices. */

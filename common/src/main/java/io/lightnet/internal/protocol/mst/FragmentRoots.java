@@ -11,7 +11,7 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.Upcast;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,7 +90,7 @@ final class FragmentRoots {
    * One end of an edge between two fragments, or with no port a vertex that could be the root. The
    * key is the vertex and the port.
    */
-  private record Link(long key, int near, int far) implements Parcel {
+  private record Link(long key, int near, int far) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField END = TYPE.longField();
     private static final IntField NEAR = TYPE.intField();

@@ -12,7 +12,7 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.Forest;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.TreeValues;
 import io.lightnet.internal.protocol.Upcast;
 import java.io.Serializable;
@@ -132,7 +132,7 @@ public record FragmentTree(BfsTree bfs, Forest whole, Fragments local, IntVar pa
   }
 
   /** A fragment's number; the key is the fragment. */
-  private record Share(long key, long parent, long amount) implements Parcel {
+  private record Share(long key, long parent, long amount) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField FRAGMENT = TYPE.longField();
     private static final LongField PARENT = TYPE.longField();

@@ -15,7 +15,7 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.Forest;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.TreeValues;
 import io.lightnet.internal.protocol.Upcast;
@@ -131,7 +131,7 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
 
   /** A base fragment's lightest edge out of its group; the key is the fragment. */
   private record Candidate(long key, int group, double weight, long ends, int target)
-      implements Parcel {
+      implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField FRAGMENT = TYPE.longField();
     private static final IntField GROUP = TYPE.intField();
@@ -170,7 +170,7 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
   }
 
   /** A base fragment's new group, and whether its candidate is taken. */
-  private record Verdict(long key, int group, boolean connects) implements Parcel {
+  private record Verdict(long key, int group, boolean connects) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField FRAGMENT = TYPE.longField();
     private static final IntField GROUP = TYPE.intField();

@@ -11,7 +11,7 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.PortQueues;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet subgraph)
     implements Serializable {
   void add(Network network, Flag sources) {
-    Courier.<Walk>run(
+    ItemRouter.<Walk>run(
         network,
         sources,
         (vertex, out) -> {
@@ -45,7 +45,7 @@ record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet
         this::step);
     if (skeleton != null) {
       markSkeleton(network, skeleton);
-      Courier.<Walk>run(
+      ItemRouter.<Walk>run(
           network,
           skeleton.members(),
           (member, out) -> {
@@ -79,15 +79,16 @@ record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet
   /** Marks each skeleton vertex that lies between a marked one and its source. */
   private void markSkeleton(Network network, Skeleton sample) {
     Var<ArrayList<Walk>> ended = network.newVar();
-    Courier.<Walk>run(
+    ItemRouter.<Walk>run(
         network,
         sample.members(),
         (member, out) -> {
           Labels own = exploration.at(member);
           for (int label = 0; label < own.size(); label++) {
-            int source = Keys.second(own.source(label));
+            int source = PairKeys.second(own.source(label));
             out.accept(
-                new Walk(Keys.of(member.id(), source), source, member.id(), own.isMarked(label)));
+                new Walk(
+                    PairKeys.of(member.id(), source), source, member.id(), own.isMarked(label)));
           }
         },
         Walk::read,
@@ -97,7 +98,8 @@ record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet
           if (from != NONE && vertex.is(sample.members())) {
             ArrayList<Walk> list = vertex.getOrCreate(ended, ArrayList::new);
             list.add(
-                new Walk(Keys.of(vertex.id(), list.size()), walk.source, walk.start, walk.marked));
+                new Walk(
+                    PairKeys.of(vertex.id(), list.size()), walk.source, walk.start, walk.marked));
           } else if (port != NONE) {
             onward.put(port, walk);
           }
@@ -120,11 +122,12 @@ record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet
       if (walk.marked) {
         wanted.add(walk);
       } else {
-        unmarked.put(Keys.of(walk.start, walk.source), walk);
+        unmarked.put(PairKeys.of(walk.start, walk.source), walk);
       }
     }
     for (int i = 0; i < wanted.size(); i++) {
-      Walk next = unmarked.remove(Keys.of(Keys.first(wanted.get(i).key), wanted.get(i).source));
+      Walk next =
+          unmarked.remove(PairKeys.of(PairKeys.first(wanted.get(i).key), wanted.get(i).source));
       if (next != null) {
         wanted.add(next);
       }
@@ -133,7 +136,7 @@ record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet
   }
 
   /** A walk towards a source; between skeleton vertices, with its start and that one's mark. */
-  private record Walk(long key, int source, int start, boolean marked) implements Parcel {
+  private record Walk(long key, int source, int start, boolean marked) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final LongField KEY = TYPE.longField();
     private static final IntField SOURCE = TYPE.intField();
@@ -141,7 +144,7 @@ record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet
     private static final IntField MARKED = TYPE.intField();
 
     static Walk towards(long source) {
-      return new Walk(source, Keys.second(source), NONE, true);
+      return new Walk(source, PairKeys.second(source), NONE, true);
     }
 
     static Walk read(Inbox in) {

@@ -20,7 +20,7 @@ import java.io.Serializable;
  * @param busy the vertices with a label that their neighbours have yet to hear
  */
 public record Exploration(
-    Metric metric, Rule rule, double radius, double tolerance, Var<Labels> labels, Flag busy)
+    Metric metric, LabelRule rule, double radius, double tolerance, Var<Labels> labels, Flag busy)
     implements Serializable {
   /** Makes a vertex a source, named by its id. */
   public void start(Vertex vertex) {
@@ -29,7 +29,7 @@ public record Exploration(
 
   /** Makes a vertex a source, whose name sorts by the given rank and then by id. */
   public void startRanked(Vertex vertex, int rank) {
-    accept(vertex, Keys.of(rank, vertex.id()), 0, 0, NONE);
+    accept(vertex, PairKeys.of(rank, vertex.id()), 0, 0, NONE);
   }
 
   /** Has a vertex announce its labels again, as it must when it gains an edge. */

@@ -9,7 +9,7 @@ import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -37,12 +37,12 @@ record Hopset(
 
   static Hopset build(Network network, BfsTree bfs, Metric metric, DoubleVar pace) {
     Skeleton skeleton = Skeleton.sample(network, bfs);
-    Rule rule = new Rule.NearestFew(listLength(network.vertexCount()));
+    LabelRule rule = new LabelRule.NearestFew(listLength(network.vertexCount()));
     Exploration lists =
         new Exploration(metric, rule, Double.MAX_VALUE, 0, network.newVar(), network.newFlag());
     Hopset hopset = new Hopset(skeleton, lists, network.newVar());
     network.forEach(skeleton.members(), lists::start);
-    network.runUntilQuiet(new Flood(lists, pace, Long.MAX_VALUE));
+    network.runUntilQuiet(new BellmanFord(lists, pace, Long.MAX_VALUE));
 
     Var<TreeSet<Integer>> partners = network.newVar();
     hopset.introduce(network, partners);
@@ -85,13 +85,13 @@ record Hopset(
    * Each member walks to its nearest ones and leaves its own label on the way, for the way back.
    */
   private void introduce(Network network, Var<TreeSet<Integer>> partners) {
-    Courier.<Link>run(
+    ItemRouter.<Link>run(
         network,
         skeleton.members(),
         (member, out) -> {
           Labels list = lists.at(member);
           for (int label = 0; label < list.size(); label++) {
-            int partner = Keys.second(list.source(label));
+            int partner = PairKeys.second(list.source(label));
             if (partner != member.id() && lists.rule().passesOn(list, label)) {
               member.getOrCreate(partners, TreeSet::new).add(partner);
               out.accept(new Link(partner, member.id(), 0));
@@ -116,7 +116,7 @@ record Hopset(
   }
 
   /** A hopset edge in one direction, or the part of it that has been walked. */
-  record Link(int to, int from, double length) implements Parcel {
+  record Link(int to, int from, double length) implements PipelineItem {
     private static final MessageType TYPE = new MessageType(0);
     private static final IntField TO = TYPE.intField();
     private static final IntField FROM = TYPE.intField();
@@ -128,7 +128,7 @@ record Hopset(
 
     @Override
     public long key() {
-      return Keys.of(to, from);
+      return PairKeys.of(to, from);
     }
 
     @Override

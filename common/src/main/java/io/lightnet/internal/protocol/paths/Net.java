@@ -29,7 +29,7 @@ public record Net(Flag points, Exploration cover) implements Serializable {
   /** Builds a net of the vertices that pass a test; the covering radius is the larger one. */
   public static Net build(
       Network network, Paths paths, Local.Test among, double separation, double covering) {
-    Net net = new Net(network.newFlag(), paths.explore(new Rule.Nearest(), covering));
+    Net net = new Net(network.newFlag(), paths.explore(new LabelRule.Nearest(), covering));
     Flag active = network.newFlag();
     Flag candidates = network.newFlag();
     network.forEach(vertex -> vertex.set(active, among.at(vertex)));
@@ -63,7 +63,7 @@ public record Net(Flag points, Exploration cover) implements Serializable {
 
   /** The net point that is nearest to a covered vertex. */
   public int point(Vertex vertex) {
-    return Keys.second(cover.at(vertex).source(0));
+    return PairKeys.second(cover.at(vertex).source(0));
   }
 
   /** A covered vertex's distance from its net point. */
@@ -78,6 +78,6 @@ public record Net(Flag points, Exploration cover) implements Serializable {
   }
 
   private static boolean isFirstInItsBall(Vertex vertex, Labels list) {
-    return list.size() == 1 && Keys.second(list.source(0)) == vertex.id();
+    return list.size() == 1 && PairKeys.second(list.source(0)) == vertex.id();
   }
 }

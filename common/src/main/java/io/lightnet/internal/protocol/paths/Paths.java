@@ -40,7 +40,7 @@ public final class Paths {
 
   /** Prepares for paths in the graph that are at most 1 + error times the shortest. */
   public static Paths of(Network network, BfsTree bfs, PathMethod method, double error) {
-    DoubleVar pace = Flood.measurePace(network, bfs);
+    DoubleVar pace = BellmanFord.measurePace(network, bfs);
     if (method == PathMethod.BELLMAN_FORD) {
       return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, 0, Long.MAX_VALUE));
     }
@@ -58,7 +58,7 @@ public final class Paths {
   }
 
   /** Makes an exploration without a source. */
-  public Exploration explore(Rule rule, double radius) {
+  public Exploration explore(LabelRule rule, double radius) {
     double finite = Math.min(radius, Double.MAX_VALUE);
     return new Exploration(
         metric, rule, finite, settings.tolerance, network.newVar(), network.newFlag());
@@ -76,7 +76,7 @@ public final class Paths {
 
   /** Computes each vertex's least-element list of a flag's members, in a fresh random order. */
   public Exploration leastElements(Flag members, double radius) {
-    Exploration lists = explore(new Rule.LeastElements(), radius);
+    Exploration lists = explore(new LabelRule.LeastElements(), radius);
     network.forEach(members, vertex -> lists.startRanked(vertex, (int) vertex.randomBits(0)));
     spread(lists);
     return lists;
@@ -85,7 +85,7 @@ public final class Paths {
   /** Computes the forest of shortest paths from a flag's members in a metric of its own. */
   public PathTree treeIn(Metric other, Flag roots) {
     Paths within = in(other);
-    Exploration search = within.explore(new Rule.Nearest(), Double.MAX_VALUE);
+    Exploration search = within.explore(new LabelRule.Nearest(), Double.MAX_VALUE);
     network.forEach(roots, search::start);
     PathTree tree = within.tree(search);
     search.release(network);
@@ -93,7 +93,7 @@ public final class Paths {
     return tree;
   }
 
-  /** Settles an exploration under {@link Rule.Nearest}, and returns its forest. */
+  /** Settles an exploration under {@link LabelRule.Nearest}, and returns its forest. */
   public PathTree tree(Exploration search) {
     run(search, settings.pace, true);
     PathTree tree = PathTree.empty(network);
@@ -112,7 +112,7 @@ public final class Paths {
    * radius. If more than {@code capacity} of them reach one vertex, it adds none and returns false.
    */
   public boolean connect(Flag members, double radius, int capacity, PortSet subgraph) {
-    Exploration searches = explore(new Rule.Every(capacity), radius);
+    Exploration searches = explore(new LabelRule.Every(capacity), radius);
     network.forEach(members, searches::start);
     run(searches, settings.pace, true);
     boolean complete = !network.any(searches::isCrowded);
@@ -134,17 +134,18 @@ public final class Paths {
 
   private void run(Exploration exploration, @Nullable DoubleVar pace, boolean withPorts) {
     long opening = (long) (OPENING_BURST * Math.sqrt(network.vertexCount()));
-    network.runUntilQuiet(new Flood(exploration, pace, hopset == null ? settings.burst : opening));
+    network.runUntilQuiet(
+        new BellmanFord(exploration, pace, hopset == null ? settings.burst : opening));
     if (settings.burst == Long.MAX_VALUE || network.count(exploration.busy()) == 0) {
       return;
     }
     if (hopset == null) {
       hopset = Hopset.build(network, bfs, metric, settings.pace);
     }
-    Jumps jumps = new Jumps(hopset, exploration, network.newVar());
+    HopsetSteps jumps = new HopsetSteps(hopset, exploration, network.newVar());
     do {
       jumps.relax(network);
-      network.runUntilQuiet(new Flood(exploration, null, settings.burst));
+      network.runUntilQuiet(new BellmanFord(exploration, null, settings.burst));
     } while (network.count(exploration.busy()) > 0);
     if (withPorts) {
       jumps.reportPaths(network);

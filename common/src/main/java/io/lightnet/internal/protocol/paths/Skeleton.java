@@ -6,7 +6,7 @@ import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.Forest;
-import io.lightnet.internal.protocol.Parcel;
+import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.Upcast;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;
@@ -28,24 +28,24 @@ record Skeleton(Forest bfs, Flag members, Var<Int2IntOpenHashMap> routes) implem
 
   /**
    * Takes the members' reports to the leader, and its answers to members that have ever reported,
-   * in (parcels + height) rounds each way. The first half of every key is the member's id.
+   * in (items + height) rounds each way. The first half of every key is the member's id.
    */
-  <Q extends Parcel, A extends Parcel> void consult(
+  <Q extends PipelineItem, A extends PipelineItem> void consult(
       Network network,
-      Parcel.Source<Q> reports,
-      Parcel.Reader<Q> reportReader,
+      PipelineItem.Source<Q> reports,
+      PipelineItem.Reader<Q> reportReader,
       Upcast.Decision<Q, A> decision,
-      Parcel.Reader<A> answerReader,
-      Parcel.Sink<A> sink) {
+      PipelineItem.Reader<A> answerReader,
+      PipelineItem.Sink<A> sink) {
     Var<ArrayList<Q>> arrived = network.newVar();
     Flag leaders = network.newFlag();
-    Courier.run(
+    ItemRouter.run(
         network,
         members,
         reports,
         reportReader,
         (vertex, report, from, onward) -> {
-          routesAt(vertex).put(Keys.first(report.key()), from);
+          routesAt(vertex).put(PairKeys.first(report.key()), from);
           if (bfs.isRoot(vertex)) {
             vertex.getOrCreate(arrived, ArrayList::new).add(report);
             vertex.set(leaders, true);
@@ -53,14 +53,14 @@ record Skeleton(Forest bfs, Flag members, Var<Int2IntOpenHashMap> routes) implem
             onward.put(vertex.get(bfs.parent()), report);
           }
         });
-    Courier.<A>run(
+    ItemRouter.<A>run(
         network,
         leaders,
         (leader, out) ->
             decision.decide(leader, leader.getOrCreate(arrived, ArrayList::new)).forEach(out),
         answerReader,
         (vertex, answer, from, onward) -> {
-          int member = Keys.first(answer.key());
+          int member = PairKeys.first(answer.key());
           if (member == vertex.id()) {
             sink.accept(vertex, answer);
           } else {

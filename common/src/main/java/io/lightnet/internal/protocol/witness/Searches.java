@@ -28,7 +28,8 @@ import java.io.Serializable;
  *
  * @param spent the searches that count against a vertex's allowance
  */
-record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> prints, Flag visited)
+record Searches(
+    PartialSpanner spanner, int allowance, IntVar spent, Var<SearchTable> prints, Flag visited)
     implements Serializable {
   /** The allowances of all vertices together; small graphs never reach theirs. */
   private static final double TOTAL_ALLOWANCE = 0x1p26;
@@ -46,7 +47,7 @@ record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> pr
   private static final MessageType MET = new MessageType(1);
   private static final LongField SUCCESS = MET.longField();
 
-  Searches(Network network, Growing spanner) {
+  Searches(Network network, PartialSpanner spanner) {
     this(
         spanner,
         (int) Math.max(LEAST_ALLOWANCE, TOTAL_ALLOWANCE / network.vertexCount()),
@@ -89,7 +90,7 @@ record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> pr
 
     @Override
     public void start(Vertex vertex) {
-      Footprints prints = visit(vertex);
+      SearchTable prints = visit(vertex);
       for (int port = edges.first(vertex); port != NONE; port = edges.next(vertex, port)) {
         long search = (long) vertex.id() << Integer.SIZE | (long) port << 1;
         double limit = searches.spanner.limit(vertex, port);
@@ -102,7 +103,7 @@ record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> pr
 
     @Override
     public void receive(Vertex vertex, Inbox inbox) {
-      Footprints prints = visit(vertex);
+      SearchTable prints = visit(vertex);
       while (inbox.next()) {
         if (inbox.is(MET)) {
           succeed(prints, inbox.get(SUCCESS));
@@ -113,18 +114,18 @@ record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> pr
       runErrand(vertex, prints);
     }
 
-    private void arrive(Vertex vertex, Footprints prints, Inbox step) {
+    private void arrive(Vertex vertex, SearchTable prints, Inbox step) {
       long search = step.get(SEARCH);
       double distance = step.get(DISTANCE);
       double limit = step.get(LIMIT);
       int earlier = prints.find(search);
-      if (earlier != Footprints.ABSENT && prints.distance(earlier) <= distance) {
+      if (earlier != SearchTable.ABSENT && prints.distance(earlier) <= distance) {
         return;
       }
       int opposite = prints.find(search ^ FAR);
-      double rest = opposite == Footprints.ABSENT ? limit : prints.distance(opposite);
-      boolean meets = opposite != Footprints.ABSENT && Lengths.plus(distance, rest) <= limit;
-      if (rest == Footprints.ENDED || !(meets || distance == 0 || searches.serve(vertex))) {
+      double rest = opposite == SearchTable.ABSENT ? limit : prints.distance(opposite);
+      boolean meets = opposite != SearchTable.ABSENT && Lengths.plus(distance, rest) <= limit;
+      if (rest == SearchTable.ENDED || !(meets || distance == 0 || searches.serve(vertex))) {
         return;
       }
       prints.put(search, distance, step.port());
@@ -135,19 +136,19 @@ record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> pr
       }
     }
 
-    private static void succeed(Footprints prints, long search) {
+    private static void succeed(SearchTable prints, long search) {
       if (prints.end(search)) {
-        prints.addErrand(search, Footprints.ENDED);
+        prints.addErrand(search, SearchTable.ENDED);
       }
     }
 
     /** Works off errands until one takes a message. */
-    private void runErrand(Vertex vertex, Footprints prints) {
+    private void runErrand(Vertex vertex, SearchTable prints) {
       for (boolean sent = false; !sent && prints.hasErrand(); prints.removeErrand()) {
         long search = prints.errandSearch();
         int print = prints.find(search);
-        if (prints.errandLimit() != Footprints.ENDED) {
-          sent = prints.distance(print) != Footprints.ENDED && passOn(vertex, prints, print);
+        if (prints.errandLimit() != SearchTable.ENDED) {
+          sent = prints.distance(print) != SearchTable.ENDED && passOn(vertex, prints, print);
         } else if (prints.port(print) == NONE) {
           edges.remove(vertex, (int) search >>> 1);
         } else {
@@ -160,8 +161,8 @@ record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> pr
       }
     }
 
-    private boolean passOn(Vertex vertex, Footprints prints, int print) {
-      Growing spanner = searches.spanner;
+    private boolean passOn(Vertex vertex, SearchTable prints, int print) {
+      PartialSpanner spanner = searches.spanner;
       long search = prints.errandSearch();
       double limit = prints.errandLimit();
       boolean sent = false;
@@ -187,9 +188,9 @@ record Searches(Growing spanner, int allowance, IntVar spent, Var<Footprints> pr
       return leaving ? middle : limit;
     }
 
-    private Footprints visit(Vertex vertex) {
+    private SearchTable visit(Vertex vertex) {
       vertex.set(searches.visited, true);
-      return vertex.getOrCreate(searches.prints, Footprints::new);
+      return vertex.getOrCreate(searches.prints, SearchTable::new);
     }
   }
 }

@@ -24,12 +24,12 @@ import java.util.Objects;
  *
  * @param stale the vertices with entries that their neighbours have yet to hear
  */
-record Sketches(Growing spanner, Var<Sketch> sketch, Flag stale) implements Serializable {
+record Sketches(PartialSpanner spanner, Var<Sketch> sketch, Flag stale) implements Serializable {
   private static final MessageType ENTRY = new MessageType(0);
   private static final LongField LANDMARK = ENTRY.longField();
   private static final DoubleField DISTANCE = ENTRY.doubleField();
 
-  Sketches(Network network, Growing spanner) {
+  Sketches(Network network, PartialSpanner spanner) {
     this(spanner, network.newVar(), network.newFlag());
   }
 
@@ -114,7 +114,7 @@ record Sketches(Growing spanner, Var<Sketch> sketch, Flag stale) implements Seri
     }
 
     private boolean send(Vertex vertex, long landmark, double here) {
-      Growing spanner = sketches.spanner;
+      PartialSpanner spanner = sketches.spanner;
       double reach = radius * vertex.get(spanner.tour().length());
       boolean sent = false;
       for (int port = spanner.first(vertex); port != NONE; port = spanner.next(vertex, port)) {

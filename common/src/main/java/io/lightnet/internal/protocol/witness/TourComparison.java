@@ -15,13 +15,13 @@ import io.lightnet.internal.protocol.EdgeSet;
  * The cheapest witness: the Euler tour passes both ends of an edge within a short time. One round;
  * an edge that stays changes hands.
  */
-record TourComparison(Growing spanner, EdgeSet edges) implements Protocol {
+record TourComparison(PartialSpanner spanner, EdgeSet edges) implements Protocol {
   private static final MessageType TIMES = new MessageType(0);
   private static final LongField FIRST = TIMES.longField();
   private static final LongField LAST = TIMES.longField();
 
   /** Drops the witnessed edges of a set that holds each edge at one end. */
-  static void dropWitnessed(Network network, Growing spanner, EdgeSet edges) {
+  static void dropWitnessed(Network network, PartialSpanner spanner, EdgeSet edges) {
     network.runExactly(new TourComparison(spanner, edges), 1);
   }
 

@@ -12,8 +12,8 @@ import io.lightnet.internal.protocol.mst.EulerTour;
  *
  * <p>Edges come in slices of ascending weight, and a slice comes in a few waves of growing size, so
  * that the edges of one wave are witnesses for the next. The tests run from cheap to exact: {@link
- * TourComparison}, {@link Sketches}, {@link Searches}. What survives them and its {@link Rivals}
- * joins the spanner, as long as a {@link SizeLimit} allows.
+ * TourComparison}, {@link Sketches}, {@link Searches}. What survives them and its {@link
+ * LocalElection} joins the spanner, as long as a {@link SizeLimit} allows.
  *
  * <p>Cost: O(log n) slices beside one for each call, of O(log n) {@link Waves}, of O(sqrt n log n +
  * D) rounds.
@@ -28,10 +28,10 @@ public final class WitnessFilter {
   private static final double SKETCH_HEADROOM = 1.3;
 
   private final Network network;
-  private final Growing spanner;
+  private final PartialSpanner spanner;
   private final Sketches sketches;
   private final Searches searches;
-  private final Rivals rivals;
+  private final LocalElection rivals;
   private final EdgeSet pending;
   private final EdgeSet wave;
 
@@ -46,10 +46,10 @@ public final class WitnessFilter {
     int logN = Integer.SIZE - Integer.numberOfLeadingZeros(n);
     this.network = network;
     handful = Math.sqrt(n);
-    spanner = new Growing(tour, edges, stretch, (long) (4 * handful * logN));
+    spanner = new PartialSpanner(tour, edges, stretch, (long) (4 * handful * logN));
     sketches = new Sketches(network, spanner);
     searches = new Searches(network, spanner);
-    rivals = new Rivals(network, spanner);
+    rivals = new LocalElection(network, spanner);
     pending = EdgeSet.empty(network);
     wave = EdgeSet.empty(network);
   }

@@ -98,7 +98,7 @@ class AdditiveSixTest {
     return InProcess.run(
             graph,
             network -> {
-              Clustering clustering = Clustering.sample(network, probability);
+              StarClustering clustering = StarClustering.sample(network, probability);
               network.forEach(
                   vertex -> {
                     int port = vertex.get(clustering.centrePort());

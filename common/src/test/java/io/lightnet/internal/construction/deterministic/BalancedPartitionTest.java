@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.internal.construction.deterministic.partition.BalancedPartition;
+import io.lightnet.internal.construction.deterministic.partition.EdgeDisjointTrees;
+import io.lightnet.internal.construction.deterministic.partition.SuperclusterNode;
+import io.lightnet.internal.construction.deterministic.three.ThreeSpanner;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.graph.EdgeList;
@@ -43,7 +47,8 @@ class BalancedPartitionTest {
           network -> {
             Flag root = network.newFlag();
             network.forEach(vertex -> vertex.set(root, vertex.id() == 0));
-            Trees<Branch> tree = BalancedPartition.cells(network, root, n, null);
+            EdgeDisjointTrees<SuperclusterNode> tree =
+                BalancedPartition.cells(network, root, n, null);
             int height = Subtree.read(network, tree).get(0).height();
             for (int largest : new int[] {30, 8, 2}) {
               cutAndCheck(network, tree.withHeight(height), 1 + random.nextInt(largest), random);
@@ -55,11 +60,12 @@ class BalancedPartitionTest {
     assertThat(sharedRoots).as("subtrees whose root is a member of another").isGreaterThan(100);
   }
 
-  private void cutAndCheck(Network network, Trees<Branch> trees, int bound, Random random) {
+  private void cutAndCheck(
+      Network network, EdgeDisjointTrees<SuperclusterNode> trees, int bound, Random random) {
     int n = network.vertexCount();
     int heaviest = random.nextBoolean() ? 1 : bound;
     int[] weights = random.ints(n, 0, heaviest + 1).toArray();
-    List<Subtree<Branch>> before = Subtree.read(network, trees);
+    List<Subtree<SuperclusterNode>> before = Subtree.read(network, trees);
     Map<Integer, Integer> formerTree = new HashMap<>();
     for (int i = 0; i < before.size(); i++) {
       for (int member : before.get(i).members()) {
@@ -70,12 +76,12 @@ class BalancedPartitionTest {
     new BalancedPartition(trees, vertex -> weights[vertex.id()], bound).run(network);
 
     // Reading them checks that they are edge-disjoint, which is half of (D4).
-    List<Subtree<Branch>> pieces = Subtree.read(network, trees);
+    List<Subtree<SuperclusterNode>> pieces = Subtree.read(network, trees);
     assertThat(pieces.stream().flatMap(piece -> piece.members().stream()).sorted().toList())
         .as("D1")
         .isEqualTo(IntStream.range(0, n).boxed().toList());
     List<Integer> treesWithALightPiece = new ArrayList<>();
-    for (Subtree<Branch> piece : pieces) {
+    for (Subtree<SuperclusterNode> piece : pieces) {
       List<Integer> members = piece.members();
       assertThat(members.stream().map(formerTree::get).distinct()).hasSize(1);
       int weight = members.stream().mapToInt(v -> weights[v]).sum();
@@ -103,7 +109,7 @@ class BalancedPartitionTest {
     long factor = new Random(seed).nextLong() | 1;
     long largest = (1L << 40) - 1;
     RulingSet ruling = RulingSet.ofIds(vertex -> vertex.id() * factor & largest, largest, 3, 40);
-    List<Subtree<Branch>> sets = new ArrayList<>();
+    List<Subtree<SuperclusterNode>> sets = new ArrayList<>();
     InProcess.run(
         graph,
         network -> {

@@ -3,6 +3,7 @@ package io.lightnet.internal.construction.deterministic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.Outcome;

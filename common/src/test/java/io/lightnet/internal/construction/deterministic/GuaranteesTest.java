@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.Spanner;
+import io.lightnet.internal.construction.deterministic.bipartite.BipartiteSpanner;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.graph.GraphPart;

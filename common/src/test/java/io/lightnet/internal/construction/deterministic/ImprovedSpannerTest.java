@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
+import io.lightnet.internal.construction.deterministic.naive.Clustering;
+import io.lightnet.internal.construction.deterministic.partition.SuperclusterNode;
+import io.lightnet.internal.construction.deterministic.superclusters.ImprovedSpanner;
+import io.lightnet.internal.construction.deterministic.superclusters.LowExpansionStep;
+import io.lightnet.internal.construction.deterministic.superclusters.Superclusters;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.generate.Family;
@@ -66,10 +72,11 @@ class ImprovedSpannerTest {
   }
 
   private Outcome checkPhases(Network network, GraphPart graph, int k) {
-    Scale scale = Scale.of(graph.vertexCount(), k);
+    Thresholds scale = Thresholds.of(graph.vertexCount(), k);
     ImprovedSpanner algorithm = new ImprovedSpanner(scale, 0);
     PortSet spanner = network.newPortSet();
-    HandOver handOver = new HandOver(BipartiteGraphs.empty(network, spanner), network.newPortSet());
+    LowExpansionStep handOver =
+        new LowExpansionStep(BipartiteGraphs.empty(network, spanner), network.newPortSet());
     Clustering clustering = Clustering.ofVertices(network, Ports.all(network), spanner);
     int vertices = Level.read(network, clustering, 0).clusters().size();
     for (int stage = 1; stage <= scale.half(); stage++) {
@@ -99,7 +106,7 @@ class ImprovedSpannerTest {
     return Outcome.of(null);
   }
 
-  private void checkSelection(Scale scale, int i, Level before, Level after) {
+  private void checkSelection(Thresholds scale, int i, Level before, Level after) {
     int threshold = scale.power(scale.half() + 1);
     assertThat(after.clusters().keySet()).isEqualTo(before.greedyCentres(threshold, true));
     assertThat(after.clusters().size())
@@ -113,12 +120,13 @@ class ImprovedSpannerTest {
     }
   }
 
-  private void checkNice(Network network, Scale scale, int i, Clustering clustering, Level level) {
+  private void checkNice(
+      Network network, Thresholds scale, int i, Clustering clustering, Level level) {
     int vertices = scale.power(scale.half());
     assertThat(level.groups().size()).isLessThanOrEqualTo(7 * scale.size() / vertices);
-    Map<Integer, Subtree<Branch>> trees = new HashMap<>();
+    Map<Integer, Subtree<SuperclusterNode>> trees = new HashMap<>();
     // Reading the trees checks that they are edge-disjoint.
-    for (Subtree<Branch> tree : Subtree.read(network, clustering.superclusters())) {
+    for (Subtree<SuperclusterNode> tree : Subtree.read(network, clustering.superclusters())) {
       trees.put(tree.nodes().get(0).name, tree);
     }
     level
@@ -148,7 +156,7 @@ class ImprovedSpannerTest {
 
   /** Each edge is still live, or taken care of, or handed over within the bounds. */
   private void checkHandOver(
-      Network network, GraphPart graph, Scale scale, HandOver handOver, Level level) {
+      Network network, GraphPart graph, Thresholds scale, LowExpansionStep handOver, Level level) {
     EdgeList handed = new EdgeList();
     handOver
         .bipartite()
@@ -156,8 +164,8 @@ class ImprovedSpannerTest {
         .clusters()
         .forEach(
             network,
-            (vertex, seat) -> {
-              for (int port : seat.isLeaf() ? seat.ports : new int[0]) {
+            (vertex, clusterNode) -> {
+              for (int port : clusterNode.isLeaf() ? clusterNode.ports : new int[0]) {
                 seen.add(Event.BIPARTITE_EDGES);
                 handed.accept(vertex.id(), vertex.neighbour(port), 1);
               }

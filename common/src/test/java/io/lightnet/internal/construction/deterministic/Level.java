@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.construction.deterministic.naive.ClusterNode;
+import io.lightnet.internal.construction.deterministic.naive.Clustering;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.protocol.Flooding;
@@ -18,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A copy of one level of a clustering in which each vertex has one seat at most.
+ * A copy of one level of a clustering in which each vertex has one cluster node at most.
  *
  * @param clusters each cluster's vertices, by its centre
  * @param groups each group's centres, by its name
@@ -42,8 +44,8 @@ record Level(
     Map<Integer, List<Integer>> groups = new HashMap<>();
     Map<Integer, Integer> groupOf = new HashMap<>();
     Map<Integer, Integer> clusterOf = new HashMap<>();
-    for (Subtree<Seat> tree : Subtree.read(network, clustering.clusters())) {
-      Seat centre = tree.nodes().get(0);
+    for (Subtree<ClusterNode> tree : Subtree.read(network, clustering.clusters())) {
+      ClusterNode centre = tree.nodes().get(0);
       if (centre.clustered) {
         assertThat(tree.height()).isLessThanOrEqualTo(height);
         assertThat(kept.containsAll(tree.edges())).isTrue();
@@ -60,8 +62,10 @@ record Level(
         .clusters()
         .forEach(
             network,
-            (vertex, seat) ->
-                starOf.put(vertex.id(), seat.isLeaf() ? vertex.neighbour(seat.home) : vertex.id()));
+            (vertex, clusterNode) ->
+                starOf.put(
+                    vertex.id(),
+                    clusterNode.isLeaf() ? vertex.neighbour(clusterNode.home) : vertex.id()));
     EdgeList live = new EdgeList();
     edges(network, clustering.live())
         .forEachEdge(

@@ -3,6 +3,9 @@ package io.lightnet.internal.construction.deterministic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.Network;
+import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
+import io.lightnet.internal.construction.deterministic.naive.Clustering;
+import io.lightnet.internal.construction.deterministic.naive.NaiveSpanner;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.graph.GraphPart;
@@ -27,7 +30,7 @@ class NaiveSpannerTest {
             UnitGraphs.geometric(400, 25, k),
             UnitGraphs.chainOfCliques(12, 25, 2),
             Shapes.uneven(400, k))) {
-      Scale scale = Scale.of(graph.vertexCount(), k);
+      Thresholds scale = Thresholds.of(graph.vertexCount(), k);
       deepest =
           Math.max(
               deepest,
@@ -54,7 +57,8 @@ class NaiveSpannerTest {
       deepest =
           Math.max(
               deepest,
-              checkPhases(graph, Scale.of(centres, levels), network -> stars(network, centres)));
+              checkPhases(
+                  graph, Thresholds.of(centres, levels), network -> stars(network, centres)));
     }
     assertThat(deepest).as("the deepest level with a cluster").isEqualTo(levels - 1);
   }
@@ -69,7 +73,7 @@ class NaiveSpannerTest {
 
   /** Returns the last level that has a cluster. */
   private static int checkPhases(
-      GraphPart graph, Scale scale, Function<Network, Clustering> start) {
+      GraphPart graph, Thresholds scale, Function<Network, Clustering> start) {
     int[] deepest = {0};
     InProcess.run(
         graph,
@@ -97,7 +101,7 @@ class NaiveSpannerTest {
   }
 
   private static void checkPhase(
-      GraphPart graph, Scale scale, int i, boolean stars, Level before, Level after) {
+      GraphPart graph, Thresholds scale, int i, boolean stars, Level before, Level after) {
     int repeats = stars && i == 1 ? 2 : 1;
     assertThat(after.clusters().keySet())
         .isEqualTo(before.greedyCentres(scale.power(i), repeats == 1));

@@ -3,6 +3,8 @@ package io.lightnet.internal.construction.deterministic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.Network;
+import io.lightnet.internal.construction.deterministic.partition.EdgeDisjointTrees;
+import io.lightnet.internal.construction.deterministic.partition.TreeNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,14 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * One of several {@link Trees}, read off the vertices of a run in this JVM.
+ * One of several {@link EdgeDisjointTrees}, read off the vertices of a run in this JVM.
  *
  * @param vertices all of its vertices, the root first
  * @param members those whose first node is in it
  * @param edges its edges, each as its two ends in ascending order
  * @param nodes its nodes, in the order of the vertices
  */
-record Subtree<N extends Node>(
+record Subtree<N extends TreeNode>(
     List<Integer> vertices,
     List<Integer> members,
     List<List<Integer>> edges,
@@ -26,7 +28,7 @@ record Subtree<N extends Node>(
   private record Place<N>(N node, int vertex, boolean first, List<Integer> children) {}
 
   /** Reads all trees, and checks that parents and children agree and that no edge is shared. */
-  static <N extends Node> List<Subtree<N>> read(Network network, Trees<N> trees) {
+  static <N extends TreeNode> List<Subtree<N>> read(Network network, EdgeDisjointTrees<N> trees) {
     List<Place<N>> roots = new ArrayList<>();
     Map<List<Integer>, Place<N>> belowEdge = new HashMap<>();
     network.forEach(
@@ -48,7 +50,7 @@ record Subtree<N extends Node>(
     return all;
   }
 
-  private static <N extends Node> Subtree<N> walk(
+  private static <N extends TreeNode> Subtree<N> walk(
       Place<N> root, Map<List<Integer>, Place<N>> belowEdge) {
     List<Place<N>> places = new ArrayList<>();
     List<List<Integer>> edges = new ArrayList<>();

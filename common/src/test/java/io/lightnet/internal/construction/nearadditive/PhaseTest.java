@@ -160,7 +160,7 @@ class PhaseTest {
     network.forEach(vertex -> vertex.set(all, true));
     Flag centres = all;
     for (Phase phase : schedule.phases(n)) {
-      Superclusters merged = phase.run(network, centres, spanner);
+      SuperclusteringStep merged = phase.run(network, centres, spanner);
       int[] ruler = new int[n];
       EdgeList edges = new EdgeList();
       network.forEach(

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Guarantee;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +62,8 @@ class ScheduleTest {
 
   @Test
   void theDefaultsFitAMillionVerticesInHalfOfEightGigabytes() {
-    Construction defaults = NearAdditive.ENTRY.create(NearAdditive.ENTRY.parse(Map.of()));
+    var defaults =
+        (CongestConstruction) NearAdditive.ENTRY.create(NearAdditive.ENTRY.parse(Map.of()));
     assertThat(defaults.stateBytes(1_000_000, 8_000_000)).isLessThan(4e9);
   }
 }

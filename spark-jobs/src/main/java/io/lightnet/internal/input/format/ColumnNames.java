@@ -67,7 +67,7 @@ final class ColumnNames {
       List<String> found = names.stream().filter(claim).toList();
       if (found.size() > 1) {
         throw new Malformed(
-            "the weight could be any of " + list(found) + "; choose with " + Columns.FLAG);
+            "the weight could be any of " + list(found) + "; choose with " + EdgeColumns.FLAG);
       }
       if (found.size() == 1) {
         return names.indexOf(found.get(0));

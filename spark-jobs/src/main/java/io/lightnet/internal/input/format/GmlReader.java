@@ -26,7 +26,8 @@ record GmlReader(Weights weights, @Nullable String columns) implements GraphRead
   public void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
     Set<String> attributes = new LinkedHashSet<>();
     Map<String, String> labels = new HashMap<>();
-    boolean byLabel = columns != null && Columns.parts(columns).get(0).equalsIgnoreCase("label");
+    boolean byLabel =
+        columns != null && EdgeColumns.parts(columns).get(0).equalsIgnoreCase("label");
     walk(
         split,
         hadoop,
@@ -43,7 +44,7 @@ record GmlReader(Weights weights, @Nullable String columns) implements GraphRead
     }
     String weight;
     try {
-      weight = Columns.weightAttribute(List.copyOf(attributes), columns, weights);
+      weight = EdgeColumns.weightAttribute(List.copyOf(attributes), columns, weights);
     } catch (Malformed e) {
       throw Malformed.file(e.reason());
     }

@@ -82,7 +82,7 @@ record GraphMlReader(Weights weights, @Nullable String columns) implements Graph
             throw new Malformed("the file has a second graph; save each in a file of its own");
           }
           hasGraph = true;
-          weightName = Columns.weightAttribute(List.copyOf(edgeAttributes), columns, weights);
+          weightName = EdgeColumns.weightAttribute(List.copyOf(edgeAttributes), columns, weights);
           readGraph();
         } else {
           skip(null);

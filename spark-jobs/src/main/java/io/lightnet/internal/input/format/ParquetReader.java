@@ -44,10 +44,11 @@ record ParquetReader(Weights weights, List<String> columns, long[] groupBytes)
       throw damaged(e);
     }
     List<String> names = fields.stream().map(Type::getName).toList();
-    Columns found =
+    EdgeColumns found =
         flag != null
-            ? Columns.chosen(flag, names)
-            : Columns.detect(names, i -> ParquetColumn.isNumeric(fields.get(i)), source.weights);
+            ? EdgeColumns.chosen(flag, names)
+            : EdgeColumns.detect(
+                names, i -> ParquetColumn.isNumeric(fields.get(i)), source.weights);
     int[] read =
         IntStream.of(found.source(), found.target(), found.weight())
             .filter(column -> column != ColumnNames.NONE)

@@ -22,7 +22,7 @@ public final class ReadPlan {
   private static final long SMALLEST_SPLIT = 4 << 20;
   private static final long LARGEST_SPLIT = 192 << 20;
 
-  /** An edge is at once in a parsed block, in two parcels and in two adjacency lists. */
+  /** An edge is at once in a parsed block, in two blocks and in two adjacency lists. */
   private static final int BYTES_FOR_AN_EDGE = 16 + 2 * 16 + 2 * 12;
 
   private final List<List<Split>> files;

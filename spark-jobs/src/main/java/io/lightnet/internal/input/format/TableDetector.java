@@ -58,7 +58,7 @@ final class TableDetector {
     TableSample sample = likeliest(samples);
     Optional<Row> header = Optional.empty();
     if (mayHaveHeader) {
-      boolean promised = options.header() != null || Columns.goesByName(options.columns());
+      boolean promised = options.header() != null || EdgeColumns.goesByName(options.columns());
       header =
           TableHeader.inComment(sample, options.columns())
               .or(() -> TableHeader.byNames(sample, null))
@@ -111,17 +111,17 @@ final class TableDetector {
   private TableReader withHeader(TableSample sample, Row header, Preamble preamble) {
     List<Row> rows = sample.rows().stream().filter(row -> row.line() > header.line()).toList();
     boolean commented = sample.comments().contains(header);
-    if (options.header() == null && !Columns.goesByName(options.columns()) && !commented) {
+    if (options.header() == null && !EdgeColumns.goesByName(options.columns()) && !commented) {
       TableHeader.requireUnambiguous(sample, header, rows);
     }
     List<String> names = header.cells();
     String flag = options.columns();
-    Columns columns;
+    EdgeColumns columns;
     try {
       columns =
           flag != null
-              ? Columns.chosen(flag, names)
-              : Columns.detect(names, i -> TableSample.isNumeric(rows, i), source.weights);
+              ? EdgeColumns.chosen(flag, names)
+              : EdgeColumns.detect(names, i -> TableSample.isNumeric(rows, i), source.weights);
     } catch (Malformed e) {
       throw new Malformed(header.line(), e.reason());
     }
@@ -149,11 +149,11 @@ final class TableDetector {
     List<Row> rows = sample.rows().subList(hint ? 1 : 0, sample.rows().size());
     int width = TableSample.usualWidth(rows);
     String flag = options.columns();
-    Columns columns = new Columns(0, 1, 2);
+    EdgeColumns columns = new EdgeColumns(0, 1, 2);
     Weighting weighting = weighting(sample, rows);
     int most = weighting == Weighting.COLUMN ? Math.max(3, width) : 3;
     if (flag != null) {
-      columns = Columns.chosen(flag, List.of());
+      columns = EdgeColumns.chosen(flag, List.of());
       weighting = columns.weight() == NONE ? Weighting.NONE : Weighting.COLUMN;
     } else if (weighting == Weighting.COLUMN && width > 3 && !source.weights.ignored()) {
       source.notes.accept(
@@ -194,7 +194,7 @@ final class TableDetector {
   private TableLayout layout(
       TableSample sample,
       List<Row> rows,
-      Columns columns,
+      EdgeColumns columns,
       List<String> names,
       int least,
       int most,

@@ -100,8 +100,8 @@ final class TableHeader {
 
   private static boolean hasNames(Row row, @Nullable String flag) {
     List<String> cells = row.cells();
-    if (flag != null && Columns.goesByName(flag)) {
-      return Columns.parts(flag).stream()
+    if (flag != null && EdgeColumns.goesByName(flag)) {
+      return EdgeColumns.parts(flag).stream()
           .allMatch(part -> Slice.of(part).digits() >= 0 || ColumnNames.find(cells, part) != NONE);
     }
     return cells.size() >= 2

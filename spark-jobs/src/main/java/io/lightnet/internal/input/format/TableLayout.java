@@ -18,7 +18,7 @@ import java.util.List;
  */
 record TableLayout(
     char delimiter,
-    Columns columns,
+    EdgeColumns columns,
     List<String> header,
     int leastFields,
     int mostFields,

@@ -26,7 +26,7 @@ final class TableReader extends LineReader {
   private static final TableLayout RESULT =
       new TableLayout(
           '\t',
-          new Columns(0, 1, 2),
+          new EdgeColumns(0, 1, 2),
           List.of(),
           0,
           3,
@@ -91,7 +91,7 @@ final class TableReader extends LineReader {
   /** One task's cursor over rows. */
   private final class RowParser {
     private final EdgeBuffer out;
-    private final Columns columns = layout.columns();
+    private final EdgeColumns columns = layout.columns();
     private final Fields delimited = new Fields(layout.delimiter());
     private final Fields spaced = new Fields(Fields.BLANKS);
     private final String trailingMarks =

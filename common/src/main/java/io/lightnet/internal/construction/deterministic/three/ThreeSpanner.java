@@ -1,0 +1,145 @@
+package io.lightnet.internal.construction.deterministic.three;
+
+import static io.lightnet.congest.Vertex.NONE;
+
+import io.lightnet.congest.MessageType;
+import io.lightnet.congest.MessageType.IntField;
+import io.lightnet.congest.Network;
+import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.PortInts;
+import io.lightnet.congest.State.PortSet;
+import io.lightnet.congest.Vertex;
+import io.lightnet.internal.construction.Entry;
+import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.construction.Spanner;
+import io.lightnet.internal.construction.deterministic.Thresholds;
+import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
+import io.lightnet.internal.construction.deterministic.partition.BalancedPartition;
+import io.lightnet.internal.construction.deterministic.partition.EdgeDisjointTrees;
+import io.lightnet.internal.construction.deterministic.partition.SuperclusterNode;
+import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.protocol.Flooding;
+import io.lightnet.internal.protocol.RulingSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * A 3-spanner of a weighted graph with O(n^(3/2)) edges, without random numbers. The vertices are
+ * split into O(sqrt n) sets of O(sqrt n), and each set is the small side of a bipartite graph.
+ *
+ * <p>Source: Grossman and Parter, section 3. Cost: two rounds if the sets may be ranges of ids, and
+ * O(log n) rounds if ids are only known to be distinct.
+ */
+public record ThreeSpanner(boolean smallIds) implements Spanner {
+  private static final Option IDS =
+      Option.of(
+              "ids",
+              "whether the algorithm may rely on ids from 0 to n - 1",
+              new Option.Choice(List.of("small", "arbitrary")))
+          .withDefault("small");
+
+  /** The catalogue's entry. */
+  public static final Entry ENTRY =
+      new Entry(
+          "three-spanner",
+          "stretch 3, deterministic, in 2 rounds with small ids",
+          "Grossman and Parter, section 3",
+          List.of(IDS),
+          arguments -> new ThreeSpanner(arguments.word(IDS).equals("small")));
+
+  /** Rulers this far apart have no neighbour in common. */
+  private static final int SEPARATION = 3;
+
+  private static final MessageType MEMBER = new MessageType(0);
+  private static final IntField SET = MEMBER.intField();
+
+  @Override
+  public double stretch() {
+    return 3;
+  }
+
+  /** Beside the bipartite graphs, a partition takes a branch a vertex and an int an arc. */
+  @Override
+  public double stateBytes(int vertexCount, long edgeCount) {
+    double partition = smallIds ? 0 : 240.0 * vertexCount + 8.0 * edgeCount;
+    return partition + BipartiteGraphs.bytes(vertexCount, edgeCount, 2);
+  }
+
+  @Override
+  public Outcome build(Network network) {
+    int size = Thresholds.of(network.vertexCount(), 2).power(1);
+    PortSet spanner = network.newPortSet();
+    BipartiteGraphs graphs = BipartiteGraphs.empty(network, spanner);
+    if (smallIds) {
+      network.forEach(
+          vertex ->
+              enrol(vertex, graphs, vertex.id() / size, port -> vertex.neighbour(port) / size));
+    } else {
+      network.phase("partition");
+      RulingSet ruling = RulingSet.of(network.vertexCount(), SEPARATION, Integer.SIZE);
+      enrolBySets(network, graphs, partition(network, ruling, size));
+    }
+    network.phase("bipartite");
+    graphs.spanWithinThree(network);
+    return Outcome.of(spanner);
+  }
+
+  /**
+   * Splits the vertices of at least {@code size} neighbours, and any others near them, into sets of
+   * fewer than twice that size. Each ruler leaves one small set at most, and rulers are few.
+   */
+  public static EdgeDisjointTrees<SuperclusterNode> partition(
+      Network network, RulingSet ruling, int size) {
+    Flag high = network.newFlag();
+    network.forEach(vertex -> vertex.set(high, vertex.degree() >= size));
+    Flag rulers = ruling.select(network, high);
+    EdgeDisjointTrees<SuperclusterNode> sets =
+        BalancedPartition.cells(network, rulers, (int) ruling.radius(), null);
+    network.release(high, rulers);
+    new BalancedPartition(sets, vertex -> 1, size).run(network);
+    return sets;
+  }
+
+  private static void enrolBySets(
+      Network network, BipartiteGraphs graphs, EdgeDisjointTrees<SuperclusterNode> sets) {
+    PortInts across = network.newPortInts(NONE);
+    network.exchange(
+        "ThreeSpanner.sets",
+        sets.holders(),
+        vertex -> {
+          int set = sets.first(vertex).name;
+          Flooding.toAll(vertex, null, port -> vertex.send(port, MEMBER).set(SET, set));
+        },
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            vertex.set(across, inbox.port(), inbox.get(SET));
+          }
+        });
+    network.forEach(
+        vertex -> {
+          int set = vertex.is(sets.holders()) ? sets.first(vertex).name : NONE;
+          enrol(vertex, graphs, set, port -> vertex.get(across, port));
+        });
+    network.release(across);
+    sets.release(network);
+  }
+
+  /**
+   * An edge belongs to the graph of its end with the larger (set, id). If neither end is in a set,
+   * both have a low degree and the edge is kept.
+   */
+  private static void enrol(
+      Vertex vertex, BipartiteGraphs graphs, int set, IntUnaryOperator setAcross) {
+    graphs.enrol(
+        vertex,
+        port -> {
+          int far = setAcross.applyAsInt(port);
+          if (set == NONE && far == NONE) {
+            vertex.add(graphs.stars().spanner(), port);
+            return BipartiteGraphs.ABSENT;
+          }
+          boolean larger = set == far ? vertex.id() > vertex.neighbour(port) : set > far;
+          return larger ? BipartiteGraphs.CENTRE : far;
+        });
+  }
+}

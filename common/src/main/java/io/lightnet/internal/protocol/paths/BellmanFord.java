@@ -1,0 +1,133 @@
+package io.lightnet.internal.protocol.paths;
+
+import static io.lightnet.congest.Vertex.NONE;
+
+import io.lightnet.congest.Inbox;
+import io.lightnet.congest.MessageType;
+import io.lightnet.congest.MessageType.DoubleField;
+import io.lightnet.congest.MessageType.LongField;
+import io.lightnet.congest.Network;
+import io.lightnet.congest.Protocol;
+import io.lightnet.congest.State.DoubleVar;
+import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.LongVar;
+import io.lightnet.congest.Vertex;
+import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.Forest;
+import io.lightnet.internal.protocol.TreeValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bellman-Ford, pipelined: in each round a vertex announces the nearest of its unsent labels.
+ *
+ * <p>Paths of few hops outrun the shortest ones, so that plain Bellman-Ford corrects a label many
+ * times. Given a pace, a label waits until the round's number times the pace reaches its distance,
+ * and labels settle nearly in Dijkstra's order. No wait is longer than {@link #PATIENCE} rounds, so
+ * the rounds still follow the hops of shortest paths.
+ *
+ * @param pace the distance that the flood should advance in a round; null means no waiting
+ * @param lastRound the last round with a message; vertices that have more to say stay busy
+ */
+record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastRound)
+    implements Protocol {
+  private static final int PATIENCE = 16;
+  private static final double PACE_IN_LIGHTEST_EDGES = 2;
+
+  private static final MessageType LABEL = new MessageType(0);
+  private static final LongField SOURCE = LABEL.longField();
+  private static final DoubleField DISTANCE = LABEL.doubleField();
+  private static final LongField DEPTH = LABEL.longField();
+
+  /** Tells each vertex a pace, from the geometric mean of its component's lightest edges. */
+  static DoubleVar measurePace(Network network, BfsTree bfs) {
+    DoubleVar pace = network.newDouble(0);
+    LongVar count = network.newLong(0);
+    network.forEach(
+        vertex -> {
+          for (int port = 0; port < vertex.degree() && vertex.get(count) == 0; port++) {
+            if (vertex.weight(port) > 0) {
+              vertex.set(pace, StrictMath.log(vertex.weight(port)));
+              vertex.set(count, 1);
+            }
+          }
+        });
+    Forest forest = bfs.forest();
+    TreeValues.foldUp(network, forest, pace, Double::sum);
+    TreeValues.sumUp(network, forest, count);
+    network.forEach(
+        vertex -> {
+          if (forest.isRoot(vertex)) {
+            double mean = StrictMath.exp(vertex.get(pace) / Math.max(1, vertex.get(count)));
+            vertex.set(pace, PACE_IN_LIGHTEST_EDGES * mean);
+          }
+        });
+    TreeValues.copyDown(network, forest, pace);
+    network.release(count);
+    return pace;
+  }
+
+  @Override
+  public Flag starters() {
+    return exploration.busy();
+  }
+
+  @Override
+  public void start(Vertex vertex) {
+    announceOne(vertex, exploration.at(vertex));
+  }
+
+  @Override
+  public void receive(Vertex vertex, Inbox inbox) {
+    Labels own = exploration.at(vertex);
+    while (inbox.next()) {
+      exploration.offer(
+          own, inbox.get(SOURCE), inbox.get(DISTANCE), inbox.get(DEPTH), inbox.port());
+    }
+    announceOne(vertex, own);
+  }
+
+  private void announceOne(Vertex vertex, Labels own) {
+    boolean running = vertex.round() < lastRound;
+    boolean done = !running;
+    while (!done && own.hasUnsent()) {
+      int label = own.nearestUnsent();
+      if (pace != null
+          && own.waited < PATIENCE
+          && own.distance(label)
+              > vertex.round() * vertex.get(pace) * exploration.metric().discount()) {
+        own.waited++;
+        done = true;
+      } else {
+        own.markSent(label);
+        done = exploration.rule().passesOn(own, label) && announce(vertex, own, label);
+      }
+    }
+    vertex.set(exploration.busy(), own.hasUnsent());
+    if (!own.hasUnsent()) {
+      own.waited = 0;
+    } else if (running) {
+      vertex.stayAwake();
+    }
+  }
+
+  /** Sends a label to the neighbours within the radius, and says whether there were any. */
+  private boolean announce(Vertex vertex, Labels own, int label) {
+    Metric metric = exploration.metric();
+    double radius = exploration.radius();
+    double here = own.distance(label);
+    long source = own.source(label);
+    long depth = own.depth(label) + 1;
+    int back = own.port(label);
+    boolean sent = false;
+    for (int port = metric.next(vertex, NONE); port != NONE; port = metric.next(vertex, port)) {
+      double there = here + metric.length(vertex, port);
+      if (there <= radius && port != back) {
+        vertex.send(port, LABEL).set(SOURCE, source).set(DISTANCE, there).set(DEPTH, depth);
+        sent = true;
+      } else if (here + metric.discount() * vertex.weight(port) > radius) {
+        break;
+      }
+    }
+    return sent;
+  }
+}

@@ -1,0 +1,93 @@
+package io.lightnet.internal.protocol.paths;
+
+import java.io.Serializable;
+
+/** Which labels a vertex keeps. */
+public sealed interface LabelRule extends Serializable {
+  /**
+   * Judges an offer, and removes what it makes obsolete.
+   *
+   * @param tolerated the largest distance that counts as no worse than the offer's
+   * @return the number of the label that it becomes, or {@link Labels#ABSENT}
+   */
+  int admit(Labels labels, long source, double distance, double tolerated);
+
+  /** The label that a path from this source competes with, or {@link Labels#ABSENT}. */
+  default int rival(Labels labels, long source) {
+    return labels.find(source);
+  }
+
+  /** Whether the neighbours should still hear of a label. */
+  default boolean passesOn(Labels labels, int label) {
+    return true;
+  }
+
+  /** The nearest source alone: a forest of shortest paths. */
+  record Nearest() implements LabelRule {
+    @Override
+    public int admit(Labels labels, long source, double distance, double tolerated) {
+      return labels.size() == 0 || tolerated < labels.distance(0) ? 0 : Labels.ABSENT;
+    }
+
+    @Override
+    public int rival(Labels labels, long source) {
+      return labels.size() == 0 ? Labels.ABSENT : 0;
+    }
+  }
+
+  /** Least-element lists: each source that has a smaller name than all that are no farther. */
+  record LeastElements() implements LabelRule {
+    @Override
+    public int admit(Labels labels, long source, double distance, double tolerated) {
+      for (int label = 0; label < labels.size(); label++) {
+        if (labels.source(label) <= source && labels.distance(label) <= tolerated) {
+          return Labels.ABSENT;
+        }
+      }
+      for (int label = labels.size() - 1; label >= 0; label--) {
+        if (labels.source(label) >= source && labels.distance(label) >= distance) {
+          labels.remove(label);
+        }
+      }
+      return labels.size();
+    }
+  }
+
+  /** Every source, up to the given number of them; those that come later are turned away. */
+  record Every(int capacity) implements LabelRule {
+    @Override
+    public int admit(Labels labels, long source, double distance, double tolerated) {
+      int earlier = labels.find(source);
+      if (earlier != Labels.ABSENT) {
+        return tolerated < labels.distance(earlier) ? earlier : Labels.ABSENT;
+      }
+      labels.crowded |= labels.size() >= capacity;
+      return labels.size() >= capacity ? Labels.ABSENT : labels.size();
+    }
+  }
+
+  /** The nearest few sources. One that is displaced stays, as paths may lead through its port. */
+  record NearestFew(int count) implements LabelRule {
+    @Override
+    public int admit(Labels labels, long source, double distance, double tolerated) {
+      if (labels.distanceFrom(source) <= tolerated || countWithin(labels, tolerated) >= count) {
+        return Labels.ABSENT;
+      }
+      int earlier = labels.find(source);
+      return earlier == Labels.ABSENT ? labels.size() : earlier;
+    }
+
+    @Override
+    public boolean passesOn(Labels labels, int label) {
+      return countWithin(labels, Math.nextDown(labels.distance(label))) < count;
+    }
+
+    private static int countWithin(Labels labels, double radius) {
+      int found = 0;
+      for (int label = 0; label < labels.size(); label++) {
+        found += labels.distance(label) <= radius ? 1 : 0;
+      }
+      return found;
+    }
+  }
+}

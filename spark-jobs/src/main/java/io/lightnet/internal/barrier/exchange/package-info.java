@@ -1,5 +1,0 @@
-/** Internal: carries the batches of a round between executor processes, on Netty. */
-@NullMarked
-package io.lightnet.internal.barrier.exchange;
-
-import org.jspecify.annotations.NullMarked;

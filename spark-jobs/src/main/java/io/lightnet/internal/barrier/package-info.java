@@ -1,5 +1,0 @@
-/** Internal: the engine that runs a whole construction in one Spark barrier stage. */
-@NullMarked
-package io.lightnet.internal.barrier;
-
-import org.jspecify.annotations.NullMarked;

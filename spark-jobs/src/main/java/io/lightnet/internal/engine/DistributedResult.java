@@ -1,0 +1,11 @@
+package io.lightnet.internal.engine;
+
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * A finished run.
+ *
+ * @param parts a persisted, computed RDD, partitioned like the input graph
+ * @param summary the run's cost and facts
+ */
+public record DistributedResult(JavaRDD<ResultPart> parts, RunSummary summary) {}

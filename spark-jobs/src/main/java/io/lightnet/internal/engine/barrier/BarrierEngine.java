@@ -1,0 +1,120 @@
+package io.lightnet.internal.engine.barrier;
+
+import io.lightnet.internal.engine.Algorithm;
+import io.lightnet.internal.engine.DistributedGraph;
+import io.lightnet.internal.engine.DistributedResult;
+import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.RunSummary;
+import io.lightnet.internal.engine.SparkEngine;
+import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
+import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a whole algorithm in one barrier stage, whose tasks exchange the messages directly.
+ *
+ * <p>Spark repeats the stage after a failure, up to {@code spark.stage.maxConsecutiveAttempts}
+ * times. The engine submits a new job in two cases only: the cluster has shrunk, or Spark has given
+ * up although the job saved a checkpoint. So a run that gets nowhere ends.
+ */
+public final class BarrierEngine implements SparkEngine {
+  private static final int MAX_JOBS_WITHOUT_CHECKPOINT = 4;
+
+  private final JavaSparkContext spark;
+  private final Cluster cluster;
+  private final @Nullable Checkpoints checkpoints;
+  private final Consumer<String> notices;
+
+  /** Makes an engine; notices are single lines for the user. */
+  public BarrierEngine(
+      JavaSparkContext spark, @Nullable Checkpoints checkpoints, Consumer<String> notices) {
+    this.spark = spark;
+    this.cluster = new Cluster(spark.sc());
+    this.checkpoints = checkpoints;
+    this.notices = notices;
+  }
+
+  @Override
+  public DistributedResult run(
+      DistributedGraph graph, Algorithm algorithm, long seed, Progress progress) {
+    JobMonitor monitor = new JobMonitor(spark, progress, notices);
+    int partitions = graph.ranges().parts();
+    int tasks = cluster.allocatesDynamically() ? 1 : fit(partitions, partitions);
+    for (int fruitless = 0; fruitless < MAX_JOBS_WITHOUT_CHECKPOINT; ) {
+      long saved = monitor.checkpoints();
+      try {
+        DistributedResult result =
+            runJob(graph, assign(partitions, tasks, algorithm, seed), monitor);
+        if (result != null) {
+          return result;
+        }
+      } catch (ExecutionException failed) {
+        Throwable cause = failed.getCause() != null ? failed.getCause() : failed;
+        if (monitor.checkpoints() == saved || !ranOutOfAttempts(cause)) {
+          throw new IllegalStateException("the construction stopped: " + cause.getMessage(), cause);
+        }
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("the run was cancelled");
+      }
+      fruitless = monitor.checkpoints() == saved ? fruitless + 1 : 0;
+      tasks = cluster.allocatesDynamically() ? 1 : fit(partitions, Math.max(1, cluster.slots()));
+    }
+    throw new IllegalStateException(
+        "the cluster kept losing executors; use --checkpoint-dir with a shorter"
+            + " --checkpoint-interval, so that a run gets further each time");
+  }
+
+  /** The number of tasks, once the slots that are worth waiting for have come. */
+  private int fit(int partitions, int awaited) {
+    int tasks = Math.min(partitions, cluster.awaitSlots(Math.min(partitions, awaited), notices));
+    if (tasks < partitions) {
+      notices.accept(
+          "too few task slots (%d) for %d partitions, so they share tasks and run slower"
+              .formatted(tasks, partitions));
+    }
+    return tasks;
+  }
+
+  private StageSpec assign(int partitions, int tasks, Algorithm algorithm, long seed) {
+    ExchangeConfig config = spark.isLocal() || tasks == 1 ? null : cluster.exchangeConfig();
+    String name = "lightnet-" + UUID.randomUUID();
+    return new StageSpec(name, partitions, tasks, config, algorithm, seed, checkpoints);
+  }
+
+  /** Returns null if the job no longer fits the cluster. */
+  private @Nullable DistributedResult runJob(
+      DistributedGraph graph, StageSpec stage, JobMonitor monitor)
+      throws InterruptedException, ExecutionException {
+    boolean barrier = !cluster.allocatesDynamically();
+    JavaRDD<ResultPart> parts = Stages.plan(graph.parts(), stage, barrier);
+    RunSummary summary = null;
+    try (DriverEndpoint inbox = new DriverEndpoint(spark.sc(), stage.name())) {
+      Future<Long> job = JobLabel.with(spark, "lightnet construction", parts::countAsync);
+      try {
+        summary = monitor.follow(job, inbox, barrier ? stage.tasks() : 0);
+      } finally {
+        if (summary == null && !spark.sc().isStopped()) {
+          job.cancel(true);
+          parts.unpersist(false);
+        }
+      }
+    }
+    return summary == null ? null : new DistributedResult(parts, summary);
+  }
+
+  /** Tells Spark's giving up from a cancelled job, for which it has no other type. */
+  private static boolean ranOutOfAttempts(Throwable failure) {
+    String message = String.valueOf(failure.getMessage());
+    return message.contains("maximum allowable number of times")
+        || message.contains("most recent failure");
+  }
+}

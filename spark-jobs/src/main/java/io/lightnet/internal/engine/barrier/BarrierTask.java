@@ -1,0 +1,150 @@
+package io.lightnet.internal.engine.barrier;
+
+import io.lightnet.internal.engine.Exchange;
+import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.ResumableRun;
+import io.lightnet.internal.engine.barrier.exchange.PeerLostException;
+import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import io.lightnet.internal.graph.GraphPart;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.apache.spark.TaskContext;
+import scala.Tuple2;
+
+/**
+ * One task of the stage. Each of its partitions runs on a thread of its own, while the task's
+ * thread reports to the driver and watches for Spark's order to stop.
+ */
+final class BarrierTask {
+  private static final long POLL_MILLIS = 100;
+  private static final Duration STOPPING_TIME = Duration.ofSeconds(30);
+
+  private final StageSpec stage;
+  private final TaskContext task = TaskContext.get();
+  private final TaskEventQueue reporter;
+
+  BarrierTask(StageSpec stage) {
+    this.stage = stage;
+    this.reporter = new TaskEventQueue(new DriverClient(stage.name()));
+  }
+
+  /** Runs the algorithm on numbered parts, and returns their results under the same numbers. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands the futures back.
+  List<Tuple2<Integer, ResultPart>> run(List<Tuple2<Integer, GraphPart>> parts)
+      throws InterruptedException {
+    try (SharedExchange shared = SharedExchange.join(stage, task)) {
+      ExecutorService threads = Executors.newCachedThreadPool(BarrierTask::partitionThread);
+      boolean finished = false;
+      try {
+        shared.findPeers();
+        var running = new ExecutorCompletionService<Tuple2<Integer, ResultPart>>(threads);
+        for (Tuple2<Integer, GraphPart> part : parts) {
+
+          running.submit(
+              () -> new Tuple2<>(part._1(), runPart(part._2(), shared.member(part._1()))));
+        }
+        List<Tuple2<Integer, ResultPart>> results = supervise(running, parts.size());
+        finished = true;
+        return results;
+      } finally {
+        if (!finished) {
+          shared.abort();
+        }
+        threads.shutdownNow();
+        threads.awaitTermination(STOPPING_TIME.toSeconds(), TimeUnit.SECONDS);
+      }
+    }
+  }
+
+  private <T> List<T> supervise(ExecutorCompletionService<T> running, int count)
+      throws InterruptedException {
+    List<T> results = new ArrayList<>();
+    while (results.size() < count) {
+      Future<T> ended = running.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      task.killTaskIfInterrupted();
+      reporter.deliver();
+      try {
+        if (ended != null) {
+          results.add(ended.get());
+        }
+      } catch (ExecutionException failed) {
+        throw giveUp(Objects.requireNonNullElse(failed.getCause(), failed));
+      }
+    }
+    return results;
+  }
+
+  private ResultPart runPart(GraphPart part, Exchange exchange) {
+    boolean first = exchange.self() == 0;
+    Progress progress = first ? reporter : Progress.SILENT;
+    if (first) {
+      reporter.add(new TaskEvent.Began());
+    }
+    Checkpoints checkpoints = stage.checkpoints();
+    InProcess.Finished finished =
+        checkpoints == null
+            ? InProcess.runPart(part, exchange, stage.algorithm(), stage.seed(), progress)
+            : ResumableRun.runPart(
+                part,
+                exchange,
+                stage.algorithm(),
+                stage.seed(),
+                progress,
+                checkpoints.storeOf(exchange.self(), reporter),
+                checkpoints.interval());
+    if (first) {
+      reporter.add(new TaskEvent.Done(finished.summary()));
+    }
+    exchange.leave();
+    return finished.result();
+  }
+
+  /**
+   * Spark repeats a failed stage. Where that cannot help, the driver hears the cause and cancels
+   * the job, and this task holds still until then, so that no other attempt begins.
+   */
+  private RuntimeException giveUp(Throwable cause) throws InterruptedException {
+    RuntimeException failure = unchecked(cause);
+    boolean passing =
+        cause instanceof PeerLostException
+            || cause instanceof CancellationException
+            || cause instanceof UncheckedIOException;
+    if (!passing) {
+      reporter.add(new TaskEvent.Failed(failure));
+      long patience = reporter.deliver() ? STOPPING_TIME.toMillis() : 0;
+      for (long waited = 0; waited < patience && !task.isInterrupted(); waited += POLL_MILLIS) {
+        Thread.sleep(POLL_MILLIS);
+      }
+    }
+    task.killTaskIfInterrupted();
+    return failure;
+  }
+
+  private static RuntimeException unchecked(Throwable cause) {
+    if (cause instanceof RuntimeException failure) {
+      return failure;
+    } else if (cause instanceof OutOfMemoryError) {
+      return new IllegalStateException(
+          "a partition ran out of heap; give it more memory, or use more executors", cause);
+    }
+    return new IllegalStateException(cause.toString(), cause);
+  }
+
+  private static Thread partitionThread(Runnable work) {
+    Thread thread = new Thread(work, "lightnet-partition");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

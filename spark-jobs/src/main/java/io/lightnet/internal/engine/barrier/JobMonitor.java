@@ -1,0 +1,101 @@
+package io.lightnet.internal.engine.barrier;
+
+import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.RunSummary;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a run's jobs on the driver, and passes on what the tasks report. */
+final class JobMonitor {
+  private static final long POLL_MILLIS = 5;
+  private static final Duration CHECK_PERIOD = Duration.ofSeconds(1);
+
+  private final JavaSparkContext spark;
+  private final Cluster cluster;
+  private final Progress progress;
+  private final Consumer<String> notices;
+  private final Set<String> phases = new HashSet<>();
+  private TaskEvent.@Nullable Reached reached;
+  private @Nullable RunSummary summary;
+  private boolean begun;
+  private long checkpoints;
+
+  JobMonitor(JavaSparkContext spark, Progress progress, Consumer<String> notices) {
+    this.spark = spark;
+    this.cluster = new Cluster(spark.sc());
+    this.progress = progress;
+    this.notices = notices;
+  }
+
+  /** The number of checkpoints that the run has saved so far. */
+  long checkpoints() {
+    return checkpoints;
+  }
+
+  /**
+   * Waits for a job and returns its summary. Returns null if lost executors stay away, because
+   * Spark would wait for ever to repeat a barrier stage that no longer fits.
+   */
+  @Nullable RunSummary follow(Future<?> job, DriverEndpoint inbox, int slotsNeeded)
+      throws InterruptedException, ExecutionException {
+    long checked = System.nanoTime();
+    long lastFit = checked;
+    while (true) {
+      boolean over = job.isDone();
+      TaskEvent report = inbox.poll(over ? 0 : POLL_MILLIS);
+      if (report != null) {
+        hear(report);
+      } else if (over) {
+        job.get();
+        if (summary == null) {
+          throw new IllegalStateException("the executors could not report to the driver");
+        }
+        return summary;
+      }
+      long now = System.nanoTime();
+      if (now - checked > CHECK_PERIOD.toNanos()) {
+        checked = now;
+        lastFit = cluster.slots() >= slotsNeeded ? now : lastFit;
+        if (now - lastFit > cluster.startingTime().toNanos()) {
+          return null;
+        }
+        showProgress();
+      }
+    }
+  }
+
+  private void hear(TaskEvent report) {
+    if (report instanceof TaskEvent.Reached now) {
+      reached = now;
+      showProgress();
+      if (phases.add(now.phase())) {
+        JobLabel.mark(spark, "lightnet phase " + now.phase() + ", from round " + now.rounds());
+      }
+    } else if (report instanceof TaskEvent.Began) {
+      if (begun) {
+        notices.accept("an executor was lost or a task failed; the construction starts again");
+      }
+      begun = true;
+    } else if (report instanceof TaskEvent.Saved) {
+      checkpoints++;
+    } else if (report instanceof TaskEvent.Notice notice) {
+      notices.accept(notice.line());
+    } else if (report instanceof TaskEvent.Done done) {
+      summary = done.summary();
+    } else if (report instanceof TaskEvent.Failed failed) {
+      throw failed.cause();
+    }
+  }
+
+  private void showProgress() {
+    if (reached != null) {
+      progress.reached(reached.phase(), reached.rounds(), reached.messages());
+    }
+  }
+}

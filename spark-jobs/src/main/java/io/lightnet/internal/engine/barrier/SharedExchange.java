@@ -1,0 +1,123 @@
+package io.lightnet.internal.engine.barrier;
+
+import io.lightnet.internal.engine.Exchange;
+import io.lightnet.internal.engine.MemoryExchange;
+import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
+import io.lightnet.internal.engine.barrier.exchange.ExchangeServer;
+import io.lightnet.internal.engine.barrier.exchange.NetworkExchange;
+import io.lightnet.internal.engine.barrier.exchange.PartitionOwners;
+import java.net.InetSocketAddress;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.spark.BarrierTaskContext;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The exchange that the tasks of one attempt share within one JVM. The last to leave closes it. */
+final class SharedExchange implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(SharedExchange.class);
+  private static final Map<String, SharedExchange> OPEN = new HashMap<>();
+
+  private final String attempt;
+  private final StageSpec stage;
+  private final MemoryExchange memory;
+  private final @Nullable ExchangeServer server;
+  private volatile @Nullable NetworkExchange network;
+  private int present;
+
+  private SharedExchange(String attempt, StageSpec stage) {
+    this.attempt = attempt;
+    this.stage = stage;
+    this.memory = new MemoryExchange(stage.partitions());
+    if (stage.config() == null) {
+      server = null;
+    } else {
+      server = new ExchangeServer(SparkEnv.get().blockManager().blockManagerId().host());
+      LOG.info(
+          "the exchange listens on {}, {}",
+          text(server.address()),
+          stage.config().encrypted() ? "encrypted" : "in the clear");
+    }
+  }
+
+  /** Joins the shared of the running task's attempt. */
+  static SharedExchange join(StageSpec stage, TaskContext task) {
+    // Spark repeats a barrier stage whole, but an ordinary task by itself.
+    long repeat =
+        task instanceof BarrierTaskContext ? task.stageAttemptNumber() : task.taskAttemptId();
+    String attempt = stage.name() + "/" + task.stageId() + "/" + repeat;
+    synchronized (OPEN) {
+      SharedExchange shared = OPEN.computeIfAbsent(attempt, key -> new SharedExchange(key, stage));
+      shared.present++;
+      return shared;
+    }
+  }
+
+  /** Learns where the other tasks run, and starts to connect. Every task calls it once. */
+  void findPeers() {
+    ExchangeConfig config = stage.config();
+    if (server == null || config == null) {
+      return;
+    }
+    List<InetSocketAddress> byTask =
+        Arrays.stream(BarrierTaskContext.get().allGather(text(server.address())))
+            .map(SharedExchange::address)
+            .toList();
+    PartitionOwners owners =
+        new PartitionOwners(
+            IntStream.range(0, stage.partitions())
+                .mapToObj(partition -> byTask.get(stage.taskOf(partition)))
+                .toList());
+    synchronized (this) {
+      if (network == null) {
+        network = new NetworkExchange(server, config.forAttempt(attempt), owners);
+        LOG.info("the rendezvous is over");
+      }
+    }
+  }
+
+  /** The line of a partition of this JVM. It may wait for connections. */
+  Exchange member(int partition) {
+    NetworkExchange across = network;
+    return across != null ? across.member(partition) : memory.member(partition);
+  }
+
+  /** Makes every swap in this JVM throw. */
+  void abort() {
+    memory.abort();
+    NetworkExchange across = network;
+    if (across != null) {
+      across.abort("another task of this executor has stopped");
+    }
+  }
+
+  @Override
+  public void close() {
+    synchronized (OPEN) {
+      if (--present > 0) {
+        return;
+      }
+      OPEN.remove(attempt);
+    }
+    if (server != null) {
+      server.close();
+      LOG.info("the exchange is closed");
+    }
+  }
+
+  private static String text(InetSocketAddress address) {
+    return address.getAddress().getHostAddress() + ":" + address.getPort();
+  }
+
+  private static InetSocketAddress address(String text) {
+    int colon = text.lastIndexOf(':');
+    return new InetSocketAddress(
+        text.substring(0, colon), Integer.parseInt(text.substring(colon + 1)));
+  }
+}

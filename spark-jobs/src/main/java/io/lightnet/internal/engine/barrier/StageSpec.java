@@ -1,0 +1,30 @@
+package io.lightnet.internal.engine.barrier;
+
+import io.lightnet.internal.engine.Algorithm;
+import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
+import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the driver tells every task of the stage.
+ *
+ * @param name the name of the run, and of its {@link DriverEndpoint}
+ * @param partitions the number of the graph's partitions
+ * @param tasks the number of tasks; if there are fewer than partitions, some run several
+ * @param config the config of the network exchange, or null if all tasks share one JVM
+ */
+record StageSpec(
+    String name,
+    int partitions,
+    int tasks,
+    @Nullable ExchangeConfig config,
+    Algorithm algorithm,
+    long seed,
+    @Nullable Checkpoints checkpoints)
+    implements Serializable {
+  /** The task that runs a partition. */
+  int taskOf(int partition) {
+    return partition * tasks / partitions;
+  }
+}

@@ -1,0 +1,25 @@
+package io.lightnet.internal.engine.barrier;
+
+import io.lightnet.internal.engine.RunSummary;
+import java.io.Serializable;
+
+/** What a task tells the driver while the stage runs. */
+sealed interface TaskEvent extends Serializable {
+  /** The partitions have met, in a first or a later attempt. */
+  record Began() implements TaskEvent {}
+
+  /** A checkpoint is whole. */
+  record Saved(long rounds) implements TaskEvent {}
+
+  /** A line for the user. */
+  record Notice(String line) implements TaskEvent {}
+
+  /** The run has come this far. */
+  record Reached(String phase, long rounds, long messages) implements TaskEvent {}
+
+  /** The run has ended. */
+  record Done(RunSummary summary) implements TaskEvent {}
+
+  /** The run has failed in a way that another attempt would repeat. */
+  record Failed(RuntimeException cause) implements TaskEvent {}
+}

@@ -1,0 +1,80 @@
+package io.lightnet.internal.engine.checkpoint;
+
+import io.lightnet.internal.Versions;
+import io.lightnet.internal.engine.PartitionEngine;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The SHA-256 digests that tie a checkpoint to its run and to the code that wrote it. */
+final class Digests {
+  private static final String ENGINE = "internal/engine";
+
+  /** The packages whose classes decide what a checkpoint holds and how it is replayed. */
+  private static final List<String> CODE =
+      List.of("congest", "internal/construction", ENGINE, "internal/graph", "internal/protocol");
+
+  private Digests() {}
+
+  static String of(String text) {
+    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * Digests the class files of the model, the engine and the constructions. Where a class loader
+   * hides its files it digests the version, and the replay's own check has to notice any other
+   * change.
+   */
+  static String ofBuild() {
+    CodeSource source = PartitionEngine.class.getProtectionDomain().getCodeSource();
+    if (source == null || !"file".equals(source.getLocation().getProtocol())) {
+      return of(Versions.lightnet());
+    }
+    try {
+      Path home = Path.of(source.getLocation().toURI());
+      if (Files.isDirectory(home)) {
+        return ofClasses(home);
+      }
+      try (FileSystem jar = FileSystems.newFileSystem(home)) {
+        return ofClasses(jar.getPath("/"));
+      }
+    } catch (IOException | URISyntaxException failure) {
+      throw new IllegalStateException("cannot read lightnet's own classes: " + failure, failure);
+    }
+  }
+
+  static String ofClasses(Path root) throws IOException {
+    MessageDigest digest = sha256();
+    for (String name : CODE) {
+      Path folder = root.resolve("io/lightnet/" + name);
+      if (Files.isDirectory(folder)) {
+        // The packages below the engine only carry its batches and files.
+        int depth = name.equals(ENGINE) ? 1 : Integer.MAX_VALUE;
+        try (Stream<Path> all = Files.walk(folder, depth)) {
+          for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
+            digest.update(Files.readAllBytes(file));
+          }
+        }
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException missing) {
+      throw new IllegalStateException("this JVM lacks SHA-256", missing);
+    }
+  }
+}

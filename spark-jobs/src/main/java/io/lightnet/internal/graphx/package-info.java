@@ -1,5 +1,0 @@
-/** Internal: the engine that runs each round as a GraphX superstep. */
-@NullMarked
-package io.lightnet.internal.graphx;
-
-import org.jspecify.annotations.NullMarked;

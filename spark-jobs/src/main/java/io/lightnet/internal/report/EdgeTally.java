@@ -1,0 +1,49 @@
+package io.lightnet.internal.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.graph.GraphPart;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
+
+/** The number of a graph's edges and their exact total weight. */
+public record EdgeTally(long edges, BigDecimal exactWeight) implements Serializable {
+  /** Counts the edges whose smaller end is in a part. */
+  public static EdgeTally of(GraphPart part) {
+    long[] edges = {0};
+    ExactSum sum = new ExactSum();
+    part.forEachEdge(
+        (u, v, weight) -> {
+          edges[0]++;
+          sum.add(weight);
+        });
+    return new EdgeTally(edges[0], sum.value());
+  }
+
+  /** Counts the edges of all parts. */
+  public static EdgeTally of(JavaRDD<GraphPart> parts) {
+    return parts
+        .map(part -> of(part))
+        .reduce((a, b) -> new EdgeTally(a.edges + b.edges, a.exactWeight.add(b.exactWeight)));
+  }
+
+  /** The total weight, rounded once. */
+  public double weight() {
+    return exactWeight.doubleValue();
+  }
+
+  /** The weight over that of the input's minimum spanning forest, or null if that is no number. */
+  public @Nullable Double lightness(GraphSummary input) {
+    double lightness = weight() / input.mstWeight();
+    return Double.isFinite(lightness) ? lightness : null;
+  }
+
+  /** The tally as a report's {@code result} object. */
+  public ObjectNode toJson(GraphSummary input) {
+    return Json.object()
+        .put("edges", edges)
+        .put("weight", weight())
+        .put("lightness", lightness(input));
+  }
+}

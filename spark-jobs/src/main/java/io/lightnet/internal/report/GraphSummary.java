@@ -1,0 +1,69 @@
+package io.lightnet.internal.report;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.engine.DistributedGraph;
+import io.lightnet.internal.engine.Gather;
+import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.input.LoadedGraph;
+import java.io.Serializable;
+import java.util.List;
+
+/** What a report says about the input: its {@code graph} object. */
+public record GraphSummary(
+    int vertices,
+    long edges,
+    int components,
+    double mstWeight,
+    long selfLoopsDropped,
+    long parallelEdgesMerged)
+    implements Serializable {
+
+  private record Trees(int count, double weight) implements Serializable {}
+
+  /** Summarizes a whole graph in this JVM. */
+  public static GraphSummary of(GraphPart graph, long selfLoopsDropped, long parallelEdgesMerged) {
+    SpanningForest forest = SpanningForest.of(graph);
+    return new GraphSummary(
+        graph.vertexCount(),
+        graph.arcCount() / 2,
+        forest.components(),
+        forest.weight(),
+        selfLoopsDropped,
+        parallelEdgesMerged);
+  }
+
+  /** Summarizes a graph with one Spark job, in which one task merges the partitions' forests. */
+  public static GraphSummary of(LoadedGraph input) {
+    DistributedGraph graph = input.graph();
+    Trees trees =
+        Gather.inOneTask(graph.parts().map(SpanningForest::of))
+            .mapPartitions(
+                forests -> {
+                  SpanningForest all = forests.next();
+                  while (forests.hasNext()) {
+                    all = all.merge(forests.next());
+                  }
+                  return List.of(new Trees(all.components(), all.weight())).iterator();
+                })
+            .collect()
+            .get(0);
+    return new GraphSummary(
+        graph.ranges().vertexCount(),
+        graph.edgeCount(),
+        trees.count(),
+        trees.weight(),
+        input.selfLoopsDropped(),
+        input.parallelEdgesMerged());
+  }
+
+  /** The summary under the report's names. */
+  public ObjectNode toJson() {
+    return Json.object()
+        .put("vertices", vertices)
+        .put("edges", edges)
+        .put("components", components)
+        .put("mstWeight", mstWeight)
+        .put("selfLoopsDropped", selfLoopsDropped)
+        .put("parallelEdgesMerged", parallelEdgesMerged);
+  }
+}

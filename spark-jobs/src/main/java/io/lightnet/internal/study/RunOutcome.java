@@ -1,0 +1,52 @@
+package io.lightnet.internal.study;
+
+import io.lightnet.BadInputException;
+import io.lightnet.internal.Failures;
+import io.lightnet.internal.report.RunReport;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a run ended.
+ *
+ * @param error the cause, unless all went well
+ */
+public record RunOutcome(Status status, @Nullable String error) implements Serializable {
+  static final RunOutcome OK = new RunOutcome(Status.OK, null);
+
+  /** The values of the {@code status} column. */
+  public enum Status {
+    OK,
+    FAILED,
+    VIOLATION;
+
+    String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Writes a result, unless verification found fault with it. */
+  static RunOutcome afterWriting(RunReport report, Writing writing) throws IOException {
+    if (report.violation() != null) {
+      return new RunOutcome(Status.VIOLATION, report.violation());
+    }
+    writing.write();
+    return OK;
+  }
+
+  static RunOutcome of(Throwable failure) {
+    String cause =
+        Failures.find(failure, BadInputException.class)
+            .map(mistake -> String.valueOf(mistake.getMessage()).replace('\n', ' '))
+            .or(() -> Failures.find(failure, OutOfMemoryError.class).map(e -> "out of memory"))
+            .orElseGet(() -> Failures.describe(failure));
+    return new RunOutcome(Status.FAILED, cause);
+  }
+
+  @FunctionalInterface
+  interface Writing {
+    void write() throws IOException;
+  }
+}

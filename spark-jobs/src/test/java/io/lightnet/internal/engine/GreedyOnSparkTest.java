@@ -1,0 +1,30 @@
+package io.lightnet.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lightnet.internal.engine.greedy.SparkGreedy;
+import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.Oracle;
+import io.lightnet.internal.graph.TestGraphs;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+
+class GreedyOnSparkTest {
+  @Test
+  void anySplitGivesJgraphtsSpanner() {
+    GraphPart graph = Family.GEOMETRIC.graph(2000, 16, 1);
+    List<String> expected = TestGraphs.edges(Oracle.greedy(graph, 2));
+
+    try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
+      for (int partitions : new int[] {1, 3}) {
+        JavaRDD<ResultPart> result =
+            SparkGreedy.run(EngineRuns.spread(spark, graph, partitions), 3);
+        assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
+            .isEqualTo(expected);
+      }
+    }
+  }
+}
