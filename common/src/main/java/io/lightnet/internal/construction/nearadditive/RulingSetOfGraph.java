@@ -57,7 +57,7 @@ public record RulingSetOfGraph(int separation, int levels) implements CongestCon
     RulingSet plan = plan(network.vertexCount());
     network.phase("ruling-set");
     Flag rulers = plan.select(network, null);
-    network.phase("rulerForest");
+    network.phase("territories");
     RulerForest rulerForest = plan.rulerForest(network, rulers);
     PortSet forest = network.newPortSet();
     network.forEach(
