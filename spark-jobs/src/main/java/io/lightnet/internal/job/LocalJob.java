@@ -58,7 +58,7 @@ public final class LocalJob {
 
     @Override
     public ResultPart greedy(Greedy greedy) {
-      return new ResultPart(GreedySpanner.of(graph, greedy.stretch()), Rows.NONE);
+      return new ResultPart(GreedySpanner.of(graph, greedy), Rows.NONE);
     }
 
     @Override

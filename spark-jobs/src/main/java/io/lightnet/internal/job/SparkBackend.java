@@ -69,7 +69,7 @@ record SparkBackend(
     if (settings.checkpointDir() != null) {
       notices.accept("greedy has no rounds, so it writes no checkpoints");
     }
-    return SparkGreedy.run(loaded.graph(), greedy.stretch());
+    return SparkGreedy.run(loaded.graph(), greedy);
   }
 
   @Override

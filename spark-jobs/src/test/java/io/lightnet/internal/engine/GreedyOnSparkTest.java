@@ -2,6 +2,8 @@ package io.lightnet.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lightnet.internal.construction.greedy.Greedy;
+import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.engine.greedy.SparkGreedy;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
@@ -21,9 +23,22 @@ class GreedyOnSparkTest {
     try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
       for (int partitions : new int[] {1, 3}) {
         JavaRDD<ResultPart> result =
-            SparkGreedy.run(EngineRuns.spread(spark, graph, partitions), 3);
+            SparkGreedy.run(EngineRuns.spread(spark, graph, partitions), new Greedy(3, false));
         assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
             .isEqualTo(expected);
+      }
+    }
+  }
+
+  @Test
+  void theSplitDoesNotChangeTheOrderOfTies() {
+    GraphPart graph = TestGraphs.unitWeights(Family.POWER_LAW.graph(2000, 16, 1));
+
+    try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
+      for (Greedy greedy : List.of(new Greedy(3, false), new Greedy(3, true))) {
+        JavaRDD<ResultPart> result = SparkGreedy.run(EngineRuns.spread(spark, graph, 3), greedy);
+        assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
+            .isEqualTo(TestGraphs.edges(GreedySpanner.of(graph, greedy)));
       }
     }
   }

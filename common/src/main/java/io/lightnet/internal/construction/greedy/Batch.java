@@ -13,7 +13,7 @@ public final class Batch implements Serializable {
   private final Mark after;
   private final Mark upTo;
 
-  /** A point in the order (weight, smaller id, larger id). */
+  /** A point in the order (weight, smaller rank, larger rank). */
   record Mark(double weight, int u, int v) implements Serializable {
     static final Mark START = new Mark(-1, 0, 0);
     static final Mark END = new Mark(Double.POSITIVE_INFINITY, 0, 0);
@@ -21,17 +21,21 @@ public final class Batch implements Serializable {
     /**
      * The first of a place's edges from {@code edge} to {@code end} that comes after this point.
      */
-    int skip(EdgeLayout part, int[] idAt, int place, int edge, int end) {
+    int skip(EdgeLayout part, int[] rankAt, int place, int edge, int end) {
       int next = edge;
       while (next < end && part.weights()[next] < weight) {
         next++;
       }
       while (next < end
           && part.weights()[next] == weight
-          && (idAt[place] != u ? idAt[place] < u : idAt[part.targets()[next]] <= v)) {
+          && includes(rankAt[place], rankAt[part.targets()[next]])) {
         next++;
       }
       return next;
+    }
+
+    private boolean includes(int a, int b) {
+      return Math.min(a, b) != u ? Math.min(a, b) < u : Math.max(a, b) <= v;
     }
   }
 
@@ -47,28 +51,31 @@ public final class Batch implements Serializable {
     return Math.min(stretch * weight, Double.MAX_VALUE);
   }
 
-  /** Returns a part's edges in this range for which the spanner has no short path yet. */
-  public SortedEdges survivors(EdgeLayout part, VertexOrder places) {
+  /**
+   * Returns a part's edges in this range for which the spanner has no short path yet, by their
+   * ranks.
+   */
+  public SortedEdges survivors(EdgeLayout part, VertexOrder order) {
     PathTest paths = new PathTest(spanner);
     return SortedEdges.of(
         out -> {
           for (int i = 0; i + 1 < part.offsets().length; i++) {
-            filter(part, i, places.idAt(), paths, out);
+            filter(part, i, order, paths, out);
           }
         });
   }
 
   private void filter(
-      EdgeLayout part, int i, int[] idAt, PathTest paths, GraphPart.EdgeConsumer out) {
+      EdgeLayout part, int i, VertexOrder order, PathTest paths, GraphPart.EdgeConsumer out) {
     int place = part.first() + i;
-    int first = after.skip(part, idAt, place, part.offsets()[i], part.offsets()[i + 1]);
-    int end = upTo.skip(part, idAt, place, first, part.offsets()[i + 1]);
+    int first = after.skip(part, order.rankAt(), place, part.offsets()[i], part.offsets()[i + 1]);
+    int end = upTo.skip(part, order.rankAt(), place, first, part.offsets()[i + 1]);
     if (first < end) {
       paths.from(place, limit(stretch, part.weights()[end - 1]));
     }
     for (int edge = first; edge < end; edge++) {
       if (!paths.reaches(part.targets()[edge], limit(stretch, part.weights()[edge]))) {
-        out.accept(idAt[place], idAt[part.targets()[edge]], part.weights()[edge]);
+        order.offer(place, part.targets()[edge], part.weights()[edge], out);
       }
     }
   }

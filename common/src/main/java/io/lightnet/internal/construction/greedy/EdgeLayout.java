@@ -3,50 +3,70 @@ package io.lightnet.internal.construction.greedy;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.SortedEdges;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.io.Serializable;
-import java.util.Arrays;
 
 /**
- * A part's edges, each at its smaller end, laid out by {@link VertexOrder} so that a batch reads
- * them in one sweep.
+ * The edges that a part's vertices {@linkplain VertexOrder#holds hold}, laid out by place so that a
+ * batch reads them in one sweep.
  *
  * @param first the part's first place
  * @param offsets for each of its places the first edge, and then the number of edges
  * @param targets each edge's other place
- * @param weights each edge's weight, ascending at each place
+ * @param weights each edge's weight. At each place, edges are sorted by weight and then rank
  */
 public record EdgeLayout(int first, int[] offsets, int[] targets, double[] weights)
     implements Serializable {
   /** Lays a part out. */
-  public static EdgeLayout of(GraphPart part, VertexOrder places) {
+  public static EdgeLayout of(GraphPart part, VertexOrder order) {
     int[] offsets = new int[part.size() + 1];
-    int[] placeOf = places.placeOf();
-    part.forEachEdge((u, v, weight) -> offsets[placeOf[u] - part.first() + 1]++);
-    Arrays.parallelPrefix(offsets, Integer::sum);
-    int[] next = offsets.clone();
-    int[] targets = new int[offsets[part.size()]];
-    double[] weights = new double[targets.length];
-    part.forEachEdge(
-        (u, v, weight) -> {
-          int edge = next[placeOf[u] - part.first()]++;
-          targets[edge] = placeOf[v];
-          weights[edge] = weight;
-        });
-    return new EdgeLayout(part.first(), offsets, targets, weights);
+    IntArrayList targets = new IntArrayList(part.arcCount() / 2);
+    DoubleArrayList weights = new DoubleArrayList(part.arcCount() / 2);
+    for (int i = 0; i < part.size(); i++) {
+      int id = order.idAt()[part.first() + i];
+      for (int arc = part.firstArc(id); arc < part.endArc(id); arc++) {
+        int target = order.placeOf()[part.neighbours()[arc]];
+        if (order.holds(part.first() + i, target)) {
+          targets.add(target);
+          weights.add(part.weights()[arc]);
+        }
+      }
+      offsets[i + 1] = targets.size();
+    }
+    EdgeLayout layout =
+        new EdgeLayout(part.first(), offsets, targets.toIntArray(), weights.toDoubleArray());
+    layout.sortTies(order.rankAt());
+    return layout;
   }
 
-  /** A pseudo-random fraction of the edges, the same however the graph is split. */
-  public SortedEdges sample(VertexOrder places, double fraction) {
+  /** A pseudo-random fraction of the edges, by their ranks; the same however the graph is split. */
+  public SortedEdges sample(VertexOrder order, double fraction) {
     return SortedEdges.of(
         out -> {
           for (int i = 0; i + 1 < offsets.length; i++) {
-            int u = places.idAt()[first + i];
+            long salt = Hashing.mix(0, order.idAt()[first + i]);
             for (int edge = offsets[i]; edge < offsets[i + 1]; edge++) {
-              if (Hashing.unit(Hashing.mix(Hashing.mix(0, u), edge - offsets[i])) < fraction) {
-                out.accept(u, places.idAt()[targets[edge]], weights[edge]);
+              if (Hashing.unit(Hashing.mix(salt, edge - offsets[i])) < fraction) {
+                order.offer(first + i, targets[edge], weights[edge], out);
               }
             }
           }
         });
+  }
+
+  private void sortTies(int[] rankAt) {
+    IntComparator byRank = (a, b) -> Integer.compare(rankAt[a], rankAt[b]);
+    for (int i = 0; i + 1 < offsets.length; i++) {
+      int from = offsets[i];
+      for (int to = from + 1; to <= offsets[i + 1]; to++) {
+        if (to == offsets[i + 1] || weights[to] != weights[from]) {
+          IntArrays.quickSort(targets, from, to, byRank);
+          from = to;
+        }
+      }
+    }
   }
 }

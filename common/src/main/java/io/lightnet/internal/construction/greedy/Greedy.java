@@ -11,10 +11,17 @@ import java.util.Map;
 
 /**
  * The construction {@code greedy}, which has no engine and no rounds: see {@link GreedySpanner}.
+ *
+ * @param hubsFirst whether equal weights go by the degrees of their ends, and not by their ids
  */
-public record Greedy(double stretch) implements Construction {
+public record Greedy(double stretch, boolean hubsFirst) implements Construction {
   private static final Option STRETCH =
       Option.of("stretch", "the stretch to keep", new Option.AtLeast(1)).mandatory();
+  private static final Option TIES =
+      Option.of(
+          "ties",
+          "the order of equal weights: by name if left out, or hubs first",
+          new Option.Choice(List.of("name", "degree")));
 
   /** The catalogue's entry. */
   public static final Entry ENTRY =
@@ -22,8 +29,11 @@ public record Greedy(double stretch) implements Construction {
           "greedy",
           "the greedy spanner: a sequential baseline, with no rounds",
           "Elkin, Filtser and Neiman, section 1.1",
-          List.of(STRETCH),
-          arguments -> new Greedy(arguments.real(STRETCH)));
+          List.of(STRETCH, TIES),
+          arguments ->
+              new Greedy(
+                  arguments.real(STRETCH),
+                  arguments.has(TIES) && arguments.word(TIES).equals("degree")));
 
   @Override
   public Guarantee guarantee(int vertexCount) {

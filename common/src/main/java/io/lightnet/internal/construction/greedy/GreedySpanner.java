@@ -3,13 +3,12 @@ package io.lightnet.internal.construction.greedy;
 import io.lightnet.internal.graph.DisjointSets;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.LocalityOrder;
 import io.lightnet.internal.graph.SortedEdges;
 import java.util.List;
 
 /**
- * The greedy spanner: takes the edges in the order (weight, smaller id, larger id), and keeps one
- * if the spanner so far has no path of at most the stretch times its weight.
+ * The greedy spanner: takes the edges by weight, with ties as the {@link VertexOrder} has them, and
+ * keeps one if the spanner so far has no path of at most the stretch times its weight.
  *
  * <p>Source: Althoefer, Das, Dobkin, Joseph and Soares; see Elkin, Filtser and Neiman, section 1.1.
  *
@@ -25,7 +24,7 @@ public final class GreedySpanner {
   private static final double MAX_MARKS = 1 << 16;
 
   private final double stretch;
-  private final int[] placeOf;
+  private final VertexOrder order;
   private final DisjointSets components;
   private final PathTest paths;
   private final EdgeList kept = new EdgeList();
@@ -40,17 +39,22 @@ public final class GreedySpanner {
     SortedEdges survivors(Batch batch);
   }
 
-  private GreedySpanner(VertexOrder places, double stretch) {
+  private GreedySpanner(VertexOrder order, double stretch) {
     this.stretch = stretch;
-    placeOf = places.placeOf();
-    components = new DisjointSets(placeOf.length);
-    spanner = Adjacency.empty(placeOf.length);
+    this.order = order;
+    components = new DisjointSets(order.idAt().length);
+    spanner = Adjacency.empty(order.idAt().length);
     paths = new PathTest(spanner);
   }
 
-  /** Builds the spanner of a whole graph on the calling thread. */
+  /** Builds the spanner of a whole graph on the calling thread, with ties by id. */
   public static GraphPart of(GraphPart graph, double stretch) {
-    VertexOrder places = VertexOrder.of(List.of(LocalityOrder.of(graph)));
+    return of(graph, new Greedy(stretch, false));
+  }
+
+  /** Builds the spanner of a whole graph on the calling thread. */
+  public static GraphPart of(GraphPart graph, Greedy greedy) {
+    VertexOrder places = VertexOrder.of(List.of(VertexOrder.Piece.of(graph)), greedy.hubsFirst());
     EdgeLayout sources = EdgeLayout.of(graph, places);
     Parts whole =
         new Parts() {
@@ -64,7 +68,7 @@ public final class GreedySpanner {
             return batch.survivors(sources, places);
           }
         };
-    return of(whole, places, graph.arcCount() / 2, stretch).toGraph(graph.vertexCount());
+    return of(whole, places, graph.arcCount() / 2, greedy.stretch()).toGraph(graph.vertexCount());
   }
 
   /** Builds the spanner, holding nothing but it and one batch's survivors. */
@@ -91,6 +95,7 @@ public final class GreedySpanner {
   }
 
   private void settle(SortedEdges survivors) {
+    int[] placeOf = order.placeOfRank();
     int[] room = new int[placeOf.length];
     for (int edge = 0; edge < survivors.size(); edge++) {
       room[placeOf[survivors.u(edge)]]++;
@@ -98,20 +103,37 @@ public final class GreedySpanner {
     }
     spanner = spanner.withRoom(room);
     paths.use(spanner);
-    for (int edge = 0; edge < survivors.size(); edge++) {
-      int u = placeOf[survivors.u(edge)];
-      int v = placeOf[survivors.v(edge)];
-      double weight = survivors.weight(edge);
-      if (components.union(u, v) || !hasPath(u, v, Batch.limit(stretch, weight))) {
-        spanner.add(u, v, weight);
-        spanner.add(v, u, weight);
-        kept.accept(survivors.u(edge), survivors.v(edge), weight);
-      }
+    for (int from = 0; from < survivors.size(); ) {
+      int endAtU = endOfStar(survivors, from, survivors.u(from));
+      int endAtV = endOfStar(survivors, from, survivors.v(from));
+      int to = Math.max(endAtU, endAtV);
+      settleStar(survivors, from, to, to == endAtU ? survivors.u(from) : survivors.v(from));
+      from = to;
     }
   }
 
-  private boolean hasPath(int u, int v, double limit) {
-    paths.from(u, limit);
-    return paths.reaches(v, limit);
+  /** The first edge after a given one that does not touch a rank. */
+  private static int endOfStar(SortedEdges edges, int from, int centre) {
+    int to = from + 1;
+    while (to < edges.size() && (edges.u(to) == centre || edges.v(to) == centre)) {
+      to++;
+    }
+    return to;
+  }
+
+  /** Settles consecutive edges with a common end, which share the search from there. */
+  private void settleStar(SortedEdges edges, int from, int to, int centre) {
+    int u = order.placeOfRank()[centre];
+    paths.from(u, Batch.limit(stretch, edges.weight(to - 1)));
+    for (int edge = from; edge < to; edge++) {
+      int v = order.placeOfRank()[edges.u(edge) == centre ? edges.v(edge) : edges.u(edge)];
+      double weight = edges.weight(edge);
+      if (components.union(u, v) || !paths.reaches(v, Batch.limit(stretch, weight))) {
+        spanner.add(u, v, weight);
+        spanner.add(v, u, weight);
+        paths.joined(v, weight);
+        kept.accept(order.idAt()[u], order.idAt()[v], weight);
+      }
+    }
   }
 }

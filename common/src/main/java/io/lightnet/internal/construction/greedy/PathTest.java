@@ -35,6 +35,13 @@ final class PathTest {
     target.scanned = 0;
   }
 
+  /** Takes note that the graph has gained an edge from the source to a vertex. */
+  void joined(int vertex, double weight) {
+    if (weight < labels[2 * vertex]) {
+      source.reach(vertex, weight);
+    }
+  }
+
   /** Whether a path from the source to a vertex is no longer than a finite limit. */
   boolean reaches(int vertex, double limit) {
     if (labels[2 * vertex] <= limit) {
@@ -100,7 +107,7 @@ final class PathTest {
       return met;
     }
 
-    private void reach(int vertex, double distance) {
+    void reach(int vertex, double distance) {
       labels[2 * vertex + lane] = distance;
       reached.add(vertex);
       if (size == keys.length) {

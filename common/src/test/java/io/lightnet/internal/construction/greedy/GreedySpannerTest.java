@@ -36,21 +36,53 @@ class GreedySpannerTest {
   @ValueSource(doubles = {1, 1.5, 3, 4.5})
   void followsOurEdgeOrderThroughTies(double stretch) {
     for (GraphPart graph : TestGraphs.zoo().values()) {
-      record Edge(int u, int v, double weight) {}
-      List<Edge> edges = new ArrayList<>();
-      graph.forEachEdge((u, v, weight) -> edges.add(new Edge(u, v, weight)));
-      edges.sort(Comparator.comparing(Edge::weight).thenComparing(Edge::u).thenComparing(Edge::v));
-      var spanner = TestGraphs.toJgrapht(TestGraphs.of(graph.size()));
-      EdgeList kept = new EdgeList();
-      for (Edge e : edges) {
-        if (new DijkstraShortestPath<>(spanner).getPathWeight(e.u, e.v) > stretch * e.weight) {
-          spanner.setEdgeWeight(spanner.addEdge(e.u, e.v), e.weight);
-          kept.accept(e.u, e.v, e.weight);
-        }
-      }
-
       assertThat(TestGraphs.edges(GreedySpanner.of(graph, stretch)))
-          .isEqualTo(TestGraphs.edges(kept.toGraph(graph.size())));
+          .isEqualTo(plainGreedy(graph, stretch, Comparator.naturalOrder()));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.5, 3})
+  void takesTiesHubsFirstIfAsked(double stretch) {
+    for (GraphPart graph : TestGraphs.zoo().values()) {
+      Comparator<Integer> byDegree =
+          Comparator.comparing(id -> graph.firstArc(id) - graph.endArc(id));
+
+      assertThat(TestGraphs.edges(GreedySpanner.of(graph, new Greedy(stretch, true))))
+          .isEqualTo(plainGreedy(graph, stretch, byDegree.thenComparing(id -> id)));
+    }
+  }
+
+  /** Path vertex i is within n + i - j of the hub through the last spoke j. */
+  @ParameterizedTest
+  @CsvSource({"4.5,1", "1.125,8", "1.0009765625,1017"})
+  void theFanKeepsASpokeWhereverTheSlackRunsOut(double stretch, int spokes) {
+    int n = 1 << 17;
+
+    assertThat(TestGraphs.edgeCount(GreedySpanner.of(Family.FAN.graph(n, 0, 1), stretch)))
+        .isEqualTo(n - 2 + spokes);
+  }
+
+  /** One call of JGraphT's Dijkstra for each edge, with ties by an order of the vertices. */
+  private static List<String> plainGreedy(
+      GraphPart graph, double stretch, Comparator<Integer> ties) {
+    record Edge(int u, int v, double weight) {}
+    List<Edge> edges = new ArrayList<>();
+    graph.forEachEdge(
+        (u, v, weight) ->
+            edges.add(ties.compare(u, v) < 0 ? new Edge(u, v, weight) : new Edge(v, u, weight)));
+    edges.sort(
+        Comparator.comparing(Edge::weight)
+            .thenComparing(Edge::u, ties)
+            .thenComparing(Edge::v, ties));
+    var spanner = TestGraphs.toJgrapht(TestGraphs.of(graph.size()));
+    EdgeList kept = new EdgeList();
+    for (Edge e : edges) {
+      if (new DijkstraShortestPath<>(spanner).getPathWeight(e.u, e.v) > stretch * e.weight) {
+        spanner.setEdgeWeight(spanner.addEdge(e.u, e.v), e.weight);
+        kept.accept(e.u, e.v, e.weight);
+      }
+    }
+    return TestGraphs.edges(kept.toGraph(graph.size()));
   }
 }

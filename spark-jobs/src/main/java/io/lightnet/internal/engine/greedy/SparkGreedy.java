@@ -2,6 +2,7 @@ package io.lightnet.internal.engine.greedy;
 
 import io.lightnet.internal.construction.greedy.Batch;
 import io.lightnet.internal.construction.greedy.EdgeLayout;
+import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.construction.greedy.VertexOrder;
 import io.lightnet.internal.engine.DistributedGraph;
@@ -9,7 +10,6 @@ import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPartBuilder;
 import io.lightnet.internal.graph.IdRanges;
-import io.lightnet.internal.graph.LocalityOrder;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.SortedEdges;
 import java.util.stream.IntStream;
@@ -23,10 +23,11 @@ public final class SparkGreedy {
   private SparkGreedy() {}
 
   /** Returns the spanner, persisted and partitioned like the graph. */
-  public static JavaRDD<ResultPart> run(DistributedGraph graph, double stretch) {
+  public static JavaRDD<ResultPart> run(DistributedGraph graph, Greedy greedy) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(graph.parts().context());
     Broadcast<VertexOrder> places =
-        spark.broadcast(VertexOrder.of(graph.parts().map(LocalityOrder::of).collect()));
+        spark.broadcast(
+            VertexOrder.of(graph.parts().map(VertexOrder.Piece::of).collect(), greedy.hubsFirst()));
     JavaRDD<EdgeLayout> sources =
         graph
             .parts()
@@ -34,7 +35,8 @@ public final class SparkGreedy {
             .persist(StorageLevel.MEMORY_AND_DISK());
     GreedySpanner.Parts parts = new Partitions(spark, sources, places);
     Broadcast<EdgeList> kept =
-        spark.broadcast(GreedySpanner.of(parts, places.value(), graph.edgeCount(), stretch));
+        spark.broadcast(
+            GreedySpanner.of(parts, places.value(), graph.edgeCount(), greedy.stretch()));
     sources.unpersist(false);
     places.destroy();
 
