@@ -13,13 +13,15 @@ import java.util.stream.Stream;
 public final class Benchmarks {
   private static final String USAGE =
       """
-      Usage: benchmarks/run [--vertices N] [SCENARIO...] [quality [GRAPH_FILE...]]
-        peers          light-spanner and greedy beside JGraphT (the default)
+      Usage: benchmarks/run [--vertices N] [SCENARIO...] [quality|social GRAPH_FILE...]
+        peers          light-spanner and greedy beside JGraphT, with scrambled names (the default)
         scaling        a tenth of the graph, one core against two, and exact verification
-        families       the paper variant, scrambled names, and random and power-law graphs
+        families       the paper variant, random and power-law graphs, and greedy on the fan
+        expanders      lightness beside greedy's on power-law and random graphs of three sizes
         constructions  the other constructions beside light-spanner
         study          100 small runs in a study beside one build
-        quality        lightness beside greedy's for k = 2, 3 and 5, on the files and two generated graphs
+        quality        lightness beside greedy's at four stretches, on the files and two generated graphs
+        social         edges and time beside greedy's at stretch 3 and 4.5, on the files
       N is 1,000,000 unless given. Graphs and results go to the temporary folder, and are deleted.
       """;
 
@@ -63,15 +65,20 @@ public final class Benchmarks {
         case "families" -> scenarios.families();
         case "constructions" -> scenarios.constructions();
         case "study" -> scenarios.study();
-        case "quality" -> {
-          scenarios.quality(words.stream().map(Path::of).toList());
-          words.clear();
-        }
+        case "expanders" -> scenarios.expanders();
+        case "quality" -> scenarios.quality(takeFiles(words));
+        case "social" -> scenarios.social(takeFiles(words));
         default -> {
           return false;
         }
       }
     }
     return true;
+  }
+
+  private static List<Path> takeFiles(Deque<String> words) {
+    List<Path> files = words.stream().map(Path::of).toList();
+    words.clear();
+    return files;
   }
 }

@@ -14,17 +14,19 @@ import java.util.stream.Stream;
 record Scenarios(Bench bench, int n) {
   private static final String LIGHT = "light-spanner";
   private static final String GREEDY = "greedy --stretch 3";
+  private static final String CONSTRUCT = "/seconds/construct";
   private static final int DEGREE = 16;
 
   void peers() throws IOException, InterruptedException {
-    Run greedy = bench.build(geometric(), GREEDY);
-    Run light = bench.build(geometric(), LIGHT);
+    Path graph = bench.scrambled(geometric(), n);
+    Run greedy = bench.build(graph, GREEDY);
+    Run light = bench.build(graph, LIGHT);
     Path theirs = bench.file("jgrapht.tsv");
-    Usage peer = bench.jgrapht(geometric(), theirs);
+    Usage peer = bench.jgrapht(graph, theirs);
     Map<Long, Double> edges = edgesIn(theirs);
     double weight = edges.values().stream().mapToDouble(Double::doubleValue).sum();
     Bench.row(
-        geometric(),
+        graph,
         "JGraphT greedy, stretch 3",
         peer,
         edges.size(),
@@ -46,19 +48,30 @@ record Scenarios(Bench bench, int n) {
         large.usage().peakGigabytes() / small.usage().peakGigabytes());
     Run one = bench.build(geometric(), LIGHT + " --master local[1]");
     Run two = bench.build(geometric(), LIGHT + " --master local[2] --verify exact");
-    String construct = "/seconds/construct";
-    Bench.ratio("constructing on one core over two", one.at(construct) / two.at(construct));
+
+    Bench.ratio("constructing on one core over two", one.at(CONSTRUCT) / two.at(CONSTRUCT));
     Bench.ratio(
-        "exact verification over constructing", two.at("/seconds/verify") / two.at(construct));
+        "exact verification over constructing", two.at("/seconds/verify") / two.at(CONSTRUCT));
   }
 
   void families() throws IOException, InterruptedException {
+    Run geometric = bench.build(geometric(), LIGHT);
     bench.build(geometric(), LIGHT + " --variant paper");
-    Path scrambled = bench.scrambled(geometric(), n);
-    bench.build(scrambled, LIGHT);
-    bench.build(scrambled, GREEDY);
-    bench.build(bench.graph("random", n, DEGREE), LIGHT);
-    bench.build(bench.graph("power-law", n, DEGREE), LIGHT);
+    for (String family : List.of("random", "power-law")) {
+      Run other = bench.build(bench.graph(family, n, DEGREE), LIGHT);
+      Bench.ratio("time over the geometric graph's", other.seconds() / geometric.seconds());
+    }
+    for (int vertices : new int[] {n / 10, n}) {
+      bench.build(bench.graph("fan", vertices, DEGREE), "greedy --stretch 1.1");
+    }
+  }
+
+  void expanders() throws IOException, InterruptedException {
+    for (String family : List.of("power-law", "random")) {
+      for (int vertices : new int[] {n / 50, n / 10, n}) {
+        besideGreedy(bench.graph(family, vertices, DEGREE), 4.5, "none");
+      }
+    }
   }
 
   void constructions() throws IOException, InterruptedException {
@@ -94,18 +107,42 @@ record Scenarios(Bench bench, int n) {
   void quality(List<Path> files) throws IOException, InterruptedException {
     List<Path> graphs = new ArrayList<>(files);
     graphs.add(bench.graph("geometric", 20_000, 20));
-    graphs.add(bench.graph("random", 20_000, DEGREE));
-    for (int k : new int[] {2, 3, 5}) {
-      double logSum = 0;
-      for (Path graph : graphs) {
-        Run light = bench.build(graph, LIGHT + " --k " + k + " --verify exact");
-        Run greedy = bench.build(graph, "greedy --stretch " + light.at("/guarantee/stretch"));
-        double ratio = light.at("/result/weight") / greedy.at("/result/weight");
-        Bench.say("=> lightness over greedy's: %.3f", ratio);
-        logSum += Math.log(ratio);
-      }
-      Bench.say("=> geometric mean for k = %d: %.3f", k, Math.exp(logSum / graphs.size()));
+    graphs.add(bench.graph("fan", 16_000, DEGREE));
+    for (double stretch : new double[] {1.1, 2, 4.5, 13.5}) {
+      besideGreedy(graphs, stretch);
     }
+  }
+
+  void social(List<Path> files) throws IOException, InterruptedException {
+    // Makes the launcher build its jar outside any measurement.
+    bench.launch("list");
+    for (double stretch : new double[] {3, 4.5}) {
+      besideGreedy(files, stretch);
+      for (Path graph : files) {
+        bench.build(graph, "greedy --ties degree --stretch " + stretch);
+      }
+    }
+  }
+
+  private void besideGreedy(List<Path> graphs, double stretch)
+      throws IOException, InterruptedException {
+    double logSum = 0;
+    for (Path graph : graphs) {
+      logSum += Math.log(besideGreedy(graph, stretch, "exact"));
+    }
+    Bench.say("=> geometric mean at stretch %s: %.3f", stretch, Math.exp(logSum / graphs.size()));
+  }
+
+  /** Runs both at one stretch, and returns the ratio of their weights. */
+  private double besideGreedy(Path graph, double stretch, String verify)
+      throws IOException, InterruptedException {
+    Run light = bench.build(graph, LIGHT + " --stretch " + stretch + " --verify " + verify);
+    Run greedy = bench.build(graph, "greedy --stretch " + stretch);
+    double ratio = light.at("/result/weight") / greedy.at("/result/weight");
+    Bench.say(
+        "=> over greedy's: weight %.3f, constructing %.2f",
+        ratio, light.at(CONSTRUCT) / greedy.at(CONSTRUCT));
+    return ratio;
   }
 
   private Path geometric() throws IOException, InterruptedException {

@@ -5,9 +5,11 @@ import io.lightnet.congest.Vertex;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
@@ -35,9 +37,13 @@ public final class Arguments implements Serializable {
             owner + " has no option --" + name + (known.isEmpty() ? "" : "; it takes " + known));
       }
     }
+    Set<String> replaced = replaced(options, typed);
     Map<String, Serializable> values = new LinkedHashMap<>();
     for (Option option : options) {
       String text = typed.getOrDefault(option.name(), option.fallback());
+      if (replaced.contains(option.name())) {
+        continue;
+      }
       if (text != null) {
         values.put(option.name(), option.parse(text));
       } else if (option.required()) {
@@ -45,6 +51,22 @@ public final class Arguments implements Serializable {
       }
     }
     return new Arguments(List.copyOf(options), values, Map.of());
+  }
+
+  /** The options that a typed one stands in place of; to type one of them too is a mistake. */
+  private static Set<String> replaced(List<Option> options, Map<String, String> typed) {
+    Set<String> replaced = new HashSet<>();
+    for (Option option : options) {
+      for (String other :
+          typed.containsKey(option.name()) ? option.replaced() : List.<String>of()) {
+        if (typed.containsKey(other)) {
+          throw new BadInputException(
+              "--" + option.name() + " stands in place of --" + other + "; give only one of them");
+        }
+        replaced.add(other);
+      }
+    }
+    return replaced;
   }
 
   /** Turns the vertex names in each option's text into ids, with the job's look-up. */

@@ -4,6 +4,7 @@ import io.lightnet.BadInputException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param domain the values that it takes
  * @param fallback the default, as a user would type it
  * @param required whether leaving it out is a mistake
+ * @param replaced the names of the options in whose place it stands, if it is given
  */
 public record Option(
-    String name, String help, Domain domain, @Nullable String fallback, boolean required)
+    String name,
+    String help,
+    Domain domain,
+    @Nullable String fallback,
+    boolean required,
+    List<String> replaced)
     implements Serializable {
   /** The k of stretch 2k-1. */
   public static final Option K =
@@ -36,17 +43,24 @@ public record Option(
 
   /** An option that may be left out and has no default. */
   public static Option of(String name, String help, Domain domain) {
-    return new Option(name, help, domain, null, false);
+    return new Option(name, help, domain, null, false, List.of());
   }
 
   /** This option with a default. */
   public Option withDefault(String value) {
-    return new Option(name, help, domain, value, false);
+    return new Option(name, help, domain, value, false, replaced);
   }
 
   /** This option, which the user must give. */
   public Option mandatory() {
-    return new Option(name, help, domain, null, true);
+    return new Option(name, help, domain, null, true, replaced);
+  }
+
+  /** This option as another way to say what some others do. If it is given, they have no value. */
+  public Option inPlaceOf(Option... others) {
+    List<String> names = Stream.of(others).map(Option::name).toList();
+    String either = help + ", in place of --" + String.join(" and --", names);
+    return new Option(name, either, domain, fallback, required, names);
   }
 
   /** Reads a value as an Integer, a Double or a String, or says what is wrong with it. */

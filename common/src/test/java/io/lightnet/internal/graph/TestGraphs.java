@@ -1,6 +1,7 @@
 package io.lightnet.internal.graph;
 
 import io.lightnet.internal.generate.Family;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -91,6 +92,14 @@ public final class TestGraphs {
             Family.RANDOM.graph(80, 1.2, 13),
             reweigh(Family.COMPLETE.graph(6, 0, 14), () -> 0)));
     return zoo;
+  }
+
+  /** A graph with its vertices renamed at random. */
+  public static GraphPart shuffled(GraphPart graph, long seed) {
+    int[] names = IntArrays.shuffle(IntStream.range(0, graph.size()).toArray(), new Random(seed));
+    EdgeList edges = new EdgeList();
+    graph.forEachEdge((u, v, weight) -> edges.accept(names[u], names[v], weight));
+    return edges.toGraph(graph.size());
   }
 
   public static int edgeCount(GraphPart graph) {

@@ -1,5 +1,6 @@
 package io.lightnet.internal.study;
 
+import io.lightnet.internal.construction.spanner.LightSpanner;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
@@ -23,8 +24,7 @@ record RoundBound(String formula, double exponent) {
     return switch (run.request().name()) {
       case "mst", "euler-tour", "slt", "shortest-paths" -> ROOT_N;
       case "net", "doubling-spanner", "mst-estimate" -> NEARLY_ROOT_N;
-      case "light-spanner" ->
-          new RoundBound("Õ(n^(1/2+1/(4k+2)) + D)", 0.5 + 1 / (4 * number(options, "k") + 2));
+      case "light-spanner" -> light(options);
       case "baswana-sen", "elkin-neiman" -> new RoundBound("O(k)", 0);
       case "weighted-bfs" -> new RoundBound("|S| + D - 1", 0);
       case "additive-6" -> new RoundBound("Õ(n^(2/3) + D)", 2.0 / 3);
@@ -35,6 +35,14 @@ record RoundBound(String formula, double exponent) {
       case "near-additive" -> new RoundBound("O(β n^ρ / ρ)", number(options, "rho"));
       default -> null;
     };
+  }
+
+  private static RoundBound light(Map<String, Serializable> options) {
+    double k =
+        options.containsKey("k")
+            ? number(options, "k")
+            : LightSpanner.ofStretch(number(options, "stretch"), true).k();
+    return new RoundBound("Õ(n^(1/2+1/(4k+2)) + D)", 0.5 + 1 / (4 * k + 2));
   }
 
   private static RoundBound deterministic(double k, @Nullable Serializable method) {

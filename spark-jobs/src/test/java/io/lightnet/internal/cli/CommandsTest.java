@@ -88,6 +88,31 @@ class CommandsTest {
   }
 
   @Test
+  void aStretchStandsInPlaceOfKAndEpsilon() throws IOException {
+    JsonNode report = build("light-spanner --stretch 2.5", geometric(500), dir.resolve("out"));
+
+    assertThat(report.at("/parameters").toString()).isEqualTo("{\"stretch\":2.5}");
+    assertThat(report.at("/guarantee/stretch").asDouble()).isEqualTo(2.5);
+    assertThat(report.at("/measured/stretch").asDouble()).isBetween(2.4, 2.5);
+  }
+
+  @Test
+  void greedyTakesTiesHubsFirstIfAsked() throws IOException {
+    // A wheel, whose hub has the last name: by name, the rim comes first.
+    Path wheel =
+        Files.writeString(
+            dir.resolve("wheel.txt"), "1 2\n2 3\n3 4\n4 5\n5 1\n1 6\n2 6\n3 6\n4 6\n5 6\n");
+
+    assertThat(build("greedy --stretch 2", wheel, dir.resolve("a")).at("/result/edges").asInt())
+        .isGreaterThan(5);
+    assertThat(
+            build("greedy --stretch 2 --ties degree", wheel, dir.resolve("b"))
+                .at("/result/edges")
+                .asInt())
+        .isEqualTo(5);
+  }
+
+  @Test
   void neitherPartitionsNorTheOrderOfLinesChangeAnything() throws IOException {
     Path graph = geometric(1500);
     List<String> lines = new ArrayList<>(Files.readAllLines(graph));

@@ -41,6 +41,9 @@ class MistakesTest {
           light-spanner --epsilon NaN     | --epsilon must be
           light-spanner --epsilom 0.5     | did you mean --epsilon
           light-spanner --k 2 --k 3       | only once
+          light-spanner --stretch 1       | --stretch must be a number above 1
+          light-spanner --stretch 3 --k 2 | --stretch stands in place of --k
+          greedy --stretch 3 --ties hubs  | --ties must be name or degree
           light-spaner                    | did you mean light-spanner
           mst --k 2                       | mst has no option --k
           mst --variant best              | --variant must be tuned or paper

@@ -30,6 +30,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
@@ -53,9 +54,10 @@ class TablesTest {
     assertThat(readBack(name)).isEqualTo(name);
   }
 
-  @Test
-  void theFitFindsAKnownPowerLawThroughTheMeansOfTheSeeds() {
-    Request request = Request.parse("light-spanner", Map.of("k", "2"));
+  @ParameterizedTest
+  @CsvSource({"k,2", "stretch,4.5"})
+  void theFitFindsAKnownPowerLawThroughTheMeansOfTheSeeds(String option, String value) {
+    Request request = Request.parse("light-spanner", Map.of(option, value));
     List<Trial> trials = new ArrayList<>();
     for (int root : new int[] {2, 3, 10}) {
       int vertices = root * root * root;

@@ -14,8 +14,10 @@ import io.lightnet.internal.protocol.SizeLimit;
 import io.lightnet.internal.protocol.mst.EulerTour;
 import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.witness.Candidates;
+import io.lightnet.internal.protocol.witness.Slices;
 import io.lightnet.internal.protocol.witness.WitnessFilter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A spanner of stretch (2k-1)(1+epsilon), with O(k n^(1+1/k)) edges and lightness O(k n^(1/k)) for
@@ -24,25 +26,46 @@ import java.util.List;
  * <p>Source: Elkin, Filtser and Neiman, section 5. Cost: O(n^(1/2+1/(4k+2)) + D) rounds, times
  * logarithms.
  *
- * @param tuned whether each class passes the {@link WitnessFilter} before the paper's step
+ * @param stretch the guarantee, which is at least (2k-1)(1+epsilon) but for rounding
+ * @param tuned whether to try the {@link LocalSpanner} first, and else to pass each class through
+ *     the {@link WitnessFilter} before the paper's step
  */
-public record LightSpanner(int k, double epsilon, boolean tuned) implements Spanner {
+public record LightSpanner(double stretch, int k, double epsilon, boolean tuned)
+    implements Spanner {
+  private static final Option STRETCH =
+      Option.of("stretch", "the stretch to keep", new Option.Between(1, Double.POSITIVE_INFINITY))
+          .inPlaceOf(Option.K, Option.EPSILON);
+
+  /** A stretch leaves at least this epsilon if it can, since the bounds grow as it shrinks. */
+  private static final double LEAST_EPSILON = 0.1;
+
+  private static final double MOST_EPSILON = 3;
+  private static final int MOST_K = 1000;
+
   /** The catalogue's entry. */
   public static final Entry ENTRY =
       new Entry(
           "light-spanner",
           "stretch (2k-1)(1+epsilon), sparse and light",
           "Elkin, Filtser and Neiman, section 5",
-          List.of(Option.K, Option.EPSILON, Option.VARIANT),
-          arguments ->
-              new LightSpanner(
-                  arguments.whole(Option.K),
-                  arguments.real(Option.EPSILON),
-                  arguments.word(Option.VARIANT).equals("tuned")));
+          List.of(STRETCH, Option.K, Option.EPSILON, Option.VARIANT),
+          arguments -> {
+            boolean tuned = arguments.word(Option.VARIANT).equals("tuned");
+            return arguments.has(STRETCH)
+                ? ofStretch(arguments.real(STRETCH), tuned)
+                : new LightSpanner(
+                    arguments.whole(Option.K), arguments.real(Option.EPSILON), tuned);
+          });
 
-  @Override
-  public double stretch() {
-    return (2.0 * k - 1) * (1 + epsilon);
+  /** Takes the paper's parameters. */
+  public LightSpanner(int k, double epsilon, boolean tuned) {
+    this((2.0 * k - 1) * (1 + epsilon), k, epsilon, tuned);
+  }
+
+  /** Takes a stretch above 1, and picks the largest k that leaves a fair epsilon. */
+  public static LightSpanner ofStretch(double stretch, boolean tuned) {
+    int k = (int) Math.max(1, Math.min(MOST_K, (stretch / (1 + LEAST_EPSILON) + 1) / 2 + 1e-9));
+    return new LightSpanner(stretch, k, Math.min(MOST_EPSILON, stretch / (2 * k - 1) - 1), tuned);
   }
 
   @Override
@@ -52,16 +75,29 @@ public record LightSpanner(int k, double epsilon, boolean tuned) implements Span
 
   @Override
   public Outcome build(Network network) {
-    MstAndTour trees = MstAndTour.build(network, NONE);
-    BfsTree bfs = trees.bfs();
+    network.phase("bfs-tree");
+    BfsTree bfs = BfsTree.grow(network);
+    if (!tuned) {
+      return buildGlobally(network, bfs, null);
+    }
+    LocalSpanner local = LocalSpanner.survey(network, bfs, stretch);
+    PortSet edges =
+        local.build(network, stretch, k * StrictMath.pow(network.vertexCount(), 1.0 / k));
+    return edges == null
+        ? buildGlobally(network, bfs, local).withFact("fallback", 1)
+        : outcome(edges, 0).withFact("fallback", 0);
+  }
+
+  /** Section 5; with a survey, each class first passes the filter. */
+  private Outcome buildGlobally(Network network, BfsTree bfs, @Nullable LocalSpanner local) {
+    MstAndTour trees = MstAndTour.build(network, bfs, NONE);
     EulerTour tour = trees.tour();
     PortSet spanner = trees.mst().edges();
-
     // The tree itself spans an edge that is heavier than the tour.
     Candidates candidates =
         new Candidates(
             EdgeSet.of(network, (v, port) -> Candidates.share(tour, v, port) <= 1), tour);
-    WitnessFilter filter = tuned ? new WitnessFilter(network, tour, spanner, stretch()) : null;
+    Slices filter = local == null ? null : local.filterAlong(network, tour, spanner, stretch);
     EdgeSet edges = EdgeSet.empty(network);
     int retries = 0;
     while (true) {
@@ -74,13 +110,17 @@ public record LightSpanner(int k, double epsilon, boolean tuned) implements Span
       candidates.take(network, weights.ceiling(), edges);
       // By Markov's inequality, a try stays within twice its expectation half of the time.
       SizeLimit limit = new SizeLimit(bfs, 2 * expectedSize(weights, network.vertexCount()));
-      if (filter == null || filter.thin(edges, limit)) {
+      if (filter == null || filter.runWithin(limit, new Candidates(edges, tour))) {
         network.phase(weights.step().phase);
         Clusters clusters = weights.clusters(bfs, tour);
         SizeLimit.Attempt step = (among, chosen) -> span(network, weights, clusters, among, chosen);
         retries += limit.repeat(network, edges, spanner, step) - 1;
       }
     }
+    return outcome(spanner, retries);
+  }
+
+  private Outcome outcome(PortSet spanner, int retries) {
     return Outcome.of(spanner)
         .withFact("innerEpsilon", innerEpsilon())
         .withFact("retries", retries);

@@ -100,6 +100,12 @@ public record EulerTour(FragmentTree tree, DoubleVar length, Var<long[]> table)
     return Math.max(Double.MIN_VALUE, Math.scalb(1.0, exponent));
   }
 
+  /** No fewer than the ticks of the whole tour, whatever was rounded in its length or its edges. */
+  public long lapTicks(Vertex vertex) {
+    long n = vertex.vertexCount();
+    return (long) (vertex.get(length) / tick(vertex) * (1 + 0x1p-51 * n)) + 2 * n;
+  }
+
   /** The ticks that the tour takes for one of a vertex's MST edges. */
   public long ticks(Vertex vertex, int port) {
     double weight = vertex.weight(port);

@@ -8,7 +8,11 @@ public record MstAndTour(BfsTree bfs, Mst mst, EulerTour tour) {
   /** Runs all three. The root is that of {@link EulerTour#of}. */
   public static MstAndTour build(Network network, int root) {
     network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network);
+    return build(network, BfsTree.grow(network), root);
+  }
+
+  /** Runs the two that follow the BFS tree. */
+  public static MstAndTour build(Network network, BfsTree bfs, int root) {
     network.phase("mst");
     Mst mst = Mst.build(network, bfs);
     network.phase("euler-tour");

@@ -7,15 +7,18 @@ import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.mst.EulerTour;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Edges that wait for their turn, lightest first. Weights are taken as shares of the component's
- * tour length L, so that all components go through the same classes.
+ * Edges that wait for their turn, lightest first.
+ *
+ * @param tour if there is one, weights are taken as shares of the component's tour length L, so
+ *     that all components go through the same classes
  */
-public record Candidates(EdgeSet edges, EulerTour tour) implements Serializable {
-  /** An edge's weight over L; infinite if L is 0. */
-  public static double share(EulerTour tour, Vertex vertex, int port) {
-    double length = vertex.get(tour.length());
+public record Candidates(EdgeSet edges, @Nullable EulerTour tour) implements Serializable {
+  /** An edge's weight over L, which is infinite if L is 0; without a tour, its weight. */
+  public static double share(@Nullable EulerTour tour, Vertex vertex, int port) {
+    double length = tour == null ? 1 : vertex.get(tour.length());
     return length > 0 ? vertex.weight(port) / length : Double.POSITIVE_INFINITY;
   }
 

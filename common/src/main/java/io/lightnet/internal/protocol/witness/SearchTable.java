@@ -5,29 +5,28 @@ import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * The searches that have passed one vertex, in a hash table, and those that it has yet to pass on.
- * The two searches of one edge differ in the last bit of their names, and lie in one chain of the
- * table, so that an arrival costs one cache miss.
+ * The searches that have passed one vertex, in a hash table, and its errands for them. The two
+ * searches of one edge differ in the last bit of their names, and lie in one chain of the table, so
+ * that an arrival costs one cache miss.
  */
 final class SearchTable implements Serializable {
   /** No footprint. */
   static final int ABSENT = -1;
-
-  /** The distance of a search that has succeeded. No later arrival can improve on it. */
-  static final double ENDED = -1;
 
   private static final long serialVersionUID = 1;
   private static final long[] NOTHING = {};
 
   // A row of the table. Its first cell holds the search's name plus one, so that 0 means free.
   private static final int DISTANCE = 1;
-  private static final int PORT = 2;
+  private static final int PORT_AND_MARKS = 2;
   private static final int WIDTH = 3;
 
-  private long[] table = new long[2 * WIDTH];
+  private static final int ERRAND_WIDTH = 3;
+
+  private long[] table = new long[3 * WIDTH];
   private int size;
 
-  /** A search and its limit for each errand, oldest first. */
+  /** A search and two words for each errand, oldest first. */
   private long[] errands = NOTHING;
 
   private int firstErrand;
@@ -39,8 +38,8 @@ final class SearchTable implements Serializable {
     return table[row] == 0 ? ABSENT : row;
   }
 
-  /** Notes a search's shortest arrival so far, and the port on which it came. */
-  void put(long search, double distance, int port) {
+  /** Notes a search's shortest arrival so far, with its port and some bits for the caller's use. */
+  void put(long search, double distance, int port, int marks) {
     if (4 * WIDTH * (size + 1) > 3 * table.length) {
       grow();
     }
@@ -48,36 +47,35 @@ final class SearchTable implements Serializable {
     size += table[row] == 0 ? 1 : 0;
     table[row] = search + 1;
     table[row + DISTANCE] = Double.doubleToRawLongBits(distance);
-    table[row + PORT] = port;
+    table[row + PORT_AND_MARKS] = (long) port << Integer.SIZE | marks;
   }
 
   double distance(int print) {
     return Double.longBitsToDouble(table[print + DISTANCE]);
   }
 
-  /** The port on which the search came; none at its origin. */
   int port(int print) {
-    return (int) table[print + PORT];
+    return (int) (table[print + PORT_AND_MARKS] >> Integer.SIZE);
   }
 
-  /** Ends a search here, and says whether it was still running. */
-  boolean end(long search) {
-    int print = find(search);
-    boolean running = distance(print) != ENDED;
-    table[print + DISTANCE] = Double.doubleToRawLongBits(ENDED);
-    return running;
+  int marks(int print) {
+    return (int) table[print + PORT_AND_MARKS];
   }
 
-  /** Queues a search to be passed on, or with the limit {@link #ENDED} its success. */
-  void addErrand(long search, double limit) {
+  void mark(int print, int marks) {
+    table[print + PORT_AND_MARKS] |= marks;
+  }
+
+  void addErrand(long search, double limit, long word) {
     if (endOfErrands == errands.length) {
       int waiting = endOfErrands - firstErrand;
-      errands = Arrays.copyOfRange(errands, firstErrand, firstErrand + 2 * waiting + 2);
+      errands = Arrays.copyOfRange(errands, firstErrand, firstErrand + 2 * waiting + ERRAND_WIDTH);
       firstErrand = 0;
       endOfErrands = waiting;
     }
     errands[endOfErrands++] = search;
     errands[endOfErrands++] = Double.doubleToRawLongBits(limit);
+    errands[endOfErrands++] = word;
   }
 
   boolean hasErrand() {
@@ -92,8 +90,12 @@ final class SearchTable implements Serializable {
     return Double.longBitsToDouble(errands[firstErrand + 1]);
   }
 
+  long errandWord() {
+    return errands[firstErrand + 2];
+  }
+
   void removeErrand() {
-    firstErrand += 2;
+    firstErrand += ERRAND_WIDTH;
     if (!hasErrand()) {
       firstErrand = 0;
       endOfErrands = 0;

@@ -1,129 +1,192 @@
 package io.lightnet.internal.protocol.witness;
 
-import io.lightnet.congest.Vertex;
+import io.lightnet.internal.protocol.Lengths;
 import java.io.Serializable;
 import java.util.Arrays;
 
 /**
- * One vertex's least-element lists. Every vertex is a landmark in one list, with a pseudo-random
- * rank. A list keeps a landmark as long as none of a lower rank is known to be as near, which
- * leaves about ln(m) of the m landmarks in range.
+ * The format of a vertex's least-element lists, which are one array of sorted words. Every vertex
+ * is a landmark in one list. A list keeps a landmark while no better one is known to be as near,
+ * and of those only its {@link #DEPTH} best.
+ *
+ * <p>From the top, an entry holds a landmark (37 bits: its list, its class by degree, and the rest
+ * of its id, scrambled), a distance (the leading 25 bits of a double, rounded up), and whether the
+ * neighbours have yet to hear of it. No entry is 0.
+ *
+ * @param listBits the base-2 logarithm of the number of lists
  */
-final class Sketch implements Serializable {
-  /** The number of lists, a power of two. */
-  static final int LISTS = 4;
-
-  /** No entry. */
-  static final int ABSENT = -1;
-
-  private static final long serialVersionUID = 1;
-
-  /** The sign bit of a distance marks an entry that the neighbours have yet to hear. */
-  private static final long UNSENT = Long.MIN_VALUE;
-
-  /** Landmark and distance of each entry, in order of rank. */
-  private long[] cells = new long[8];
-
-  private int size;
+record Sketch(int listBits) implements Serializable {
+  /** The most landmarks in a list, besides one at distance 0. */
+  static final int DEPTH = 4;
 
   /**
-   * Names a vertex as a landmark: its rank above its id. Ranks are exponential with the degree for
-   * a rate, since hubs lie on many short paths; a rank's last bits pick the list.
+   * The index of the first entry. The cells before it hold {@link #end} and {@link #UNSENT_FROM}.
    */
-  static long landmark(Vertex vertex) {
-    float rank = (float) (-StrictMath.log1p(-vertex.random(0)) / (vertex.degree() + 1));
-    return (long) Float.floatToRawIntBits(rank) << Integer.SIZE | vertex.id();
-  }
+  static final int FIRST = 2;
 
-  private static int listOf(long landmark) {
-    return (int) (landmark >>> Integer.SIZE) & (LISTS - 1);
-  }
+  /** The highest class of a landmark. */
+  static final int TOP_CLASS = 62;
 
-  long landmarkAt(int entry) {
-    return cells[2 * entry];
-  }
+  /** No entry before the index in this cell is unsent. */
+  private static final int UNSENT_FROM = 1;
 
-  double distanceAt(int entry) {
-    return Double.longBitsToDouble(cells[2 * entry + 1] & ~UNSENT);
-  }
+  private static final double LEAST_LISTS = 2;
 
-  /** Learns of a path to a landmark. */
-  void offer(long landmark, double distance) {
-    int list = listOf(landmark);
-    int at = 0;
-    for (; at < size && landmarkAt(at) < landmark; at++) {
-      if (listOf(landmarkAt(at)) == list && distanceAt(at) <= distance) {
-        return;
-      }
+  /** The further lists of all vertices together. */
+  private static final double SHARED_LISTS = 0x1p19;
+
+  private static final int INITIAL_CELLS = 14;
+  private static final int ID_BITS = 31;
+  private static final int CLASS_BITS = 6;
+  private static final int LANDMARK_SHIFT = 26;
+  private static final int DROPPED_BITS = 38;
+  private static final long UNSENT = 1;
+  private static final long DISTANCE = (1L << LANDMARK_SHIFT) - 1 - UNSENT;
+  private static final long GOLDEN_RATIO = 0x9E3779B9L;
+
+  /**
+   * The format for a graph. The less slack the stretch leaves, the fewer landmarks lie on a
+   * witness, and the more lists are needed; each edge of a vertex pays for at most one.
+   *
+   * @param ample whether rounds are cheap enough to give a small graph further lists
+   */
+  static Sketch sized(int vertexCount, double averageDegree, double stretch, boolean ample) {
+    double slack = Math.max(1, stretch - 1);
+    double lists = LEAST_LISTS + averageDegree / slack / slack;
+    if (ample) {
+      lists += Math.min(Math.sqrt(vertexCount) / 4, SHARED_LISTS / Math.max(1, vertexCount));
     }
-    if (at < size && landmarkAt(at) == landmark && distanceAt(at) <= distance) {
-      return;
-    }
-    if (2 * size == cells.length) {
-      cells = Arrays.copyOf(cells, 2 * (size + size / 2 + 2));
-    }
-    // Inserts the entry, and moves up those of the rest that it does not make useless.
-    long carriedLandmark = landmark;
-    long carriedDistance = Double.doubleToRawLongBits(distance) | UNSENT;
-    int kept = at;
-    for (int entry = at; entry < size; entry++) {
-      if (listOf(landmarkAt(entry)) != list || distanceAt(entry) < distance) {
-        long nextLandmark = cells[2 * entry];
-        long nextDistance = cells[2 * entry + 1];
-        put(kept++, carriedLandmark, carriedDistance);
-        carriedLandmark = nextLandmark;
-        carriedDistance = nextDistance;
-      }
-    }
-    put(kept, carriedLandmark, carriedDistance);
-    size = kept + 1;
+    long last = (long) Math.max(0, Math.min(lists, vertexCount) - 1);
+    return new Sketch(Long.SIZE - Long.numberOfLeadingZeros(last));
   }
 
-  /** The known distance to a landmark, or infinity. */
-  double distanceTo(long landmark) {
-    for (int entry = 0; entry < size; entry++) {
-      if (landmarkAt(entry) == landmark) {
-        return distanceAt(entry);
-      }
+  /** The most entries that a sketch usually has. */
+  int capacity(int vertexCount) {
+    return (int) Math.min(vertexCount, ((long) DEPTH << listBits) + 1);
+  }
+
+  /** The entry for a vertex at distance 0. A higher class makes a better landmark. */
+  long entryOf(int id, int landmarkClass) {
+    int restBits = ID_BITS - listBits;
+    long list = id & ((1L << listBits) - 1);
+    long rest =
+        ((id >>> listBits) * (GOLDEN_RATIO >>> (listBits + 1) | 1)) & ((1L << restBits) - 1);
+    long landmark = (list << CLASS_BITS | (TOP_CLASS + 1 - landmarkClass)) << restBits | rest;
+    return landmark << LANDMARK_SHIFT;
+  }
+
+  static long[] empty() {
+    long[] cells = new long[INITIAL_CELLS];
+    cells[0] = FIRST;
+    cells[UNSENT_FROM] = FIRST;
+    return cells;
+  }
+
+  /** The index after the last entry. */
+  static int end(long[] cells) {
+    return (int) cells[0];
+  }
+
+  static long landmark(long entry) {
+    return entry >>> LANDMARK_SHIFT;
+  }
+
+  static double distance(long entry) {
+    return Double.longBitsToDouble((entry & DISTANCE) << (DROPPED_BITS - 1));
+  }
+
+  /** An entry as a neighbour across an edge of a given weight holds it. */
+  static long across(long entry, double weight) {
+    long bits = Double.doubleToRawLongBits(Lengths.plus(distance(entry), weight));
+    long rounded = (bits + (1L << DROPPED_BITS) - 1) >>> DROPPED_BITS;
+    return landmark(entry) << LANDMARK_SHIFT | rounded << 1;
+  }
+
+  /** Orders entries of any lists by their landmarks, best first. */
+  long rank(long entry) {
+    return entry << (listBits + 1) >>> 1;
+  }
+
+  /** The length of the known path to a vertex that holds the given entry, or infinity. */
+  static double pathThrough(long[] cells, long entry) {
+    int at = placeOf(cells, entry);
+    return at < end(cells) && landmark(cells[at]) == landmark(entry)
+        ? Lengths.plus(distance(cells[at]), distance(entry))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Learns of a path to a landmark, and returns the array, or a larger one in its place. */
+  long[] offer(long[] cells, long entry) {
+    int end = end(cells);
+    int at = placeOf(cells, entry);
+    long distance = entry & DISTANCE;
+    int first = at;
+    while (first > FIRST && sameList(cells[first - 1], entry)) {
+      first--;
     }
-    return Double.POSITIVE_INFINITY;
-  }
-
-  /** A list's entry of lowest rank within a radius: the one a nearby vertex most likely shares. */
-  int bestWithin(int list, double radius) {
-    for (int entry = 0; entry < size; entry++) {
-      if (listOf(landmarkAt(entry)) == list && distanceAt(entry) <= radius) {
-        return entry;
-      }
+    boolean known = at < end && landmark(cells[at]) == landmark(entry);
+    if ((known && (cells[at] & DISTANCE) <= distance)
+        || (first < at && (cells[at - 1] & DISTANCE) <= distance)
+        || at - first >= DEPTH) {
+      return cells;
     }
-    return ABSENT;
-  }
-
-  /** The first unsent entry from a given one on. */
-  int nextUnsent(int from) {
-    for (int entry = from; entry < size; entry++) {
-      if (cells[2 * entry + 1] < 0) {
-        return entry;
-      }
+    // The entries from `at` up to `beaten` give way to the new one.
+    int beaten = at;
+    while (beaten < end
+        && sameList(cells[beaten], entry)
+        && (cells[beaten] & DISTANCE) >= distance) {
+      beaten++;
     }
-    return ABSENT;
-  }
-
-  void markSent(int entry) {
-    cells[2 * entry + 1] &= ~UNSENT;
-  }
-
-  /** Marks the entries beyond a distance as unsent. */
-  void resendBeyond(double distance) {
-    for (int entry = 0; entry < size; entry++) {
-      if (distanceAt(entry) > distance) {
-        cells[2 * entry + 1] |= UNSENT;
-      }
+    long[] result = cells;
+    int last = first + DEPTH - 1;
+    if (beaten == at
+        && last < end
+        && sameList(cells[last], entry)
+        && (cells[last] & DISTANCE) > 0) {
+      System.arraycopy(cells, at, cells, at + 1, last - at);
+    } else if (beaten != at + 1) {
+      result = beaten == at && end == cells.length ? Arrays.copyOf(cells, end + end / 2) : cells;
+      System.arraycopy(result, beaten, result, at + 1, end - beaten);
+      result[0] = end + at + 1L - beaten;
     }
+    result[at] = entry;
+    markUnsent(result, at);
+    return result;
   }
 
-  private void put(int entry, long landmark, long distance) {
-    cells[2 * entry] = landmark;
-    cells[2 * entry + 1] = distance;
+  static void markUnsent(long[] cells, int at) {
+    cells[at] |= UNSENT;
+    cells[UNSENT_FROM] = Math.min(cells[UNSENT_FROM], at);
+  }
+
+  static boolean hasUnsent(long[] cells) {
+    int at = (int) cells[UNSENT_FROM];
+    while (at < end(cells) && (cells[at] & UNSENT) == 0) {
+      at++;
+    }
+    cells[UNSENT_FROM] = at;
+    return at < end(cells);
+  }
+
+  /** Marks the entry that {@link #hasUnsent} found as sent, and returns it. */
+  static long takeUnsent(long[] cells) {
+    int at = (int) cells[UNSENT_FROM];
+    cells[at] &= ~UNSENT;
+    return cells[at];
+  }
+
+  private boolean sameList(long a, long b) {
+    return (a ^ b) >>> (Long.SIZE - 1 - listBits) == 0;
+  }
+
+  /** Where an entry's landmark stands, or would stand. */
+  private static int placeOf(long[] cells, long entry) {
+    long lowest = landmark(entry) << LANDMARK_SHIFT;
+    int from = FIRST;
+    int count = end(cells) - FIRST;
+    for (; count > 1; count -= count >> 1) {
+      from = cells[from + (count >> 1) - 1] < lowest ? from + (count >> 1) : from;
+    }
+    return count == 1 && cells[from] < lowest ? from + 1 : from;
   }
 }

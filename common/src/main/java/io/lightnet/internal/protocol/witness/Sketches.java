@@ -3,85 +3,131 @@ package io.lightnet.internal.protocol.witness;
 import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.congest.Inbox;
-import io.lightnet.congest.MessageType;
-import io.lightnet.congest.MessageType.DoubleField;
-import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
-import io.lightnet.congest.Outgoing;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.protocol.EdgeSet;
-import io.lightnet.internal.protocol.Lengths;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Objects;
 
 /**
- * Every vertex's {@link Sketch} of its distances in the spanner. The spanner only grows, so an
- * entry stays true, and the sketches are updated and never rebuilt. Each entry travels as one
- * message.
+ * Every vertex's {@link Sketch} of its distances in the spanner, within a radius that grows with
+ * the weights. The spanner only grows, so an entry stays true, and sketches are never rebuilt.
  *
+ * @param ordinaryDegree up to this, degree does not make a vertex a better landmark
  * @param stale the vertices with entries that their neighbours have yet to hear
+ * @param heldBack no more than the least radius at which a vertex has more to tell
  */
-record Sketches(PartialSpanner spanner, Var<Sketch> sketch, Flag stale) implements Serializable {
-  private static final MessageType ENTRY = new MessageType(0);
-  private static final LongField LANDMARK = ENTRY.longField();
-  private static final DoubleField DISTANCE = ENTRY.doubleField();
+record Sketches(
+    PartialSpanner spanner,
+    Sketch format,
+    double ordinaryDegree,
+    Var<long[]> cells,
+    Flag stale,
+    DoubleVar heldBack)
+    implements Serializable {
+  /** The classes of landmarks for a factor of e in the degree. */
+  private static final double CLASSES = 5;
 
-  Sketches(Network network, PartialSpanner spanner) {
-    this(spanner, network.newVar(), network.newFlag());
-  }
+  private static final EntryMessage NEWS = EntryMessage.of(0, EntryMessage.SIZE);
 
-  /** Has a vertex tell its whole sketch again, for the sake of an edge that it just gained. */
-  void noteNewEdge(Vertex vertex) {
-    Sketch own = vertex.get(sketch);
-    if (own != null) {
-      own.resendBeyond(-1);
-      vertex.set(stale, true);
-    }
-  }
+  /** Most news is short, and a short message is quicker to move. */
+  private static final EntryMessage SHORT_NEWS = EntryMessage.of(1, 2);
 
-  /** Starts the sketches, or releases the entries that an earlier radius held back. */
-  void widen(Network network, double earlierRadius) {
+  /** Gives each vertex a sketch that holds itself. */
+  static Sketches start(Network network, PartialSpanner spanner, Pace pace, double averageDegree) {
+
+    Sketches sketches =
+        new Sketches(
+            spanner,
+            Sketch.sized(network.vertexCount(), averageDegree, spanner.stretch(), !pace.fixed()),
+            2 * averageDegree,
+            network.newVar(),
+            network.newFlag(),
+            network.newDouble(0));
     network.forEach(
         vertex -> {
-          Sketch own = vertex.get(sketch);
-          if (own == null) {
-            vertex.getOrCreate(sketch, Sketch::new).offer(Sketch.landmark(vertex), 0);
-          } else {
-            double heaviest = 0;
-            for (int port = spanner.first(vertex);
-                port != NONE;
-                port = spanner.next(vertex, port)) {
-              heaviest = vertex.weight(port);
-            }
-            own.resendBeyond(earlierRadius * vertex.get(spanner.tour().length()) - heaviest);
+          vertex.set(sketches.cells, sketches.format.offer(Sketch.empty(), sketches.self(vertex)));
+          vertex.set(sketches.heldBack, vertex.degree() > 0 ? vertex.weight(0) : 0);
+        });
+    return sketches;
+  }
+
+  long[] at(Vertex vertex) {
+    return Objects.requireNonNull(vertex.get(cells));
+  }
+
+  /** A vertex's entry for itself. */
+  long self(Vertex vertex) {
+    double above =
+        vertex.degree() > ordinaryDegree ? StrictMath.log(vertex.degree() / ordinaryDegree) : 0;
+    int landmarkClass = (int) Math.max(0, Math.min(Sketch.TOP_CLASS, CLASSES * above));
+    return format.entryOf(vertex.id(), landmarkClass);
+  }
+
+  /** Has a vertex that gained an edge take in the other end's entries, which it has heard. */
+  void join(Vertex vertex, int port, LongArrayList heard, double radius) {
+    double reach = spanner.length(vertex, radius);
+    long[] own = at(vertex);
+    for (int i = 0; i < heard.size(); i++) {
+      long entry = Sketch.across(heard.getLong(i), vertex.weight(port));
+      if (Sketch.distance(entry) <= reach) {
+        own = format.offer(own, entry);
+      }
+    }
+    vertex.set(cells, own);
+    vertex.set(stale, true);
+    vertex.set(heldBack, Math.min(vertex.get(heldBack), reach));
+  }
+
+  /** Has a vertex that gained an edge tell its whole sketch again. */
+  void retell(Vertex vertex) {
+    long[] own = at(vertex);
+    for (int at = Sketch.FIRST; at < Sketch.end(own); at++) {
+      Sketch.markUnsent(own, at);
+    }
+    vertex.set(stale, true);
+  }
+
+  /** Releases the entries that an earlier radius held back. */
+  void widen(Network network, double earlier, double radius) {
+    network.forEach(
+        vertex -> {
+          double reach = spanner.length(vertex, radius);
+          if (vertex.get(heldBack) > reach) {
+            return;
           }
-          vertex.set(stale, true);
+          double heaviest = 0;
+          int port = spanner.first(vertex);
+          for (; port != NONE && vertex.weight(port) <= reach; port = spanner.next(vertex, port)) {
+            heaviest = vertex.weight(port);
+          }
+          vertex.set(heldBack, port == NONE ? Double.POSITIVE_INFINITY : vertex.weight(port));
+          double told = spanner.length(vertex, earlier) - heaviest;
+          long[] own = at(vertex);
+          for (int at = Sketch.FIRST; at < Sketch.end(own); at++) {
+            if (Sketch.distance(own[at]) > told) {
+              Sketch.markUnsent(own, at);
+            }
+          }
+          vertex.set(stale, Sketch.hasUnsent(own));
         });
   }
 
-  /** Spreads what is new, up to a radius that is a share of the tour's length. */
-  void update(Network network, double radius) {
-    network.runAtMost(new Spread(this, radius), spanner.roundCap());
-  }
-
-  /** Drops the edges, each held at one end, whose ends share a landmark on a short path. */
-  void dropWitnessed(Network network, EdgeSet edges) {
-    network.runExactly(new Comparison(this, edges), Comparison.ROUNDS);
+  /** Spreads what is new. What is left when the rounds are up waits for the next call. */
+  void update(Network network, Pace pace, double radius) {
+    pace.run(network, new Spread(this, radius, pace.sketchRounds()), pace.sketchRounds());
   }
 
   void release(Network network) {
-    network.release(sketch, stale);
+    network.release(cells, stale, heldBack);
   }
 
-  private Sketch at(Vertex vertex) {
-    return Objects.requireNonNull(vertex.get(sketch));
-  }
-
-  /** Each round a vertex passes on its unsent entry of lowest rank, which displaces the most. */
-  private record Spread(Sketches sketches, double radius) implements Protocol {
+  /** Each round a vertex passes six unsent entries on. */
+  private record Spread(Sketches sketches, double radius, int rounds) implements Protocol {
     @Override
     public Flag starters() {
       return sketches.stale;
@@ -89,90 +135,77 @@ record Sketches(PartialSpanner spanner, Var<Sketch> sketch, Flag stale) implemen
 
     @Override
     public void start(Vertex vertex) {
-      sendOne(vertex, sketches.at(vertex));
+      passOn(vertex, sketches.at(vertex), NONE);
     }
 
     @Override
     public void receive(Vertex vertex, Inbox inbox) {
-      Sketch own = sketches.at(vertex);
+      long[] before = sketches.at(vertex);
+      long[] own = before;
+
+      int senders = vertex.is(sketches.stale) ? 1 : 0;
+      int source = NONE;
       while (inbox.next()) {
-        own.offer(inbox.get(LANDMARK), inbox.get(DISTANCE));
+        source = ++senders == 1 ? inbox.port() : NONE;
+        double weight = vertex.weight(inbox.port());
+        EntryMessage news = inbox.is(NEWS.type()) ? NEWS : SHORT_NEWS;
+        long entry = news.get(inbox, 0);
+        for (int i = 1; entry != 0; entry = news.get(inbox, i++)) {
+          own = sketches.format.offer(own, Sketch.across(entry, weight));
+        }
       }
-      sendOne(vertex, own);
+      if (own != before) {
+        vertex.set(sketches.cells, own);
+      }
+      passOn(vertex, own, source);
     }
 
-    private void sendOne(Vertex vertex, Sketch own) {
-      int entry = own.nextUnsent(0);
-      for (boolean sent = false; !sent && entry != Sketch.ABSENT; entry = own.nextUnsent(entry)) {
-        own.markSent(entry);
-        sent = send(vertex, own.landmarkAt(entry), own.distanceAt(entry));
+    private void passOn(Vertex vertex, long[] own, int source) {
+      boolean sent = false;
+      while (!sent && vertex.round() < rounds && Sketch.hasUnsent(own)) {
+        long[] news = new long[EntryMessage.SIZE];
+        int count = 0;
+        do {
+          news[count++] = Sketch.takeUnsent(own);
+        } while (count < news.length && Sketch.hasUnsent(own));
+        sent = send(vertex, news, count, source);
       }
-      vertex.set(sketches.stale, entry != Sketch.ABSENT);
-      if (entry != Sketch.ABSENT) {
+      boolean more = Sketch.hasUnsent(own);
+      vertex.set(sketches.stale, more);
+      if (more && vertex.round() + 1 < rounds) {
         vertex.stayAwake();
       }
     }
 
-    private boolean send(Vertex vertex, long landmark, double here) {
+    /** Sends each neighbour what stays within reach, unless all the news came from there. */
+    private boolean send(Vertex vertex, long[] news, int size, int source) {
       PartialSpanner spanner = sketches.spanner;
-      double reach = radius * vertex.get(spanner.tour().length());
+      double reach = spanner.length(vertex, radius);
+      double nearestBeyond = Double.POSITIVE_INFINITY;
       boolean sent = false;
-      for (int port = spanner.first(vertex); port != NONE; port = spanner.next(vertex, port)) {
-        double there = Lengths.plus(here, vertex.weight(port));
-        if (there > reach) {
-          break;
+      int count = size;
+      int port = spanner.first(vertex);
+      for (; port != NONE && count > 0; port = spanner.next(vertex, port)) {
+        int within = 0;
+        for (int i = 0; i < count; i++) {
+          double there = Sketch.distance(news[i]) + vertex.weight(port);
+          if (there <= reach) {
+            news[within++] = news[i];
+          } else {
+            nearestBeyond = Math.min(nearestBeyond, there);
+          }
         }
-        vertex.send(port, ENTRY).set(LANDMARK, landmark).set(DISTANCE, there);
-        sent = true;
+        count = within;
+        if (count > 0 && port != source) {
+          (count <= SHORT_NEWS.words().size() ? SHORT_NEWS : NEWS)
+              .send(vertex, port, news, 0, count);
+          sent = true;
+        }
+      }
+      if (nearestBeyond < vertex.get(sketches.heldBack)) {
+        vertex.set(sketches.heldBack, nearestBeyond);
       }
       return sent;
-    }
-  }
-
-  /**
-   * The ends of an edge take turns to name the likeliest landmark of each list. An end that knows
-   * the landmark at a short enough distance falls silent, and with that the edge is gone.
-   */
-  private record Comparison(Sketches sketches, EdgeSet edges) implements Protocol {
-    static final int ROUNDS = 2 * Sketch.LISTS;
-
-    @Override
-    public Flag starters() {
-      return edges.holders();
-    }
-
-    @Override
-    public void start(Vertex vertex) {
-      for (int port = edges.first(vertex); port != NONE; port = edges.next(vertex, port)) {
-        guess(vertex, port);
-      }
-      edges.removeAll(vertex);
-    }
-
-    @Override
-    public void receive(Vertex vertex, Inbox inbox) {
-      Sketch own = sketches.at(vertex);
-      while (inbox.next()) {
-        double path = Lengths.plus(inbox.get(DISTANCE), own.distanceTo(inbox.get(LANDMARK)));
-        if (path <= sketches.spanner.limit(vertex, inbox.port())) {
-          continue;
-        }
-        if (vertex.round() < ROUNDS) {
-          guess(vertex, inbox.port());
-        } else {
-          edges.add(vertex, inbox.port());
-        }
-      }
-    }
-
-    private void guess(Vertex vertex, int port) {
-      Sketch own = sketches.at(vertex);
-      int list = (int) vertex.round() / 2;
-      int entry = own.bestWithin(list, sketches.spanner.limit(vertex, port) / 2);
-      Outgoing message = vertex.send(port, ENTRY).set(DISTANCE, Double.POSITIVE_INFINITY);
-      if (entry != Sketch.ABSENT) {
-        message.set(LANDMARK, own.landmarkAt(entry)).set(DISTANCE, own.distanceAt(entry));
-      }
     }
   }
 }

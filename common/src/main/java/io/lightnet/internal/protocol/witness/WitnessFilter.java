@@ -1,154 +1,204 @@
 package io.lightnet.internal.protocol.witness;
 
 import io.lightnet.congest.Network;
+import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.protocol.EdgeSet;
-import io.lightnet.internal.protocol.SizeLimit;
-import io.lightnet.internal.protocol.mst.EulerTour;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Imitates the greedy spanner within CONGEST. An edge is dropped only on a witness: a path in the
  * spanner so far that is within the stretch. The spanner only grows, so the stretch is certain.
  *
- * <p>Edges come in slices of ascending weight, and a slice comes in a few waves of growing size, so
- * that the edges of one wave are witnesses for the next. The tests run from cheap to exact: {@link
- * TourComparison}, {@link Sketches}, {@link Searches}. What survives them and its {@link
- * LocalElection} joins the spanner, as long as a {@link SizeLimit} allows.
- *
- * <p>Cost: O(log n) slices beside one for each call, of O(log n) {@link Waves}, of O(sqrt n log n +
- * D) rounds.
+ * <p>{@link Slices} hands the edges over in slices of ascending weight, and a slice in waves. In a
+ * {@link #step}, each edge of a wave is dropped, or admitted, or deferred because an earlier edge
+ * that is still open may become its witness.
  */
 public final class WitnessFilter {
-  /** The ratio between a slice's heaviest and lightest weight. */
-  private static final double SLICE_RATIO = 1.25;
 
-  /** Sketches reach this part of a witness's length, and widen by this much more than needed. */
-  private static final double SKETCH_REACH = 0.55;
-
-  private static final double SKETCH_HEADROOM = 1.3;
+  /** Sketches widen by this much more than they need to, and so less often. */
+  private static final double SKETCH_HEADROOM = 1.25;
 
   private final Network network;
   private final PartialSpanner spanner;
+  private final Pace pace;
   private final Sketches sketches;
+  private final SketchComparison comparison;
+  private final @Nullable TourComparison tour;
+  private final Covers covers;
   private final Searches searches;
-  private final LocalElection rivals;
-  private final EdgeSet pending;
+  private final SearchBudget budget;
+
+  // Each of these holds an edge at its owner.
+  private final EdgeSet slice;
   private final EdgeSet wave;
+  private final EdgeSet deferred;
 
-  /** So few edges cannot congest the searches, and are not worth sketches. */
-  private final double handful;
+  private final PortSet unsure;
+  private double radius = -1;
+  private long steps;
 
-  private double sketchRadius;
-
-  /** Prepares to add to a spanner that holds the tour's tree, and each edge at both ends. */
-  public WitnessFilter(Network network, EulerTour tour, PortSet edges, double stretch) {
-    int n = network.vertexCount();
-    int logN = Integer.SIZE - Integer.numberOfLeadingZeros(n);
+  /** Prepares to add to a spanner. The graph's number of edges sets how much work is affordable. */
+  public WitnessFilter(Network network, PartialSpanner spanner, Pace pace, long edgeCount) {
     this.network = network;
-    handful = Math.sqrt(n);
-    spanner = new PartialSpanner(tour, edges, stretch, (long) (4 * handful * logN));
-    sketches = new Sketches(network, spanner);
-    searches = new Searches(network, spanner);
-    rivals = new LocalElection(network, spanner);
-    pending = EdgeSet.empty(network);
+    this.spanner = spanner;
+    this.pace = pace;
+    sketches =
+        Sketches.start(
+            network, spanner, pace, 2.0 * edgeCount / Math.max(1, network.vertexCount()));
+    comparison = new SketchComparison(network, sketches);
+    tour = spanner.tour() == null ? null : new TourComparison(network, spanner, spanner.tour());
+    covers = new Covers(network, spanner);
+    unsure = network.newPortSet();
+    searches = new Searches(network, spanner, comparison.open(), unsure);
+    budget = new SearchBudget(network.vertexCount(), edgeCount);
+    slice = EdgeSet.empty(network);
     wave = EdgeSet.empty(network);
+    deferred = EdgeSet.empty(network);
   }
 
-  /**
-   * Drops or admits edges, which both ends hold and which weigh no more than the tour. Calls must
-   * come in ascending order of weight. Edges that have no witness and no room within the limit stay
-   * in the set, at both ends; returns whether there are any.
-   */
-  public boolean thin(EdgeSet edges, SizeLimit limit) {
-    PortSet kept = spanner.edges();
-    edges.forEach(
-        network,
-        (vertex, port) -> {
-          if (vertex.id() > vertex.neighbour(port) || vertex.has(kept, port)) {
-            edges.remove(vertex, port);
-          }
-        });
-    Admission admission = new Admission(network, limit);
-    Candidates slices = new Candidates(edges, spanner.tour());
-    // Whatever is kept below this share of the tour weighs less than the tour, all together.
-    double negligible = 1.0 / network.vertexCount() / network.vertexCount();
-    while (true) {
-      network.phase("witness-waves");
-      double lightest = slices.lightest(network);
-      if (lightest > 1) {
-        return admission.close(edges);
-      }
-      double ceiling = Math.max(lightest * SLICE_RATIO, negligible);
-      slices.take(network, ceiling, pending);
-      settleSlice(ceiling, admission);
-    }
+  /** The ports whose edge, if it is in the spanner, was admitted for lack of time. */
+  public PortSet unsure() {
+    return unsure;
   }
 
   /** Frees the filter's variables. */
   public void release() {
     sketches.release(network);
+    comparison.release(network);
+    if (tour != null) {
+      tour.release(network);
+    }
+    covers.release(network);
     searches.release(network);
-    rivals.release(network);
-    pending.release(network);
+    slice.release(network);
     wave.release(network);
+    deferred.release(network);
+    network.release(unsure);
   }
 
-  private void settleSlice(double ceiling, Admission admission) {
-    TourComparison.dropWitnessed(network, spanner, pending);
-    long left = pending.count(network);
-    boolean sketched = left > handful;
-    if (sketched) {
-      widenSketches(SKETCH_REACH * spanner.stretch() * ceiling);
-      compareSketches(pending);
-      left = pending.count(network);
+  PartialSpanner spanner() {
+    return spanner;
+  }
+
+  Pace pace() {
+    return pace;
+  }
+
+  /** Begins a slice with the owners' edges up to a ceiling, which must rise from call to call. */
+  void take(Candidates candidates, double ceiling) {
+    candidates.take(network, ceiling, slice);
+    if (tour != null) {
+      tour.dropWitnessed(network, slice);
     }
-    for (Waves waves = new Waves(network.vertexCount()); left > 0; ) {
-      boolean first = waves.isFirst();
-      drawWave(waves.nextPart(left));
-      if (sketched && !first) {
-        compareSketches(wave);
-      }
-      network.phase("witness-searches");
-      boolean finished = searches.dropWitnessed(network, wave);
-      network.phase("witness-waves");
-      if (!finished && waves.shrink()) {
-        wave.moveTo(network, pending, (vertex, port) -> true);
-      } else if (!waves.isLast()) {
-        rivals.defer(network, wave, pending);
-      }
-      long before = left;
-      left = pending.count(network);
-      admission.turnAwayExcess(wave, before - left);
-      admitWave();
+    double stretch = spanner.stretch();
+    // Half of a witness and half an edge more; with little slack, all of the witness.
+    double needed = ceiling * Math.min(stretch, Math.max(2, (stretch + 1) / 2));
+    if (needed > radius) {
+      double earlier = radius;
+      radius = Math.min(needed * SKETCH_HEADROOM, Double.MAX_VALUE);
+      sketches.widen(network, earlier, radius);
     }
   }
 
-  private void widenSketches(double radius) {
-    if (radius > sketchRadius) {
-      sketches.widen(network, sketchRadius);
-      sketchRadius = radius * SKETCH_HEADROOM;
+  /** Drops the slice's edges that one message settles, and aggregates the number of the others. */
+  long probeSlice() {
+    if (tour != null && slice.count(network) == 0) {
+      return 0;
     }
-  }
-
-  private void compareSketches(EdgeSet edges) {
     network.phase("witness-sketches");
-    sketches.update(network, sketchRadius);
-    sketches.dropWitnessed(network, edges);
+    sketches.update(network, pace, radius);
+    network.phase("witness-comparisons");
+    comparison.probe(network, slice);
+    network.phase("witness-waves");
+    return slice.count(network);
   }
 
-  private void drawWave(double part) {
-    pending.moveTo(network, wave, (vertex, port) -> vertex.random(port) < part);
+  /** Aggregates whether the sketches' last update was cut off. */
+  boolean sketchesLag() {
+    return network.count(sketches.stale()) > 0;
   }
 
-  private void admitWave() {
+  /** Aggregates the highest rank of an owner in the slice, or with a sign of -1 the lowest. */
+  double extremeRank(int sign) {
+    IntVar rank = spanner.order().rank();
+    return sign * network.max(slice.holders(), vertex -> sign * vertex.get(rank));
+  }
+
+  /** The steps so far. */
+  long steps() {
+    return steps;
+  }
+
+  /** Aggregates whether any edge is deferred. */
+  boolean anyDeferred() {
+    return network.count(deferred.holders()) > 0;
+  }
+
+  /** Runs the tests on a wave, from cheap to exact, and admits what survives them. */
+  void step(Wave next, @Nullable Admission admission) {
+    network.phase("witness-sketches");
+    sketches.update(network, pace, radius);
+    network.phase("witness-comparisons");
+    draw(next.lowestRank());
+    if (tour != null) {
+      tour.deferCovered(network, wave, covers, deferred);
+    }
+    comparison.compare(network, wave);
+    comparison.deferCovered(network, next, covers, deferred);
+    network.phase("witness-searches");
+    long period = pace.stepsPerReview(network.vertexCount());
+    if (++steps % period == 0) {
+      searches.review(network, budget, period);
+    }
+    searches.run(network, pace, next, budget.share(), wave, deferred);
+    network.phase("witness-waves");
+    admit(wave, admission);
+    covers.settle(network, deferred);
+    comparison.forget(network);
+  }
+
+  /** Admits the edges that are still deferred. */
+  void admitDeferred(@Nullable Admission admission) {
+    PortSet doubted = unsure;
+    deferred.forEach(network, (vertex, port) -> vertex.add(doubted, port));
+    admit(deferred, admission);
+  }
+
+  private void draw(double lowestRank) {
+    IntVar rank = spanner.order().rank();
+    EdgeSet from = slice;
+    EdgeSet to = wave;
+    deferred.moveTo(network, wave, (vertex, port) -> true);
+    network.forEach(
+        slice.holders(),
+        owner -> {
+          if (owner.get(rank) >= lowestRank) {
+            from.forEach(owner, to::add);
+            from.removeAll(owner);
+          }
+        });
+  }
+
+  private void admit(EdgeSet edges, @Nullable Admission admission) {
+    if (admission != null) {
+      admission.turnAwayExcess(edges, edges.count(network));
+    }
     PortSet kept = spanner.edges();
-    Sketches lists = sketches;
-    wave.atBothEnds(
+    SketchComparison swapped = comparison;
+    double reach = radius;
+    edges.atBothEnds(
         network,
         (vertex, port) -> {
           vertex.add(kept, port);
-          lists.noteNewEdge(vertex);
+          LongArrayList heard = swapped.heardOn(vertex, port);
+          if (heard == null) {
+            swapped.sketches().retell(vertex);
+          } else {
+            swapped.sketches().join(vertex, port, heard, reach);
+          }
         });
-    wave.clear(network);
+    edges.clear(network);
   }
 }

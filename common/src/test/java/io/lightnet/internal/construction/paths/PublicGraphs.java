@@ -43,6 +43,21 @@ public final class PublicGraphs {
     return edges.toGraph(xs.length);
   }
 
+  /** One of SNAP's edge lists, whose names are the ids. */
+  public static GraphPart unweighted(String name) {
+    EdgeList edges = new EdgeList();
+    int last = 0;
+    for (String[] line : lines(name)) {
+      if (!line[0].startsWith("#")) {
+        int u = Integer.parseInt(line[0]);
+        int v = Integer.parseInt(line[1]);
+        edges.accept(u, v, 1);
+        last = Math.max(last, Math.max(u, v));
+      }
+    }
+    return edges.toGraph(last + 1);
+  }
+
   /** A file's lines, split at white space. */
   public static List<String[]> lines(String name) {
     Path file = Path.of(System.getProperty("lightnet.root", "."), "../shared/graphs", name);

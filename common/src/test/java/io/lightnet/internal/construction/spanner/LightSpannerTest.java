@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
@@ -16,14 +14,13 @@ import io.lightnet.internal.graph.TestGraphs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LightSpannerTest {
@@ -113,33 +110,35 @@ class LightSpannerTest {
     assertThat(checked(new LightSpanner(2, epsilon, true), graph, 1).arcCount()).isPositive();
   }
 
-  static Stream<GraphPart> hardForTheFilter() {
-    Random random = new Random(1);
-    // The two arms of a U: thousands of edges of nearly one weight cross the gap.
-    EdgeList arms = new EdgeList();
-    double[][] points = new double[300][];
-    Arrays.setAll(
-        points, i -> i < 260 ? new double[] {i / 2, i % 2 * 41} : new double[] {0, i - 259});
-    for (int u = 0; u < points.length; u++) {
-      for (int v = 0; v < u; v++) {
-        arms.accept(u, v, Math.hypot(points[u][0] - points[v][0], points[u][1] - points[v][1]));
-      }
-    }
-    return Stream.of(
-        Family.GEOMETRIC.graph(3000, 20, 1),
-        Family.RANDOM.graph(2000, 16, 1),
-        Family.COMPLETE.graph(300, 0, 1),
-        Family.GRID.graph(2500, 0, 1),
-        TestGraphs.reweigh(Family.RANDOM.graph(800, 50, 1), () -> 1 + random.nextInt(10)),
-        TestGraphs.unitWeights(Family.POWER_LAW.graph(1000, 16, 1)),
-        arms.toGraph(points.length));
+  @ParameterizedTest
+  @CsvSource({"1.001,1", "1.1,1", "3,1", "3.3,2", "4.5,2", "7.5,3", "13.5,6", "1e300,1000"})
+  void aStretchIsSplitIntoThePapersParameters(double stretch, int k) {
+    LightSpanner spanner = LightSpanner.ofStretch(stretch, false);
+
+    assertThat(spanner.stretch()).isEqualTo(stretch);
+    assertThat(spanner.k()).isEqualTo(k);
+    assertThat(spanner.epsilon()).isPositive();
+    assertThat((2 * k - 1) * (1 + spanner.epsilon())).isLessThanOrEqualTo(stretch * (1 + 1e-15));
   }
 
-  @ParameterizedTest(name = "{index}")
-  @MethodSource("hardForTheFilter")
-  void tunedIsNearlyAsLightAsGreedy(GraphPart graph) {
-    double tuned = TestGraphs.weight(checked(new LightSpanner(2, 0.5, true), graph, 1));
+  @Property(tries = 60, seed = "3")
+  void anyStretchHolds(
+      @ForAll @IntRange(min = 2, max = 120) int n,
+      @ForAll @DoubleRange(min = 1.01, max = 8) double stretch,
+      @ForAll boolean tuned,
+      @ForAll long seed) {
+    GraphPart graph = pathWithChords(n, 6 * n);
 
-    assertThat(tuned).isLessThan(1.2 * TestGraphs.weight(GreedySpanner.of(graph, 4.5)));
+    assertThat(Oracle.stretch(graph, checked(LightSpanner.ofStretch(stretch, tuned), graph, seed)))
+        .isLessThanOrEqualTo(stretch);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.0000000000000002, 1e9, Double.MAX_VALUE})
+  void anExtremeStretchEnds(double stretch) {
+    for (GraphPart graph : TestGraphs.zoo().values()) {
+      checked(LightSpanner.ofStretch(stretch, true), graph, 1);
+    }
+    checked(LightSpanner.ofStretch(stretch, false), pathWithChords(30, 100), 1);
   }
 }

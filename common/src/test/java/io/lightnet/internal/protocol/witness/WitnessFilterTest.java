@@ -16,11 +16,6 @@ import io.lightnet.internal.protocol.SizeLimit;
 import io.lightnet.internal.protocol.mst.EulerTour;
 import io.lightnet.internal.protocol.mst.Mst;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Random;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class WitnessFilterTest {
@@ -33,9 +28,15 @@ class WitnessFilterTest {
           Mst mst = Mst.build(network, bfs);
           EulerTour tour = EulerTour.of(network, bfs, mst, NONE);
           EdgeSet edges = EdgeSet.of(network, (v, port) -> Candidates.share(tour, v, port) <= 1);
+          double degree = (double) graph.arcCount() / graph.size();
+          PartialSpanner spanner =
+              new PartialSpanner(mst.edges(), 2, EdgeOrder.of(network, 2, degree), tour);
+          WitnessFilter filter =
+              new WitnessFilter(
+                  network, spanner, Pace.patient(2, graph.size()), TestGraphs.edgeCount(graph));
           boolean rest =
-              new WitnessFilter(network, tour, mst.edges(), 2)
-                  .thin(edges, new SizeLimit(bfs, limit));
+              new Slices(network, filter)
+                  .runWithin(new SizeLimit(bfs, limit), new Candidates(edges, tour));
           if (withRest) {
             edges.forEach(network, (vertex, port) -> vertex.add(mst.edges(), port));
           }
@@ -53,7 +54,7 @@ class WitnessFilterTest {
     assertThat(run.summary().count().phases())
         .filteredOn(phase -> phase.messages() > 0)
         .extracting(RoundCount.Phase::name)
-        .contains("witness-waves", "witness-sketches", "witness-searches");
+        .contains("witness-waves", "witness-sketches", "witness-comparisons", "witness-searches");
     assertThat(Oracle.stretch(graph, run.result().subgraph())).isBetween(1.9, 2.0);
   }
 
@@ -77,29 +78,5 @@ class WitnessFilterTest {
 
     assertThat(run.summary().facts()).containsEntry("rest", 0);
     assertThat(TestGraphs.edgeCount(run.result().subgraph())).isEqualTo(50);
-  }
-
-  @Property(tries = 100, seed = "1")
-  void aSketchKeepsExactlyTheLeastElements(@ForAll long seed) {
-    Random random = new Random(seed);
-    Sketch sketch = new Sketch();
-    Map<Long, Double> nearest = new HashMap<>();
-    for (int i = 0; i < 80; i++) {
-      long landmark = (long) random.nextInt(40) << Integer.SIZE;
-      double distance = random.nextInt(30);
-      sketch.offer(landmark, distance);
-      nearest.merge(landmark, distance, Math::min);
-    }
-
-    nearest.forEach(
-        (landmark, distance) -> {
-          long listStep = (long) Sketch.LISTS << Integer.SIZE;
-          boolean least =
-              nearest.keySet().stream()
-                  .filter(other -> other < landmark && (landmark - other) % listStep == 0)
-                  .allMatch(other -> nearest.get(other) > distance);
-          assertThat(sketch.distanceTo(landmark))
-              .isEqualTo(least ? distance : Double.POSITIVE_INFINITY);
-        });
   }
 }

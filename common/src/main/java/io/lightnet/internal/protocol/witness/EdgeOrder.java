@@ -1,0 +1,158 @@
+package io.lightnet.internal.protocol.witness;
+
+import io.lightnet.congest.MessageType;
+import io.lightnet.congest.MessageType.IntField;
+import io.lightnet.congest.Network;
+import io.lightnet.congest.State.IntVar;
+import io.lightnet.congest.State.PortInts;
+import io.lightnet.congest.Vertex;
+import io.lightnet.internal.graph.Hashing;
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The order in which the filter imitates the greedy spanner: by weight, and equal weights hubs
+ * first. Both ends of an edge know its place, and one of them <i>owns</i> it.
+ *
+ * @param rank the logarithm of a vertex's degree, plus a little exponential noise, in fixed point.
+ *     On a regular graph the noise's long tail makes the waves grow geometrically
+ * @param neighbourRank the ranks at the other ends, of which the higher owns an edge. Null in a
+ *     graph without hubs and with few ties, where they are not worth a message on each edge
+ */
+public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank) implements Serializable {
+  /** The rank that a factor of e in the degree adds. */
+  private static final double RANK_UNIT = 1 << 20;
+
+  /** The mean noise is this much, and half the step to the next degree. */
+  private static final double NOISE = 0.02;
+
+  /** A hub has more than this many times the average degree. */
+  private static final double HUB_DEGREE = 8;
+
+  /** Ties are few if a vertex has fewer than this many, on average. */
+  private static final double FEW_TIES = 1.0 / 16;
+
+  /**
+   * From this stretch on, the largest hub and its neighbours go first. Their edges then witness all
+   * edges within two hops of the hub, which in a social network are many.
+   */
+  private static final double CORE_STRETCH = 4;
+
+  private static final int CORE_RANK = (int) (4 * RANK_UNIT);
+
+  // From the top, a key holds the weight's leading bits, the owner's inverted rank, and a lot.
+  private static final int LOT_BITS = 16;
+  private static final int RANK_BITS = 12;
+  private static final int RANK_SHIFT = 13;
+  private static final long TIE_MASK = (1L << (LOT_BITS + RANK_BITS)) - 1;
+
+  private static final MessageType OWN = new MessageType(0);
+  private static final IntField RANK = OWN.intField();
+  private static final MessageType NEAR_HUB = new MessageType(1);
+
+  /** Draws the ranks, in at most two rounds and two aggregates. */
+  public static EdgeOrder of(Network network, double stretch, double averageDegree) {
+    IntVar rank = network.newInt(0);
+    double largest = network.max(Vertex::degree);
+    boolean hubs = largest > HUB_DEGREE * averageDegree;
+    if (hubs && stretch >= CORE_STRETCH) {
+      raiseCore(network, rank, largest);
+    }
+    network.forEach(
+        vertex -> {
+          double mean = NOISE + 0.5 / (vertex.degree() + 1);
+          double size =
+              StrictMath.log1p(vertex.degree()) - mean * StrictMath.log1p(-vertex.random(0));
+          vertex.set(rank, vertex.get(rank) + (int) (RANK_UNIT * size));
+        });
+    boolean ranked = hubs || network.sum(EdgeOrder::ties) > FEW_TIES * network.vertexCount();
+    return new EdgeOrder(rank, ranked ? exchange(network, rank) : null);
+  }
+
+  /** Whether this end owns a port's edge. */
+  public boolean owns(Vertex vertex, int port) {
+    int lead = neighbourRank == null ? 0 : vertex.get(rank) - vertex.get(neighbourRank, port);
+    int id = vertex.id();
+    int other = vertex.neighbour(port);
+    // By parity, so that no range of ids owns more than its share.
+    return lead != 0 ? lead > 0 : (id < other) == ((id ^ other) % 2 == 0);
+  }
+
+  /**
+   * The port of the first edge of a vertex that has any. These edges together are part of a minimum
+   * spanning forest.
+   */
+  public int firstPort(Vertex vertex) {
+    int best = 0;
+    for (int port = 1; port < vertex.degree() && vertex.weight(port) == vertex.weight(0); port++) {
+      best = rankAt(vertex, port) > rankAt(vertex, best) ? port : best;
+    }
+    return best;
+  }
+
+  /** An edge's place, lowest first. A shuffled edge comes before all others, by lot. */
+  long key(Vertex vertex, int port, boolean shuffled) {
+    long lot = lot(vertex, port);
+    if (shuffled) {
+      return lot | Long.MIN_VALUE;
+    }
+    long owner = neighbourRank == null ? 0 : Math.max(vertex.get(rank), rankAt(vertex, port));
+    long tie = (~(owner >> RANK_SHIFT) << LOT_BITS | lot >>> (Long.SIZE - LOT_BITS)) & TIE_MASK;
+    return (Double.doubleToRawLongBits(vertex.weight(port)) & ~TIE_MASK) | tie;
+  }
+
+  /** Pseudo-random bits that both ends of an edge share. */
+  static long lot(Vertex vertex, int port) {
+    return Hashing.mix(0, name(vertex, port));
+  }
+
+  /** Names an edge in 63 bits, of which the last is 0. */
+  static long name(Vertex vertex, int port) {
+    long low = Math.min(vertex.id(), vertex.neighbour(port));
+    long high = Math.max(vertex.id(), vertex.neighbour(port));
+    return low << Integer.SIZE | high << 1;
+  }
+
+  private int rankAt(Vertex vertex, int port) {
+    return neighbourRank == null ? 0 : vertex.get(neighbourRank, port);
+  }
+
+  private static long ties(Vertex vertex) {
+    long ties = 0;
+    for (int port = 1; port < vertex.degree(); port++) {
+      ties += vertex.weight(port) == vertex.weight(port - 1) ? 1 : 0;
+    }
+    return ties;
+  }
+
+  private static void raiseCore(Network network, IntVar rank, double largestDegree) {
+    network.exchange(
+        "EdgeOrder.core",
+        null,
+        vertex -> {
+          for (int port = 0; vertex.degree() == largestDegree && port < largestDegree; port++) {
+            vertex.set(rank, CORE_RANK);
+            vertex.send(port, NEAR_HUB);
+          }
+        },
+        (vertex, inbox) -> vertex.set(rank, CORE_RANK));
+  }
+
+  private static PortInts exchange(Network network, IntVar rank) {
+    PortInts heard = network.newPortInts(0);
+    network.exchange(
+        "EdgeOrder.ranks",
+        null,
+        vertex -> {
+          for (int port = 0; port < vertex.degree(); port++) {
+            vertex.send(port, OWN).set(RANK, vertex.get(rank));
+          }
+        },
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            vertex.set(heard, inbox.port(), inbox.get(RANK));
+          }
+        });
+    return heard;
+  }
+}

@@ -1,0 +1,198 @@
+package io.lightnet.internal.construction.spanner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.lightnet.congest.RoundCount;
+import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.construction.Harness;
+import io.lightnet.internal.construction.greedy.GreedySpanner;
+import io.lightnet.internal.construction.paths.PublicGraphs;
+import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.graph.EdgeList;
+import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.Oracle;
+import io.lightnet.internal.graph.TestGraphs;
+import io.lightnet.internal.protocol.BfsTree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The tuned light spanner: its weight and rounds, its closing check, and its fallback. */
+class LocalSpannerTest {
+  private static InProcess.Finished run(GraphPart graph, double stretch) {
+    LightSpanner spanner = LightSpanner.ofStretch(stretch, true);
+    InProcess.Finished run = InProcess.run(graph, spanner, 1);
+    assertThat(Harness.verify(spanner, graph, run, 1).violation()).isNull();
+    return run;
+  }
+
+  private static double overGreedy(InProcess.Finished run, GraphPart graph, double stretch) {
+    return TestGraphs.weight(run.result().subgraph())
+        / TestGraphs.weight(GreedySpanner.of(graph, stretch));
+  }
+
+  private static List<String> phases(InProcess.Finished run) {
+    return run.summary().count().phases().stream().map(RoundCount.Phase::name).toList();
+  }
+
+  /** Hangs a path on a graph, which makes barriers dear and so the schedule fixed. */
+  private static GraphPart withTail(GraphPart graph) {
+    EdgeList edges = new EdgeList();
+    graph.forEachEdge(edges);
+    for (int u = graph.size(); u < graph.size() + 60; u++) {
+      edges.accept(u - 1, u, 1);
+    }
+    return edges.toGraph(graph.size() + 60);
+  }
+
+  private static boolean passesClosingCheck(GraphPart graph, double stretch, double bound) {
+    InProcess.Finished run =
+        InProcess.run(
+            graph,
+            network -> {
+              PortSet edges =
+                  LocalSpanner.survey(network, BfsTree.grow(network), stretch)
+                      .build(network, stretch, bound);
+              return Outcome.of(network.newPortSet()).withFact("passed", edges == null ? 0 : 1);
+            },
+            1);
+    return run.summary().facts().get("passed").equals(1);
+  }
+
+  static Stream<GraphPart> hardForTheFilter() {
+    Random random = new Random(1);
+    // The two arms of a U: thousands of edges of nearly one weight cross the gap.
+    EdgeList arms = new EdgeList();
+    double[][] points = new double[300][];
+    Arrays.setAll(
+        points, i -> i < 260 ? new double[] {i / 2, i % 2 * 41} : new double[] {0, i - 259});
+    for (int u = 0; u < points.length; u++) {
+      for (int v = 0; v < u; v++) {
+        arms.accept(u, v, Math.hypot(points[u][0] - points[v][0], points[u][1] - points[v][1]));
+      }
+    }
+    return Stream.of(
+        Family.GEOMETRIC.graph(5000, 20, 1),
+        Family.RANDOM.graph(2000, 16, 1),
+        Family.COMPLETE.graph(300, 0, 1),
+        Family.GRID.graph(2500, 0, 1),
+        TestGraphs.reweigh(Family.RANDOM.graph(800, 50, 1), () -> 1 + random.nextInt(10)),
+        TestGraphs.unitWeights(Family.POWER_LAW.graph(1000, 16, 1)),
+        TestGraphs.shuffled(Family.FAN.graph(3000, 0, 1), 1),
+        Family.LOWER_BOUND.graph(3000, 0, 1),
+        arms.toGraph(points.length));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("hardForTheFilter")
+  void itIsNearlyAsLightAsGreedy(GraphPart graph) {
+    for (double stretch : new double[] {1.1, 2, 4.5, 13.5}) {
+      assertThat(overGreedy(run(graph, stretch), graph, stretch))
+          .as("stretch %s", stretch)
+          .isLessThan(1.05);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.1, 2, 4.5, 13.5})
+  void roadsNeedNoTreeAndFewRounds(double stretch) {
+    GraphPart roads = TestGraphs.shuffled(PublicGraphs.delaware(), 1);
+    InProcess.Finished run = run(roads, stretch);
+
+    assertThat(run.summary().facts()).containsEntry("fallback", 0);
+    assertThat(phases(run)).contains("closing-check").doesNotContain("mst", "euler-tour");
+    assertThat(run.summary().count().rounds()).isLessThan(25_000);
+    assertThat(overGreedy(run, roads, stretch)).isLessThan(1.01);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"email-Enron.txt.gz,3", "wiki-Vote.txt.gz,4.5", "facebook_combined.txt,3"})
+  void socialGraphsKeepFewerEdgesThanGreedy(String name, double stretch) {
+    GraphPart graph = PublicGraphs.unweighted(name);
+
+    assertThat(overGreedy(run(graph, stretch), graph, stretch)).isLessThan(1);
+  }
+
+  @Property(tries = 60, seed = "1")
+  void theStretchHoldsOnAFixedSchedule(
+      @ForAll @IntRange(min = 10, max = 90) int n,
+      @ForAll @DoubleRange(min = 1.01, max = 9) double stretch,
+      @ForAll @IntRange(min = 1, max = 30) int weights,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    GraphPart graph =
+        withTail(
+            TestGraphs.reweigh(
+                Family.RANDOM.graph(n, 9, seed), () -> 0.1 * random.nextInt(weights + 1)));
+
+    assertThat(Oracle.stretch(graph, run(graph, stretch).result().subgraph()))
+        .isLessThanOrEqualTo(stretch * (1 + 1e-12));
+  }
+
+  @Test
+  void theClosingCheckRefusesTooManyEdges() {
+    // All 780 edges stay. The last vertex's heavy edge makes the lightness small.
+    EdgeList edges = new EdgeList();
+    TestGraphs.unitWeights(Family.COMPLETE.graph(40, 0, 1)).forEachEdge(edges);
+    edges.accept(0, 40, 1e6);
+
+    assertThat(passesClosingCheck(edges.toGraph(41), 1.5, 19.1)).isTrue();
+    assertThat(passesClosingCheck(edges.toGraph(41), 1.5, 19)).isFalse();
+  }
+
+  @Test
+  void theClosingCheckRefusesTooMuchWeight() {
+    // The spanner weighs 22, and its first edges 2.
+    GraphPart square = TestGraphs.of(4, 0, 1, 1, 2, 3, 1, 1, 2, 10, 3, 0, 10);
+
+    assertThat(passesClosingCheck(square, 1.1, 11.01)).isTrue();
+    assertThat(passesClosingCheck(square, 1.1, 10.99)).isFalse();
+  }
+
+  @Test
+  void aFailedCheckLeadsToTheGlobalMethod() {
+    EdgeList twins = new EdgeList();
+    Family.GEOMETRIC.graph(300, 16, 1).forEachEdge(twins);
+    for (int u = 0; u < 300; u++) {
+      twins.accept(u, 300 + u, 0);
+    }
+    GraphPart graph = twins.toGraph(600);
+    InProcess.Finished run = run(graph, 2);
+
+    assertThat(run.summary().facts()).containsEntry("fallback", 1);
+    assertThat(phases(run)).containsSubsequence("closing-check", "mst", "euler-tour");
+    assertThat(overGreedy(run, graph, 2)).isLessThan(1.05);
+  }
+
+  @Test
+  void witnessesOfManyHopsLeadToTheGlobalMethodAtEitherPace() {
+    GraphPart fan = Family.FAN.graph(4000, 0, 1);
+    InProcess.Finished patient = run(fan, 4.5);
+    InProcess.Finished fixed = run(withTail(fan), 4.5);
+
+    assertThat(phases(patient)).contains("mst").doesNotContain("closing-check");
+    assertThat(phases(fixed)).containsSubsequence("closing-check", "mst");
+    assertThat(TestGraphs.edgeCount(patient.result().subgraph())).isEqualTo(3999);
+    assertThat(TestGraphs.edgeCount(fixed.result().subgraph())).isEqualTo(4059);
+  }
+
+  /** At stretch 2 one spoke just serves the whole path, wherever the tour begins. */
+  @Property(tries = 10, seed = "2")
+  void theTourAlsoWitnessesRoundItsEnd(@ForAll long seed) {
+    GraphPart fan = TestGraphs.shuffled(Family.FAN.graph(6000, 0, 1), seed);
+
+    assertThat(TestGraphs.edgeCount(run(fan, 2).result().subgraph())).isEqualTo(5999);
+  }
+}
