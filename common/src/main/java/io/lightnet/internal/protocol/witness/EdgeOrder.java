@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  *     On a regular graph the noise's long tail makes the waves grow geometrically
  * @param neighbourRank the ranks at the other ends, of which the higher owns an edge. Null in a
  *     graph without hubs and with few ties, where they are not worth a message on each edge
+ * @param tiedHubs the number of hubs at which most weights are ties. The spanner keeps such hubs
  */
-public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank) implements Serializable {
+public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank, long tiedHubs)
+    implements Serializable {
   /** The rank that a factor of e in the degree adds. */
   private static final double RANK_UNIT = 1 << 20;
 
@@ -54,7 +56,8 @@ public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank) implement
   public static EdgeOrder of(Network network, double stretch, double averageDegree) {
     IntVar rank = network.newInt(0);
     double largest = network.max(Vertex::degree);
-    boolean hubs = largest > HUB_DEGREE * averageDegree;
+    double hubDegree = HUB_DEGREE * averageDegree;
+    boolean hubs = largest > hubDegree;
     if (hubs && stretch >= CORE_STRETCH) {
       raiseCore(network, rank, largest);
     }
@@ -66,7 +69,9 @@ public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank) implement
           vertex.set(rank, vertex.get(rank) + (int) (RANK_UNIT * size));
         });
     boolean ranked = hubs || network.sum(EdgeOrder::ties) > FEW_TIES * network.vertexCount();
-    return new EdgeOrder(rank, ranked ? exchange(network, rank) : null);
+    long tiedHubs =
+        hubs ? network.sum(v -> v.degree() > hubDegree && 2 * ties(v) > v.degree() ? 1 : 0) : 0;
+    return new EdgeOrder(rank, ranked ? exchange(network, rank) : null, tiedHubs);
   }
 
   /** Whether this end owns a port's edge. */

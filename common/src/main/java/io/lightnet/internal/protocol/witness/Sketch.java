@@ -30,11 +30,6 @@ record Sketch(int listBits) implements Serializable {
   /** No entry before the index in this cell is unsent. */
   private static final int UNSENT_FROM = 1;
 
-  private static final double LEAST_LISTS = 2;
-
-  /** The further lists of all vertices together. */
-  private static final double SHARED_LISTS = 0x1p19;
-
   private static final int INITIAL_CELLS = 14;
   private static final int ID_BITS = 31;
   private static final int CLASS_BITS = 6;
@@ -43,22 +38,6 @@ record Sketch(int listBits) implements Serializable {
   private static final long UNSENT = 1;
   private static final long DISTANCE = (1L << LANDMARK_SHIFT) - 1 - UNSENT;
   private static final long GOLDEN_RATIO = 0x9E3779B9L;
-
-  /**
-   * The format for a graph. The less slack the stretch leaves, the fewer landmarks lie on a
-   * witness, and the more lists are needed; each edge of a vertex pays for at most one.
-   *
-   * @param ample whether rounds are cheap enough to give a small graph further lists
-   */
-  static Sketch sized(int vertexCount, double averageDegree, double stretch, boolean ample) {
-    double slack = Math.max(1, stretch - 1);
-    double lists = LEAST_LISTS + averageDegree / slack / slack;
-    if (ample) {
-      lists += Math.min(Math.sqrt(vertexCount) / 4, SHARED_LISTS / Math.max(1, vertexCount));
-    }
-    long last = (long) Math.max(0, Math.min(lists, vertexCount) - 1);
-    return new Sketch(Long.SIZE - Long.numberOfLeadingZeros(last));
-  }
 
   /** The most entries that a sketch usually has. */
   int capacity(int vertexCount) {

@@ -32,6 +32,14 @@ record Sketches(
   /** The classes of landmarks for a factor of e in the degree. */
   private static final double CLASSES = 5;
 
+  private static final double LEAST_LISTS = 2;
+
+  /** Where rounds are cheap, the vertices share this many further lists. */
+  private static final double SHARED_LISTS = 0x1p19;
+
+  private static final double HUBS_PER_LIST = 48;
+  private static final double MOST_LISTS_FOR_HUBS = 32;
+
   private static final EntryMessage NEWS = EntryMessage.of(0, EntryMessage.SIZE);
 
   /** Most news is short, and a short message is quicker to move. */
@@ -43,7 +51,7 @@ record Sketches(
     Sketches sketches =
         new Sketches(
             spanner,
-            Sketch.sized(network.vertexCount(), averageDegree, spanner.stretch(), !pace.fixed()),
+            new Sketch(listBits(network.vertexCount(), spanner, pace, averageDegree)),
             2 * averageDegree,
             network.newVar(),
             network.newFlag(),
@@ -54,6 +62,20 @@ record Sketches(
           vertex.set(sketches.heldBack, vertex.degree() > 0 ? vertex.weight(0) : 0);
         });
     return sketches;
+  }
+
+  /** The base-2 logarithm of the number of lists that a graph needs. */
+  private static int listBits(int n, PartialSpanner spanner, Pace pace, double averageDegree) {
+    // The less slack, the fewer landmarks lie on a witness. An edge pays for at most one list.
+    double slack = Math.max(1, spanner.stretch() - 1);
+    double lists = LEAST_LISTS + averageDegree / slack / slack;
+    if (!pace.fixed()) {
+      lists += Math.min(Math.sqrt(n) / 4, SHARED_LISTS / Math.max(1, n));
+    }
+    // No search passes a hub, so witnesses through hubs must be found here.
+    lists =
+        Math.max(lists, Math.min(MOST_LISTS_FOR_HUBS, spanner.order().tiedHubs() / HUBS_PER_LIST));
+    return Long.SIZE - Long.numberOfLeadingZeros((long) Math.max(0, Math.min(lists, n) - 1));
   }
 
   long[] at(Vertex vertex) {

@@ -8,7 +8,9 @@ import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
@@ -123,6 +125,19 @@ class LocalSpannerTest {
     GraphPart graph = PublicGraphs.unweighted(name);
 
     assertThat(overGreedy(run(graph, stretch), graph, stretch)).isLessThan(1);
+  }
+
+  @Test
+  void theReferenceEngineAgreesOnAFixedScheduleWithHubsAndAfterAFallback() {
+    LightSpanner spanner = new LightSpanner(2, 0.5, true);
+    GraphPart hubs = withTail(TestGraphs.unitWeights(Family.POWER_LAW.graph(300, 8, 1)));
+    GraphPart fan = withTail(Family.FAN.graph(600, 0, 1));
+
+    for (GraphPart graph : List.of(hubs, fan)) {
+      InProcess.Finished run = InProcess.run(graph, spanner, 1, 3, Progress.SILENT);
+      assertThat(run.summary().facts()).containsEntry("fallback", graph == fan ? 1 : 0);
+      assertThat(IsolatedRun.run(graph, spanner, 1)).usingRecursiveComparison().isEqualTo(run);
+    }
   }
 
   @Property(tries = 60, seed = "1")
