@@ -60,6 +60,6 @@ public record Pace(long barrier, boolean fixed, int sketchRounds, int searchRoun
 
   /** The steps after which some aggregates cost little beside the work since the last ones. */
   long stepsThatPayFor(int aggregates) {
-    return fixed ? 4 * aggregates * barrier / (sketchRounds + 2L * searchRounds) : 0;
+    return fixed ? 4L * aggregates * barrier / (sketchRounds + 2L * searchRounds) : 0;
   }
 }
