@@ -113,7 +113,7 @@ public final class PartitionEngine implements Engine {
     vertex.begin(run, run.salt(), 0);
     int count = select(protocol.starters());
     for (int i = 0; i < count; i++) {
-      prefetchAt(i, count, null);
+      prefetchAt(i, count);
       protocol.start(vertex.at(places[i]));
     }
     return vertex.router.dispatch(0);
@@ -130,7 +130,7 @@ public final class PartitionEngine implements Engine {
         count = store.open(block++, places, firstMessages, count);
       }
       for (int i = 0; i < count; i++) {
-        prefetchAt(i, count, store);
+        prefetchAt(i, count);
         inbox.open(store.streamTo(places[i]).array, firstMessages[i]);
         protocol.receive(vertex.at(places[i]), inbox);
       }
@@ -154,15 +154,10 @@ public final class PartitionEngine implements Engine {
     vertex.router.restore(in);
   }
 
-  private void prefetchAt(int index, int count, @Nullable MessageStore store) {
+  private void prefetchAt(int index, int count) {
     if (index % Prefetcher.BATCH == 0) {
       prefetcher.prefetch(
-          vertex.usedSlots,
-          places,
-          index,
-          Math.min(count, index + Prefetcher.BATCH),
-          store,
-          firstMessages);
+          vertex.usedSlots, places, index, Math.min(count, index + Prefetcher.BATCH));
     }
   }
 

@@ -8,20 +8,15 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads, ahead of their turns, what some vertices are about to use: the arc of a message or the
- * lightest one, and the variables that the running protocol has used so far. In a sparse round each
- * of these is a cache miss. Within a turn they would be met one after another; in these loops they
- * overlap.
+ * Reads, ahead of their turns, what some vertices are about to use: their lightest arcs, and the
+ * variables that the running protocol has used so far. In a sparse round each of these is a cache
+ * miss. Within a turn they would be met one after another; in these loops they overlap.
  */
 final class Prefetcher {
   /** Enough vertices to keep memory busy, and few enough that what is read stays in the cache. */
   static final int BATCH = 128;
-
-  /** The words in a cache line. */
-  private static final int LINE = 8;
 
   private final Topology topology;
   private final VariableStore columns;
@@ -48,12 +43,8 @@ final class Prefetcher {
     used = new State[0];
   }
 
-  /**
-   * Reads for the places in a range, given a bit for each slot in use, modulo 64. If they have
-   * messages, the store holds them, and they begin at the given indices.
-   */
-  void prefetch(
-      long slots, int[] places, int from, int to, @Nullable MessageStore store, int[] firsts) {
+  /** Reads for the places in a range, given a bit for each slot in use, modulo 64. */
+  void prefetch(long slots, int[] places, int from, int to) {
     if (slots != usedSlots) {
       usedSlots = slots;
       used = live.stream().filter(state -> (slots & 1L << state.slot()) != 0).toArray(State[]::new);
@@ -63,11 +54,7 @@ final class Prefetcher {
       return;
     }
     for (int i = from; i < to; i++) {
-      int port =
-          store != null && firsts[i] != MessageStore.END
-              ? MessageStore.port(store.streamTo(places[i]).array[firsts[i]])
-              : 0;
-      arcs[i - from] = Math.min(lastArc, topology.firstArc[places[i]] + port);
+      arcs[i - from] = Math.min(lastArc, topology.firstArc[places[i]]);
     }
     checksum += read(topology.addresses, arcs, 0, to - from, 0);
     checksum += read(topology.weights, arcs, 0, to - from);
@@ -94,10 +81,7 @@ final class Prefetcher {
     } else if (variable instanceof Var) {
       Object[] column = columns.objects[slot];
       for (int i = from; i < to; i++) {
-        if (column[places[i]] instanceof long[] words && words.length > 0) {
-          sum +=
-              words[Math.min(words.length - 1, LINE)] + words[Math.min(words.length - 1, 2 * LINE)];
-        }
+        sum += column[places[i]] instanceof long[] ? 1 : 0;
       }
     }
     return sum;
