@@ -29,10 +29,15 @@ record LocalSpanner(EdgeOrder order, long treeHeight, long edgeCount) {
   private static final double DOUBT_IF_PATIENT = 0.02;
 
   /** The same on a fixed schedule, where the global method takes some twenty times the rounds. */
-  private static final double DOUBT_IF_HURRIED = 0.25;
+  private static final double DOUBT_IF_FIXED = 0.25;
 
   /** Aggregates are whole numbers, in which the heaviest kept edge is this. */
   private static final double FIXED_POINT = 0x1p28;
+
+  /**
+   * A vertex counts at most this many heaviest edges in the check's favour, so no sum overflows.
+   */
+  private static final double MOST_SPARE = 16;
 
   /** Learns what both this method and the global one need to know of a graph. */
   static LocalSpanner survey(Network network, BfsTree bfs, double stretch) {
@@ -70,7 +75,7 @@ record LocalSpanner(EdgeOrder order, long treeHeight, long edgeCount) {
     if (fit) {
       network.phase("closing-check");
       double unit = Math.max(Double.MIN_NORMAL, network.max(vertex -> heaviest(vertex, kept)));
-      double doubt = pace.fixed() ? DOUBT_IF_HURRIED : DOUBT_IF_PATIENT;
+      double doubt = pace.fixed() ? DOUBT_IF_FIXED : DOUBT_IF_PATIENT;
       double most = bound * network.vertexCount();
       fit =
           (edgeCount <= most || network.sum(vertex -> vertex.count(kept)) <= 2 * most)
@@ -110,7 +115,8 @@ record LocalSpanner(EdgeOrder order, long treeHeight, long edgeCount) {
     return network.sum(
             vertex -> {
               double own = weigh(vertex, some, kept, unit);
-              double allowed = Math.min(factor * weigh(vertex, others, kept, unit), own + 16);
+              double allowed =
+                  Math.min(factor * weigh(vertex, others, kept, unit), own + MOST_SPARE);
               return (long) Math.ceil(FIXED_POINT * (own - allowed));
             })
         <= 0;

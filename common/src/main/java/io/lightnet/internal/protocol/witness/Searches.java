@@ -26,7 +26,7 @@ import java.io.Serializable;
  *
  * <p>A search runs in the spanner and over the open edges that come before its own. A path in the
  * spanner alone is a witness. A path over an open edge defers the edge to the next step. An edge
- * that finds neither is one that the sequential greedy spanner would keep too.
+ * that finds neither is admitted.
  *
  * <p>The owner's search goes one edge beyond a middle distance, and the far end's covers the rest
  * of the limit, so they meet on every path within the limit. A vertex passes on one search a round,
