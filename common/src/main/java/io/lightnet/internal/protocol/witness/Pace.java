@@ -31,8 +31,13 @@ public record Pace(long barrier, boolean fixed, int sketchRounds, int searchRoun
 
   /** Protocols run until they fall quiet, or for O(sqrt n log n) rounds. */
   public static Pace patient(long treeHeight, int vertexCount) {
-    int cap = (int) (Math.sqrt(vertexCount) * log2(vertexCount)) + 8;
-    return new Pace(2 * treeHeight, false, cap, 2 * cap);
+    int cap = longestRun(vertexCount);
+    return new Pace(2 * treeHeight, false, cap / 2, cap);
+  }
+
+  /** The O(sqrt n log n) rounds that the theorem leaves for one protocol. */
+  static int longestRun(int vertexCount) {
+    return 2 * ((int) (Math.sqrt(vertexCount) * log2(vertexCount)) + 8);
   }
 
   static int log2(int vertexCount) {

@@ -48,10 +48,13 @@ record Sketches(
   /** Gives each vertex a sketch that holds itself. */
   static Sketches start(Network network, PartialSpanner spanner, Pace pace, double averageDegree) {
 
+    long hubs = spanner.order().tiedHubs();
     Sketches sketches =
         new Sketches(
             spanner,
-            new Sketch(listBits(network.vertexCount(), spanner, pace, averageDegree)),
+            new Sketch(
+                listBits(
+                    network.vertexCount(), averageDegree, spanner.stretch(), hubs, !pace.fixed())),
             2 * averageDegree,
             network.newVar(),
             network.newFlag(),
@@ -65,17 +68,18 @@ record Sketches(
   }
 
   /** The base-2 logarithm of the number of lists that a graph needs. */
-  private static int listBits(int n, PartialSpanner spanner, Pace pace, double averageDegree) {
+  static int listBits(int n, double averageDegree, double stretch, long hubs, boolean patient) {
     // The less slack, the fewer landmarks lie on a witness. An edge pays for at most one list.
-    double slack = Math.max(1, spanner.stretch() - 1);
+    double slack = Math.max(1, stretch - 1);
     double lists = LEAST_LISTS + averageDegree / slack / slack;
-    if (!pace.fixed()) {
+    if (patient) {
       lists += Math.min(Math.sqrt(n) / 4, SHARED_LISTS / Math.max(1, n));
     }
     // No search passes a hub, so witnesses through hubs must be found here.
-    lists =
-        Math.max(lists, Math.min(MOST_LISTS_FOR_HUBS, spanner.order().tiedHubs() / HUBS_PER_LIST));
-    return Long.SIZE - Long.numberOfLeadingZeros((long) Math.max(0, Math.min(lists, n) - 1));
+    lists = Math.max(lists, Math.min(MOST_LISTS_FOR_HUBS, hubs / HUBS_PER_LIST));
+    // A swap of two sketches takes about a round for each list.
+    lists = Math.min(lists, Math.min(n, Pace.longestRun(n)));
+    return Long.SIZE - Long.numberOfLeadingZeros((long) Math.max(0, lists - 1));
   }
 
   long[] at(Vertex vertex) {

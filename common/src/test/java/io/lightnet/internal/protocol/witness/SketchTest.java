@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class SketchTest {
   /** With no more distances than a list is deep, no least element has to give way. */
@@ -63,6 +64,15 @@ class SketchTest {
       assertThat(Sketch.pathThrough(cells, format.entryOf(id, 0)))
           .isGreaterThanOrEqualTo(nearest[id]);
     }
+  }
+
+  @Test
+  void theListsGrowWithTheHubsButNeverPastTheRoundBound() {
+    int n = 1 << 20;
+
+    assertThat(1 << Sketches.listBits(n, 16, 4.5, 0, true)).isEqualTo(4);
+    assertThat(1 << Sketches.listBits(n, 16, 4.5, 10_000, true)).isEqualTo(32);
+    assertThat(1 << Sketches.listBits(n, n - 1, 1.1, 0, true)).isBetween(1 << 10, 4 * 21 << 10);
   }
 
   @Property(tries = 32, seed = "3")
