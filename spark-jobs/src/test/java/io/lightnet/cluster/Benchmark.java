@@ -71,7 +71,7 @@ record Benchmark(TestBed bed, int vertices) {
       List<LocalTime> times =
           Child.read(log)
               .lines()
-              .filter(line -> line.contains("Shares: wr"))
+              .filter(line -> line.contains("CheckpointFiles: wr"))
               .map(line -> LocalTime.parse(line.substring(0, line.indexOf(' '))))
               .toList();
       for (int i = 1; i < times.size(); i += 2) {

@@ -164,11 +164,12 @@ record Faults(TestBed bed, Random random) {
   }
 
   private static int written(String log) {
-    return log.split("Shares: wrote ", -1).length - 1;
+    return log.split("CheckpointFiles: wrote ", -1).length - 1;
   }
 
   private static boolean isWriting(String log) {
-    return log.lastIndexOf("Shares: writing ") > log.lastIndexOf("Shares: wrote ");
+    return log.lastIndexOf("CheckpointFiles: writing ")
+        > log.lastIndexOf("CheckpointFiles: wrote ");
   }
 
   private static long resumedRound(Submission run) throws Exception {

@@ -11,7 +11,8 @@ import org.apache.hadoop.fs.Path;
 final class TestBed {
   /** Some seconds of rounds, so that a fault can land among them. */
   static final Workload SPANNER =
-      new Workload("geometric --vertices 20000 --degree 12 --seed 1", "light-spanner");
+      new Workload(
+          "geometric --vertices 20000 --degree 12 --seed 1", "light-spanner --variant paper");
 
   /** Few enough rounds for GraphX. */
   static final Workload TINY =
