@@ -17,7 +17,7 @@ public final class Benchmarks {
         peers          light-spanner and greedy beside JGraphT, with scrambled names (the default)
         scaling        a tenth of the graph, one core against two, and exact verification
         families       the paper variant, random and power-law graphs, and greedy on the fan
-        expanders      lightness beside greedy's on power-law and random graphs of three sizes
+        expanders      lightness beside greedy's on random and power-law graphs, as large as it reaches
         constructions  the other constructions beside light-spanner
         study          100 small runs in a study beside one build
         quality        lightness beside greedy's at four stretches, on the files and two generated graphs

@@ -67,10 +67,11 @@ record Scenarios(Bench bench, int n) {
   }
 
   void expanders() throws IOException, InterruptedException {
-    for (String family : List.of("power-law", "random")) {
-      for (int vertices : new int[] {n / 50, n / 10, n}) {
-        besideGreedy(bench.graph(family, vertices, DEGREE), 4.5, "none");
-      }
+    for (int vertices : new int[] {n / 50, n / 10}) {
+      besideGreedy(bench.graph("random", vertices, DEGREE), 4.5, "none");
+    }
+    for (int vertices : new int[] {n / 50, n / 10, 3 * n / 10}) {
+      besideGreedy(bench.graph("power-law", vertices, DEGREE), 4.5, "none");
     }
   }
 
