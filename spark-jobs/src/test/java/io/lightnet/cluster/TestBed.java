@@ -165,7 +165,7 @@ final class TestBed {
       command.addAll(List.of("--deploy-mode", deployMode));
       conf.forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
       target.properties().forEach(property -> command.addAll(List.of("--conf", property)));
-      command.addAll(List.of("--", "build", workload.construction()));
+      command.addAll(List.of(("-- build " + workload.construction()).split(" ")));
       options.forEach((name, value) -> command.addAll(List.of("--" + name, value)));
       command.addAll(List.of(flags));
       Map<String, String> environment = new HashMap<>(target.environment());
