@@ -8,6 +8,7 @@ import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
@@ -25,6 +26,7 @@ final class ApiRun {
   private final RunOptions options;
   private final EngineSettings settings;
   private final Function<Job, Plan> planner;
+  private final MemoryNeed need;
   private final VerifyMode mode;
 
   ApiRun(String name, @Nullable Algorithm algorithm, Map<String, String> typed) {
@@ -33,10 +35,12 @@ final class ApiRun {
     if (algorithm == null) {
       Request request = Request.parse(name, options.own);
       planner = job -> job.plan(request);
+      need = request.memoryNeed();
       mode = options.checks.mode();
     } else {
       Plan plan = OwnConstruction.plan(name, algorithm, options.own);
       planner = job -> plan;
+      need = new MemoryNeed(name, plan.construction());
       mode = plan.construction().guarantee(0) == null ? VerifyMode.NONE : options.checks.mode();
     }
   }
@@ -68,11 +72,12 @@ final class ApiRun {
         new Job(
             spark,
             settings,
+            need,
             LoggerFactory.getLogger(Lightnet.class)::warn,
-            parts -> GraphLoader.fromEdges(source.edges(), source.vertices(), parts));
+            Progress.SILENT,
+            control -> GraphLoader.fromEdges(source.edges(), source.vertices(), control));
     try {
-      Run<JavaRDD<ResultPart>> run =
-          job.run(planner.apply(job), options.checks.seed(), mode, Progress.SILENT);
+      Run<JavaRDD<ResultPart>> run = job.run(planner.apply(job), options.checks.seed(), mode);
       String violation = run.report().violation();
       if (violation != null) {
         run.result().unpersist(false);

@@ -64,7 +64,9 @@ class LightnetTest {
     Lightnet spanner = Lightnet.construction("light-spanner").option("k", 3).option("seed", 4);
     try (Result result = spanner.option("partitions", 2).run(geometric())) {
       ObjectNode report = (ObjectNode) new ObjectMapper().readTree(result.report().json());
-      assertThat(report.remove(List.of("seconds"))).isEqualTo(expected.remove(List.of("seconds")));
+      assertThat(report.at("/execution/partitions").asInt()).isEqualTo(2);
+      List<String> varying = List.of("seconds", "execution");
+      assertThat(report.remove(varying)).isEqualTo(expected.remove(varying));
       assertThat(result.report().verifiedExactly()).isTrue();
       assertThat(result.report().measuredStretch().orElseThrow()).isBetween(2.0, 7.5);
       assertThat(result.vertices()).isEmpty();

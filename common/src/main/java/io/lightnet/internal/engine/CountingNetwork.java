@@ -1,7 +1,6 @@
 package io.lightnet.internal.engine;
 
 import io.lightnet.congest.Local;
-import io.lightnet.congest.MessageType;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State;
@@ -13,7 +12,6 @@ import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortLongs;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
-import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.Engine.Traffic;
 import io.lightnet.internal.graph.Hashing;
@@ -21,16 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Drives an engine's supersteps for an algorithm, and counts the rounds as they pass. */
 public final class CountingNetwork implements Network {
-  private static final MessageType CHOSEN = new MessageType(0);
+
   private static final long NO_LIMIT = Traffic.NO_ALARM - 1;
 
   private final Engine engine;
   private final int vertexCount;
   private final long seed;
-  private Progress progress;
-  private RoundCounter counter = new RoundCounter();
+  private final Progress progress;
+  private final RoundCounter counter = new RoundCounter();
   private int slots;
   private long operations;
+  private long supersteps;
+  private long crossingMessages;
 
   /** Puts a fresh count on an engine that holds no state yet. */
   public CountingNetwork(Engine engine, int vertexCount, long seed, Progress progress) {
@@ -40,31 +40,14 @@ public final class CountingNetwork implements Network {
     this.progress = progress;
   }
 
-  /**
-   * Closes the count. Then it marks each of the result's edges at both ends, so that the engine can
-   * read them off; that is output, and no part of the algorithm.
-   */
-  public RunSummary finish(Outcome outcome) {
-    RunSummary summary = new RunSummary(counter.count(), outcome.facts());
-    PortSet edges = outcome.edges();
-    if (edges != null) {
-      counter = new RoundCounter();
-      progress = Progress.SILENT;
-      exchange(
-          "output",
-          null,
-          vertex -> {
-            for (int p = vertex.first(edges); p != Vertex.NONE; p = vertex.next(edges, p)) {
-              vertex.send(p, CHOSEN);
-            }
-          },
-          (vertex, inbox) -> {
-            while (inbox.next()) {
-              vertex.add(edges, inbox.port());
-            }
-          });
-    }
-    return summary;
+  /** The cost so far, with an outcome's facts. */
+  public RunSummary summary(Outcome outcome) {
+    return new RunSummary(counter.count(), outcome.facts());
+  }
+
+  /** What the engine has done so far, given the arcs of each of its partitions. */
+  public Execution execution(long[] arcs) {
+    return Execution.of(arcs, supersteps, crossingMessages);
   }
 
   @Override
@@ -75,7 +58,7 @@ public final class CountingNetwork implements Network {
   @Override
   public void phase(String name) {
     counter.enter(name);
-    progress.reached(name, counter.rounds(), counter.messages());
+    report(0, 0);
   }
 
   @Override
@@ -175,6 +158,7 @@ public final class CountingNetwork implements Network {
     long round = 0;
     Traffic traffic = engine.start(run);
     while (true) {
+      supersteps++;
       long next = traffic.messages() > 0 ? round + 1 : traffic.nextAlarm();
       if (next > run.lastRound()) {
         boolean quiet = next == Traffic.NO_ALARM;
@@ -183,13 +167,20 @@ public final class CountingNetwork implements Network {
       }
       if (traffic.messages() > 0) {
         counter.bookActiveRound(traffic);
+        crossingMessages += traffic.crossing();
       } else {
         counter.bookIdleRounds(next - round);
       }
       round = next;
       traffic = engine.step(run, round);
-      progress.reached(counter.phase(), counter.rounds(), counter.messages());
+      report(round, run.strict() ? run.lastRound() : 0);
     }
+  }
+
+  private void report(long done, long scheduled) {
+    progress.reached(
+        new Progress.Status(
+            counter.phase(), counter.rounds(), counter.messages(), done, scheduled));
   }
 
   private <S extends State> S allocate(S variable) {

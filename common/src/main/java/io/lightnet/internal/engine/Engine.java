@@ -46,20 +46,23 @@ public interface Engine {
    * What a superstep left to do.
    *
    * @param messages the messages sent for the next round
+   * @param crossing those of them for another partition
    * @param maxWords the most words in one of them
    * @param nextAlarm the earliest round for which a vertex waits, or {@link #NO_ALARM}
    */
-  record Traffic(long messages, int maxWords, long nextAlarm) implements Serializable {
+  record Traffic(long messages, long crossing, int maxWords, long nextAlarm)
+      implements Serializable {
     /** No vertex waits. */
     public static final long NO_ALARM = Long.MAX_VALUE;
 
     /** Nothing is under way. */
-    public static final Traffic QUIET = new Traffic(0, 0, NO_ALARM);
+    public static final Traffic QUIET = new Traffic(0, 0, 0, NO_ALARM);
 
     /** Adds the traffic of other vertices. */
     public Traffic plus(Traffic other) {
       return new Traffic(
           messages + other.messages,
+          crossing + other.crossing,
           Math.max(maxWords, other.maxWords),
           Math.min(nextAlarm, other.nextAlarm));
     }

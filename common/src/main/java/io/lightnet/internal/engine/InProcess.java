@@ -17,15 +17,26 @@ public final class InProcess {
 
   /** Runs on the calling thread. */
   public static Finished run(GraphPart graph, Algorithm algorithm, long seed) {
+    return join(graph, List.of(runWhole(graph, algorithm, seed)));
+  }
+
+  /** Runs on the calling thread, as the only partition. */
+  public static PartResult runWhole(GraphPart graph, Algorithm algorithm, long seed) {
     return runPart(graph, new MemoryExchange(1).member(0), algorithm, seed, Progress.SILENT);
   }
 
   /** Runs with a thread for each partition; the first one reports the progress. */
   public static Finished run(
       GraphPart graph, Algorithm algorithm, long seed, int partitions, Progress progress) {
+    return join(graph, runParts(graph, algorithm, seed, partitions, progress));
+  }
+
+  /** Like {@link #run}, but returns what each partition has. */
+  public static List<PartResult> runParts(
+      GraphPart graph, Algorithm algorithm, long seed, int partitions, Progress progress) {
     IdRanges ranges = new IdRanges(graph.vertexCount(), partitions);
     MemoryExchange exchange = new MemoryExchange(partitions);
-    List<CompletableFuture<Finished>> running = new ArrayList<>();
+    List<CompletableFuture<PartResult>> running = new ArrayList<>();
     for (int p = 0; p < partitions; p++) {
       GraphPart part = graph.slice(ranges, p);
       Exchange line = exchange.member(p);
@@ -42,22 +53,30 @@ public final class InProcess {
                   }));
     }
     running.forEach(InProcess::throwOwnFailure);
-    List<ResultPart> parts = running.stream().map(part -> part.join().result()).toList();
-    return new Finished(ResultPart.join(parts), running.get(0).join().summary());
+    return running.stream().map(CompletableFuture::join).toList();
+  }
+
+  /** Joins the results of all partitions of a graph, given in order. */
+  public static Finished join(GraphPart graph, List<PartResult> results) {
+    IdRanges ranges = new IdRanges(graph.vertexCount(), results.size());
+    List<ResultPart> parts = new ArrayList<>();
+    for (int p = 0; p < results.size(); p++) {
+      parts.add(
+          results.get(p).mask().applyTo(results.size() == 1 ? graph : graph.slice(ranges, p)));
+    }
+    return new Finished(ResultPart.join(parts), results.get(0).summary());
   }
 
   /** Runs one partition, in step with the peers behind the exchange. */
-  public static Finished runPart(
+  public static PartResult runPart(
       GraphPart part, Exchange exchange, Algorithm algorithm, long seed, Progress progress) {
     PartitionEngine engine = new PartitionEngine(part, exchange);
     CountingNetwork network = new CountingNetwork(engine, part.vertexCount(), seed, progress);
-    Outcome outcome = algorithm.build(network);
-    RunSummary summary = network.finish(outcome);
-    return new Finished(engine.collect(outcome), summary);
+    return engine.finish(network, algorithm.build(network));
   }
 
   /** Waits for a partition, and passes its failure on unless a peer's failure caused it. */
-  private static void throwOwnFailure(CompletableFuture<Finished> part) {
+  private static void throwOwnFailure(CompletableFuture<PartResult> part) {
     try {
       part.join();
     } catch (CompletionException wrapped) {

@@ -5,74 +5,61 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
-import java.util.Arrays;
 
-/** Reads one vertex's list in a {@link MessageStore}, in order of port. */
+/** Reads one vertex's messages out of {@link Inboxes}. */
 final class InboxCursor implements Inbox {
-  private static final int SHORT_LIST = 24;
-
-  /** No field fits this header, so reading before or after the messages is a breach. */
-  private static final long NO_MESSAGE = 0;
+  private static final long NO_MESSAGE = Header.of(0, Header.NO_KIND, 0);
 
   private final VertexCursor vertex;
-
-  /** Port and index of each message. */
-  private final long[] sorted;
-
+  private long[] headers = new long[0];
   private long[] words = new long[0];
-  private int count;
+  private int first;
+  private int end;
   private int position;
-  private int at;
   private long header;
 
-  InboxCursor(VertexCursor vertex, int maxDegree) {
+  InboxCursor(VertexCursor vertex) {
     this.vertex = vertex;
-    this.sorted = new long[maxDegree];
   }
 
-  void open(long[] stream, int firstMessage) {
-    words = stream;
-    int size = 0;
-    for (int i = firstMessage; i != MessageStore.END; i = MessageStore.link(words[i])) {
-      long key = (long) MessageStore.port(words[i]) << Integer.SIZE | i;
-      int j = size++;
-      for (; size <= SHORT_LIST && j > 0 && sorted[j - 1] > key; j--) {
-        sorted[j] = sorted[j - 1];
-      }
-      sorted[j] = key;
-    }
-    if (size > SHORT_LIST) {
-      Arrays.sort(sorted, 0, size);
-    }
-    count = size;
+  /** Names the arrays that the next inboxes lie in. */
+  void use(long[] sortedHeaders, long[] log) {
+    headers = sortedHeaders;
+    words = log;
+  }
+
+  /** Moves to before the first of a range of headers. */
+  InboxCursor at(int from, int to) {
+    first = from;
+    end = to;
     rewind();
+    return this;
   }
 
   @Override
   public boolean next() {
-    if (position == count) {
+    if (position == end) {
       header = NO_MESSAGE;
       return false;
     }
-    at = (int) sorted[position++];
-    header = words[at];
+    header = headers[position++];
     return true;
   }
 
   @Override
   public void rewind() {
-    position = 0;
+    position = first;
     header = NO_MESSAGE;
   }
 
   @Override
   public int port() {
-    return MessageStore.port(header);
+    return Header.port(header);
   }
 
   @Override
   public boolean is(MessageType type) {
-    return MessageStore.tag(header) == type.tag();
+    return Header.tag(Header.kind(header)) == type.tag();
   }
 
   @Override
@@ -91,7 +78,7 @@ final class InboxCursor implements Inbox {
   }
 
   private long word(int tag, int word) {
-    vertex.checkField(header, tag, word);
-    return words[at + 1 + word];
+    vertex.checkField(Header.kind(header), tag, word);
+    return words[Header.index(header) + word];
   }
 }

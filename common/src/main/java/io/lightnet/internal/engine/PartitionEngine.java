@@ -4,6 +4,9 @@ import io.lightnet.congest.Local;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.engine.placement.Placement;
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -18,45 +21,50 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PartitionEngine implements Engine {
   private final Peers peers;
+  private final long[] arcsByPartition;
+  private final Residents residents;
   private final Topology topology;
   private final VariableStore columns;
   private final VertexCursor vertex;
   private final InboxCursor inbox;
+  private final Inboxes inboxes;
   private final Prefetcher prefetcher;
   private final int[] places;
-  private final int[] firstMessages;
 
-  /** Takes the part of {@code IdRanges} that has the exchange's number, and meets the peers. */
+  /**
+   * Takes the part of {@code IdRanges} that has the exchange's number. The partitions then share
+   * the vertices out anew, by the graph's structure.
+   */
   public PartitionEngine(GraphPart part, Exchange exchange) {
     peers = new Peers(exchange);
-    topology = new Topology(part, peers);
-    columns = new VariableStore(part.size(), part.arcCount());
-    vertex = new VertexCursor(topology, columns, peers);
-    inbox = new InboxCursor(vertex, topology.maxDegree);
+    residents = new Residents(part, Placement.of(part, peers), peers);
+    arcsByPartition = peers.share(residents.firstArc[residents.size()]);
+    topology = TopologyBuilder.build(residents, peers, Arrays.stream(arcsByPartition).sum());
+    columns = new VariableStore(topology.places, topology.routes.length);
+    vertex = new VertexCursor(part.vertexCount(), topology, columns, peers);
+    inbox = new InboxCursor(vertex);
+    inboxes = new Inboxes(topology.places);
     prefetcher = new Prefetcher(topology, columns);
-    places = new int[part.size()];
-    firstMessages = new int[Math.min(part.size(), Prefetcher.BATCH + MessageStore.BLOCK_SIZE)];
+    places = new int[topology.places];
   }
 
   /**
    * Estimates the bytes that the engine needs over all partitions, without the algorithm's state.
-   * An arc takes 12 bytes in the input and 20 in the layout; a vertex takes 28. The stores add 32
-   * bytes an arc, which is a round in which every port sends two words, and room to grow.
+   * An arc takes 12 bytes in the input, 12 in the layout, and 8 in a round in which every vertex
+   * tells all its neighbours the same. A vertex takes 24, and 16 for the words that it tells.
    */
   public static long bytesFor(long vertexCount, long edgeCount) {
-    return 28 * vertexCount + 2 * (12 + 20 + 32) * edgeCount;
+    return (24 + 16) * vertexCount + 2 * (12 + 12 + 8) * edgeCount;
   }
 
-  /** Reads this partition's result, after {@link CountingNetwork#finish}. */
-  public ResultPart collect(Outcome outcome) {
-    GraphPart part = topology.part;
-    vertex.begin(null, 0, 0);
-    return ResultPart.read(
-        outcome,
-        part.vertexCount(),
-        part.first(),
-        part.size(),
-        id -> vertex.at(topology.placeOf[id - part.first()]));
+  /** Ends a run, together with the peers, and returns the result for this partition's ids. */
+  public PartResult finish(CountingNetwork network, Outcome outcome) {
+    PortSet edges = outcome.edges();
+    long[] chosen = edges == null ? Bits.none(topology.routes.length) : columns.longs[edges.slot()];
+    return new PartResult(
+        new ResultCollector(residents, topology, vertex, peers).collect(chosen, outcome),
+        network.summary(outcome),
+        network.execution(arcsByPartition));
   }
 
   @Override
@@ -88,7 +96,7 @@ public final class PartitionEngine implements Engine {
     for (int i = 0; i < count; i++) {
       sum += value.at(vertex.at(places[i]));
     }
-    return Arrays.stream(peers.share(sum)).sum();
+    return peers.sum(sum);
   }
 
   @Override
@@ -112,9 +120,8 @@ public final class PartitionEngine implements Engine {
     vertex.usedSlots = 0;
     vertex.begin(run, run.salt(), 0);
     int count = select(protocol.starters());
-    for (int i = 0; i < count; i++) {
-      prefetchAt(i, count);
-      protocol.start(vertex.at(places[i]));
+    for (int from = 0; from < count; from += Prefetcher.BATCH) {
+      start(protocol, from, Math.min(count, from + Prefetcher.BATCH));
     }
     return vertex.router.dispatch(0);
   }
@@ -125,14 +132,10 @@ public final class PartitionEngine implements Engine {
     MessageStore store = vertex.router.deliver(round);
     vertex.begin(run, run.salt(), round);
     for (int block = 0; block < store.blocks(); ) {
-      int count = 0;
-      while (count < Prefetcher.BATCH && block < store.blocks()) {
-        count = store.open(block++, places, firstMessages, count);
-      }
-      for (int i = 0; i < count; i++) {
-        prefetchAt(i, count);
-        inbox.open(store.streamTo(places[i]).array, firstMessages[i]);
-        protocol.receive(vertex.at(places[i]), inbox);
+      block = inboxes.take(store, block);
+      inbox.use(inboxes.headers.array, store.log.array);
+      for (int from = 0; from < inboxes.size; from += Prefetcher.BATCH) {
+        receive(protocol, from, Math.min(inboxes.size, from + Prefetcher.BATCH));
       }
     }
     return vertex.router.dispatch(round);
@@ -154,10 +157,19 @@ public final class PartitionEngine implements Engine {
     vertex.router.restore(in);
   }
 
-  private void prefetchAt(int index, int count) {
-    if (index % Prefetcher.BATCH == 0) {
-      prefetcher.prefetch(
-          vertex.usedSlots, places, index, Math.min(count, index + Prefetcher.BATCH));
+  private void start(Protocol protocol, int from, int to) {
+    prefetcher.prefetch(vertex.usedSlots, places, from, to);
+    for (int i = from; i < to; i++) {
+      protocol.start(vertex.at(places[i]));
+    }
+  }
+
+  private void receive(Protocol protocol, int from, int to) {
+    int[] due = inboxes.places;
+    int[] firstHeader = inboxes.firstHeader;
+    prefetcher.prefetch(vertex.usedSlots, due, from, to);
+    for (int i = from; i < to; i++) {
+      protocol.receive(vertex.at(due[i]), inbox.at(firstHeader[i], firstHeader[i + 1]));
     }
   }
 

@@ -49,14 +49,14 @@ final class Prefetcher {
       usedSlots = slots;
       used = live.stream().filter(state -> (slots & 1L << state.slot()) != 0).toArray(State[]::new);
     }
-    int lastArc = topology.addresses.length - 1;
+    int lastArc = topology.routes.length - 1;
     if (lastArc < 0) {
       return;
     }
     for (int i = from; i < to; i++) {
       arcs[i - from] = Math.min(lastArc, topology.firstArc[places[i]]);
     }
-    checksum += read(topology.addresses, arcs, 0, to - from, 0);
+    checksum += read(topology.routes, arcs, 0, to - from);
     checksum += read(topology.weights, arcs, 0, to - from);
     for (State variable : used) {
       checksum += read(variable, places, from, to);
@@ -74,14 +74,16 @@ final class Prefetcher {
     } else if (variable instanceof DoubleVar) {
       sum = read(columns.doubles[slot], places, from, to);
     } else if (variable instanceof IntVar) {
-      int[] column = columns.ints[slot];
-      for (int i = from; i < to; i++) {
-        sum += column[places[i]];
-      }
+      sum = read(columns.ints[slot], places, from, to);
     } else if (variable instanceof Var) {
       Object[] column = columns.objects[slot];
       for (int i = from; i < to; i++) {
         sum += column[places[i]] instanceof long[] ? 1 : 0;
+      }
+      for (int i = from; i < to; i++) {
+        if (column[places[i]] instanceof long[] words && words.length > 0) {
+          sum += words[words.length / 2] + words[words.length - 1];
+        }
       }
     }
     return sum;
@@ -91,6 +93,14 @@ final class Prefetcher {
     long sum = 0;
     for (int i = from; i < to; i++) {
       sum += column[indices[i] >>> shift];
+    }
+    return sum;
+  }
+
+  private static long read(int[] column, int[] indices, int from, int to) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += column[indices[i]];
     }
     return sum;
   }

@@ -46,7 +46,7 @@ public final class ResumableRun implements Engine {
   }
 
   /** Like {@link InProcess#runPart}, but from the newest checkpoint that is whole everywhere. */
-  public static InProcess.Finished runPart(
+  public static PartResult runPart(
       GraphPart part,
       Exchange exchange,
       Algorithm algorithm,
@@ -62,8 +62,7 @@ public final class ResumableRun implements Engine {
     if (run.replaying()) {
       throw strayed();
     }
-    RunSummary summary = network.finish(outcome);
-    return new InProcess.Finished(engine.collect(outcome), summary);
+    return engine.finish(network, outcome);
   }
 
   @Override
@@ -115,8 +114,9 @@ public final class ResumableRun implements Engine {
     return position < resumeAt;
   }
 
-  private void reached(String phase, long rounds, long messages) {
-    course = Hashing.mix(Hashing.mix(course, phase.hashCode()), rounds);
+  private void reached(Progress.Status status) {
+    long rounds = status.rounds();
+    course = Hashing.mix(Hashing.mix(course, status.phase().hashCode()), rounds);
     position++;
     if (position == resumeAt) {
       if (course != savedCourse || journal.hasNext()) {
@@ -126,7 +126,7 @@ public final class ResumableRun implements Engine {
       clock.restart();
     }
     if (!replaying()) {
-      progress.reached(phase, rounds, messages);
+      progress.reached(status);
     }
     if (position > resumeAt && clock.isDue()) {
       if (everywhere(store.write(position, this::save) ? 1 : 0).getMin() == 1) {
@@ -174,6 +174,7 @@ public final class ResumableRun implements Engine {
 
   private Traffic note(Traffic traffic, long round) {
     journal.add(traffic.messages());
+    journal.add(traffic.crossing());
     journal.add(traffic.maxWords());
     journal.add(traffic.nextAlarm() == Traffic.NO_ALARM ? 0 : traffic.nextAlarm() - round);
     return traffic;
@@ -181,9 +182,10 @@ public final class ResumableRun implements Engine {
 
   private Traffic recallTraffic(long round) {
     long messages = recall();
+    long crossing = recall();
     int maxWords = (int) recall();
     long wait = recall();
-    return new Traffic(messages, maxWords, wait == 0 ? Traffic.NO_ALARM : round + wait);
+    return new Traffic(messages, crossing, maxWords, wait == 0 ? Traffic.NO_ALARM : round + wait);
   }
 
   private long recall() {

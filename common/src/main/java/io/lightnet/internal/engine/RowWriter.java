@@ -34,6 +34,14 @@ public final class RowWriter {
     return new Rows(columns, cells.toLongArray());
   }
 
+  /** Moves the cells so far into a batch, after their number. */
+  void moveTo(WordBuffer batch) {
+    batch.add(cells.size());
+    int at = batch.extend(cells.size());
+    cells.getElements(0, batch.array, at, cells.size());
+    cells.clear();
+  }
+
   private RowWriter append(Rows.Kind kind, long cell) {
     Rows.Column column = columns.get(cells.size() % columns.size());
     if (column.kind() != kind) {

@@ -8,6 +8,7 @@ import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortLongs;
 import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.graph.Bits;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -39,9 +40,9 @@ final class VariableStore {
       objects = Arrays.copyOf(objects, ints.length);
     }
     if (variable instanceof Flag) {
-      longs[slot] = new long[(places >>> 6) + 1];
+      longs[slot] = Bits.none(places);
     } else if (variable instanceof PortSet) {
-      longs[slot] = new long[(arcs >>> 6) + 1];
+      longs[slot] = Bits.none(arcs);
     } else if (variable instanceof IntVar perVertex) {
       ints[slot] = filled(places, perVertex.initial());
     } else if (variable instanceof PortInts perPort) {

@@ -12,6 +12,7 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Engine.Run;
+import io.lightnet.internal.graph.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** A window on one vertex of a partition's arrays. */
@@ -21,6 +22,7 @@ final class VertexCursor implements Vertex {
   /** A bit for each slot, modulo 64, that was used since this was cleared. */
   long usedSlots;
 
+  private final int vertexCount;
   private final Topology topology;
   private final VariableStore columns;
 
@@ -35,11 +37,12 @@ final class VertexCursor implements Vertex {
   private long salt;
   private long round;
 
-  VertexCursor(Topology topology, VariableStore columns, Peers peers) {
+  VertexCursor(int vertexCount, Topology topology, VariableStore columns, Peers peers) {
+    this.vertexCount = vertexCount;
     this.topology = topology;
     this.columns = columns;
     this.usedInTurn = new long[topology.maxDegree];
-    this.router = new MessageRouter(peers, topology.idAt.length, this);
+    this.router = new MessageRouter(peers, topology.places, this);
   }
 
   /** Begins a superstep of a protocol, or a local step if the run is null. */
@@ -58,20 +61,20 @@ final class VertexCursor implements Vertex {
     return this;
   }
 
-  void checkField(long header, int tag, int word) {
-    if (MessageStore.tag(header) != tag || word < 0 || word >= MessageStore.wordCount(header)) {
+  void checkField(int kind, int tag, int word) {
+    if (!Header.hasField(kind, tag, word)) {
       throw ModelRules.foreignField(run, this);
     }
   }
 
   @Override
   public int id() {
-    return topology.idAt[place];
+    return topology.ids[place];
   }
 
   @Override
   public int vertexCount() {
-    return topology.part.vertexCount();
+    return vertexCount;
   }
 
   @Override
@@ -81,7 +84,7 @@ final class VertexCursor implements Vertex {
 
   @Override
   public int neighbour(int port) {
-    return topology.neighbours[arc(port)];
+    return topology.neighbour(arc(port));
   }
 
   @Override
@@ -98,7 +101,7 @@ final class VertexCursor implements Vertex {
   public Outgoing send(int port, MessageType type) {
     ModelRules.checkSend(run, this, port, type);
     usedInTurn[port] = turn;
-    return router.send(topology.addresses[firstArc + port], type);
+    return router.send(topology.address(firstArc + port), type);
   }
 
   @Override
@@ -210,16 +213,9 @@ final class VertexCursor implements Vertex {
 
   @Override
   public int next(PortSet set, int port) {
-    long[] bits = columns.longs[use(set.slot())];
     int end = firstArc + degree;
-    for (int arc = firstArc + Math.max(0, port + 1); arc < end; arc = (arc | 63) + 1) {
-      long rest = bits[arc >>> 6] >>> arc;
-      if (rest != 0) {
-        int found = arc + Long.numberOfTrailingZeros(rest);
-        return found < end ? found - firstArc : NONE;
-      }
-    }
-    return NONE;
+    int found = Bits.next(columns.longs[use(set.slot())], firstArc + Math.max(0, port + 1), end);
+    return found < end ? found - firstArc : NONE;
   }
 
   private int use(int slot) {
@@ -233,14 +229,14 @@ final class VertexCursor implements Vertex {
   }
 
   private boolean bit(int slot, int index) {
-    return (columns.longs[use(slot)][index >>> 6] & (1L << index)) != 0;
+    return Bits.has(columns.longs[use(slot)], index);
   }
 
   private void setBit(int slot, int index, boolean value) {
     if (value) {
-      columns.longs[use(slot)][index >>> 6] |= 1L << index;
+      Bits.set(columns.longs[use(slot)], index);
     } else {
-      columns.longs[use(slot)][index >>> 6] &= ~(1L << index);
+      Bits.clear(columns.longs[use(slot)], index);
     }
   }
 }

@@ -3,10 +3,15 @@ package io.lightnet.internal.graph;
 import java.io.Serializable;
 
 /** Splits the ids 0 to n - 1 into consecutive ranges of nearly equal size; some may be empty. */
-public record IdRanges(int vertexCount, int parts) implements Serializable {
+public record IdRanges(int vertexCount, int parts, int width) implements Serializable {
+  /** Makes the ranges as narrow as they can be. */
+  public IdRanges(int vertexCount, int parts) {
+    this(vertexCount, parts, Math.max(0, vertexCount - 1) / parts + 1);
+  }
+
   /** The first id of a part; for the part after the last, n. */
   public int first(int part) {
-    return (int) Math.min(vertexCount, (long) part * width());
+    return (int) Math.min(vertexCount, (long) part * width);
   }
 
   /** The number of ids in a part. */
@@ -16,10 +21,6 @@ public record IdRanges(int vertexCount, int parts) implements Serializable {
 
   /** The part that holds an id. */
   public int partOf(int id) {
-    return id / width();
-  }
-
-  private int width() {
-    return Math.max(0, vertexCount - 1) / parts + 1;
+    return id / width;
   }
 }

@@ -8,6 +8,9 @@ public final class Lengths {
   /** Far above one rounding error, so that summing a path in another order stays within it. */
   private static final double MARGIN = 0x1p-40;
 
+  private static final long ONE = Double.doubleToRawLongBits(1);
+  private static final long ONE_AND_MARGIN = Double.doubleToRawLongBits(1 + MARGIN);
+
   /** Below this, a product's rounding error can itself be rounded to zero. */
   private static final double TINY = 0x1p-900;
 
@@ -16,7 +19,9 @@ public final class Lengths {
   /** At least the sum. */
   public static double plus(double a, double b) {
     double sum = a + b;
-    return sum - a == b && sum - b == a ? sum : sum * (1 + MARGIN);
+    long error = Double.doubleToRawLongBits(sum - a - b) | Double.doubleToRawLongBits(sum - b - a);
+    // Whether a sum is exact cannot be predicted, so the factor is chosen without a branch.
+    return sum * Double.longBitsToDouble(ONE | ((error | -error) >> 63 & ONE_AND_MARGIN));
   }
 
   /** At most the product, and finite. */

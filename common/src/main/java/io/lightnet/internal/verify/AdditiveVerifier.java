@@ -5,6 +5,7 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +74,7 @@ public record AdditiveVerifier(double stretch, double additive) implements Verif
   private final class Pairs {
     private final DistanceTable before;
     private final DistanceTable after;
+    private final DoubleConsumer shareDone;
     private long work;
     private long checked;
     private double worstRatio = 1;
@@ -81,6 +83,7 @@ public record AdditiveVerifier(double stretch, double additive) implements Verif
     private @Nullable Diagnostic violation;
 
     Pairs(Evidence evidence) {
+      shareDone = evidence.shareDone();
       GraphPart graph = evidence.graph();
       GraphPart subgraph = evidence.subgraph();
       boolean unit = hasUnitWeights(graph) && hasUnitWeights(subgraph);
@@ -91,6 +94,7 @@ public record AdditiveVerifier(double stretch, double additive) implements Verif
     /** Measures the pairs of some sources. A pair of two sources belongs to the smaller one. */
     void measure(int[] sources, boolean[] isSource) {
       for (int from = 0; from < sources.length; from += before.lanes()) {
+        shareDone.accept((double) from / sources.length);
         int[] batch =
             Arrays.copyOfRange(sources, from, Math.min(sources.length, from + before.lanes()));
         work += before.search(batch) + after.search(batch) + (long) batch.length * isSource.length;

@@ -4,6 +4,7 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.Rows;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +15,26 @@ import org.jspecify.annotations.Nullable;
  * @param subgraph all of the result's edges
  * @param rows all of the result's vertex rows
  * @param seed the seed of any sample
+ * @param shareDone hears how much of the check is done, where the verifier knows
  */
 public record Evidence(
-    GraphPart share, @Nullable GraphPart wholeGraph, GraphPart subgraph, Rows rows, long seed) {
+    GraphPart share,
+    @Nullable GraphPart wholeGraph,
+    GraphPart subgraph,
+    Rows rows,
+    long seed,
+    DoubleConsumer shareDone) {
+  /** Evidence whose check nobody watches. */
+  public Evidence(
+      GraphPart share, @Nullable GraphPart wholeGraph, GraphPart subgraph, Rows rows, long seed) {
+    this(share, wholeGraph, subgraph, rows, seed, done -> {});
+  }
+
+  /** This evidence, with somebody who hears how much of the check is done. */
+  public Evidence watchedBy(DoubleConsumer watcher) {
+    return new Evidence(share, wholeGraph, subgraph, rows, seed, watcher);
+  }
+
   /** The whole input. */
   public GraphPart graph() {
     return Objects.requireNonNull(wholeGraph, "the verifier did not ask for the whole graph");

@@ -13,6 +13,7 @@ public record StretchVerifier(double stretch) implements Verifier {
   /** The relative slack for rounding in the sum of a path. */
   private static final double TOLERANCE = 1e-9;
 
+  private static final int REPORT_EVERY = 64;
   private static final double PILOT_VERTICES = 300;
   private static final double PILOT_SHARE = 0.05;
   private static final long PILOT_ARCS_PER_VERTEX = 20_000_000;
@@ -55,11 +56,13 @@ public record StretchVerifier(double stretch) implements Verifier {
   @Override
   public Finding check(Evidence evidence, double fraction) {
     EdgeStretch edges = new EdgeStretch(evidence.share(), evidence.subgraph(), ratio -> {});
-    edges
-        .sources()
-        .filter(u -> evidence.sampled(u, fraction))
-        .takeWhile(u -> Double.isFinite(edges.worst()))
-        .forEach(u -> edges.measure(u, edges.worst() * (1 - TOLERANCE), Long.MAX_VALUE));
+    int[] sources = edges.sources().filter(u -> evidence.sampled(u, fraction)).toArray();
+    for (int i = 0; i < sources.length && Double.isFinite(edges.worst()); i++) {
+      if (i % REPORT_EVERY == 0) {
+        evidence.shareDone().accept((double) i / sources.length);
+      }
+      edges.measure(sources[i], edges.worst() * (1 - TOLERANCE), Long.MAX_VALUE);
+    }
     Diagnostic violation = null;
     if (edges.worst() > stretch * (1 + TOLERANCE)) {
       String how =

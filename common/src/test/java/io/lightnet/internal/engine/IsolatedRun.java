@@ -5,6 +5,7 @@ import io.lightnet.internal.engine.isolated.Message;
 import io.lightnet.internal.engine.isolated.Superstep;
 import io.lightnet.internal.engine.isolated.VertexState;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.IdRanges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,7 +32,12 @@ public final class IsolatedRun {
     int n = graph.vertexCount();
     IsolatedEngine.Ended ended =
         new IsolatedEngine(run::superstep)
-            .run(Serialized.copy(algorithm), n, seed, Progress.SILENT);
+            .run(
+                Serialized.copy(algorithm),
+                n,
+                new long[] {graph.arcCount()},
+                seed,
+                Progress.SILENT);
     Outcome outcome = Serialized.copy(ended.outcome());
     return new InProcess.Finished(
         ResultPart.read(outcome, n, 0, n, id -> run.states[id].view()), ended.summary());
@@ -43,7 +49,7 @@ public final class IsolatedRun {
     for (int id = states.length - 1; id >= 0; id--) {
       states[id] = superstep.at(states[id], inboxes.getOrDefault(id, List.of()));
     }
-    return superstep.tally(Arrays.asList(states).iterator());
+    return superstep.tally(Arrays.asList(states).iterator(), new IdRanges(states.length, 1));
   }
 
   private Map<Integer, List<Message>> deliver() {

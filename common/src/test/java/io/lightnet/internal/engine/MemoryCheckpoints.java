@@ -35,8 +35,8 @@ public final class MemoryCheckpoints {
     IdRanges ranges = new IdRanges(graph.vertexCount(), stores.size());
     MemoryExchange exchange = new MemoryExchange(stores.size());
     reports.set(0);
-    Progress counted = (phase, rounds, messages) -> reports.incrementAndGet();
-    List<CompletableFuture<InProcess.Finished>> running =
+    Progress counted = status -> reports.incrementAndGet();
+    List<CompletableFuture<PartResult>> running =
         IntStream.range(0, stores.size())
             .mapToObj(
                 p ->
@@ -53,8 +53,7 @@ public final class MemoryCheckpoints {
                         work -> new Thread(work).start()))
             .toList();
     try {
-      List<ResultPart> parts = running.stream().map(part -> part.join().result()).toList();
-      return new InProcess.Finished(ResultPart.join(parts), running.get(0).join().summary());
+      return InProcess.join(graph, running.stream().map(CompletableFuture::join).toList());
     } catch (CompletionException failed) {
       exchange.abort();
       throw (RuntimeException) failed.getCause();

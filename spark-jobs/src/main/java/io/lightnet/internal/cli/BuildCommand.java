@@ -99,9 +99,10 @@ final class BuildCommand implements Callable<Integer> {
       throw new BadInputException("--checkpoint-dir must lie outside of --output");
     }
     JavaSparkContext spark = context.spark(construction, sparkFlags, settings);
-    try (Job job = Job.load(spark, source, settings, context::tell)) {
-      Run<JavaRDD<ResultPart>> run =
-          job.run(job.plan(request), checks.seed(), checks.mode(), context.progress());
+    try (Job job =
+        Job.load(
+            spark, source, settings, request.memoryNeed(), context::tell, context.progress())) {
+      Run<JavaRDD<ResultPart>> run = job.run(job.plan(request), checks.seed(), checks.mode());
       try {
         if (run.report().violation() != null) {
           print(run.report());

@@ -4,6 +4,7 @@ import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.Json;
 import java.util.concurrent.Callable;
@@ -40,7 +41,9 @@ final class InfoCommand implements Callable<Integer> {
     InputOptions source = inputFlags.options(input);
     EngineSettings settings = splitFlags.settings();
     JavaSparkContext spark = context.spark("info", sparkFlags, settings);
-    try (Job job = Job.load(spark, source, settings, context::tell)) {
+    try (Job job =
+        Job.load(
+            spark, source, settings, MemoryNeed.OF_LOADING, context::tell, context.progress())) {
       GraphSummary graph = job.input().summary();
       if (json) {
         context.out().print(Json.print(graph.toJson()));

@@ -11,6 +11,7 @@ import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.UnknownVertexException;
 import io.lightnet.internal.job.CheckFlags;
 import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Verification;
 import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.output.ResultFolder;
@@ -72,7 +73,9 @@ final class VerifyCommand implements Callable<Integer> {
     InputOptions source = inputFlags.options(input);
     EngineSettings settings = splitFlags.settings();
     JavaSparkContext spark = context.spark("verify", sparkFlags, settings);
-    try (Job job = Job.load(spark, source, settings, context::tell)) {
+    try (Job job =
+        Job.load(
+            spark, source, settings, MemoryNeed.OF_LOADING, context::tell, context.progress())) {
       DistributedGraph kept;
       try {
         kept = GraphLoader.loadSubgraph(spark, subgraphOptions(source), job.loaded());

@@ -7,5 +7,7 @@ import org.apache.spark.api.java.JavaRDD;
  *
  * @param parts a persisted, computed RDD, partitioned like the input graph
  * @param summary the run's cost and facts
+ * @param execution how the engine carried it out
  */
-public record DistributedResult(JavaRDD<ResultPart> parts, RunSummary summary) {}
+public record DistributedResult(
+    JavaRDD<ResultPart> parts, RunSummary summary, Execution execution) {}

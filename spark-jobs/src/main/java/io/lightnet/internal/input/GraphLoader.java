@@ -1,9 +1,10 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.IdRanges;
+import io.lightnet.internal.input.block.GraphSize;
 import java.util.Optional;
-import java.util.function.LongToIntFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class GraphLoader {
   private GraphLoader() {}
 
-  /** Reads files. The function gets the number of edges as read, with loops and repeats. */
+  /** Reads files. */
   public static LoadedGraph load(
-      JavaSparkContext spark, InputOptions options, LongToIntFunction partitionsForEdgeCount) {
-    return build(FileParsing.parse(spark, options), partitionsForEdgeCount);
+      JavaSparkContext spark, InputOptions options, LoadControl control) {
+    return build(FileParsing.parse(spark, options, control), control);
   }
 
   /** Takes the edges, and any further vertices, from RDDs. */
   public static LoadedGraph fromEdges(
-      JavaRDD<NamedEdge> edges,
-      @Nullable JavaRDD<String> extraVertices,
-      LongToIntFunction partitionsForEdgeCount) {
-    return build(RddParsing.parse(edges, extraVertices), partitionsForEdgeCount);
+      JavaRDD<NamedEdge> edges, @Nullable JavaRDD<String> extraVertices, LoadControl control) {
+    return build(RddParsing.parse(edges, extraVertices), control);
   }
 
   /**
@@ -37,7 +36,8 @@ public final class GraphLoader {
    */
   public static DistributedGraph loadSubgraph(
       JavaSparkContext spark, InputOptions options, LoadedGraph of) {
-    try (ParsedInput input = FileParsing.parse(spark, options)) {
+    try (ParsedInput input =
+        FileParsing.parse(spark, options, entries -> of.graph().ranges().parts())) {
       JavaRDD<VertexNames.Resolved> resolved = of.names().resolve(input.splits());
       Optional<String> unknown =
           resolved
@@ -52,12 +52,24 @@ public final class GraphLoader {
     }
   }
 
-  static LoadedGraph build(ParsedInput input, LongToIntFunction partitionsForEdgeCount) {
+  static LoadedGraph build(ParsedInput input, LoadControl control) {
     try (input) {
-      int partitions = Math.max(1, partitionsForEdgeCount.applyAsInt(input.edgeCount()));
+      int partitions = Math.max(1, control.partitionsFor(input.edgeCount()));
+      control.progress().working("loading: the adjacency lists", Double.NaN);
       VertexNames names = NumberNames.of(input).orElseGet(() -> SortedNames.of(input, partitions));
+      JavaRDD<VertexNames.Resolved> resolved = names.resolve(input.splits());
+      long entries = input.edgeCount() - input.selfLoops();
+      // Repeats are counted only where they decide whether the graph fits.
+      if (control.lackOfRoom(new GraphSize(names.count(), entries, entries), partitions) != null) {
+        long edges = DistinctEdges.estimate(resolved, entries);
+        String lack = control.lackOfRoom(new GraphSize(names.count(), edges, entries), partitions);
+        if (lack != null) {
+          names.unpersist();
+          throw new BadInputException(lack);
+        }
+      }
       IdRanges ranges = new IdRanges(names.count(), partitions);
-      return new LoadedGraph(GraphAssembly.of(names.resolve(input.splits()), ranges), names, input);
+      return new LoadedGraph(GraphAssembly.of(resolved, ranges), names, input);
     }
   }
 }

@@ -9,4 +9,9 @@ public interface NameTable extends Serializable {
 
   /** Appends that name, without making a string of a number. */
   void appendTo(StringBuilder text, int id);
+
+  /** Whether every name is known to be a number, which no format quotes. */
+  default boolean onlyNumbers() {
+    return false;
+  }
 }

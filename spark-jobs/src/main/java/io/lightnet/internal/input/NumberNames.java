@@ -84,5 +84,10 @@ final class NumberNames extends VertexNames {
     public void appendTo(StringBuilder text, int id) {
       text.append(numbers.select(id));
     }
+
+    @Override
+    public boolean onlyNumbers() {
+      return true;
+    }
   }
 }

@@ -32,7 +32,7 @@ final class RddParsing {
   }
 
   private static Iterator<ParsedSplit> packEdges(Iterator<NamedEdge> edges) {
-    EdgeBuffer out = new EdgeBuffer();
+    EdgeBuffer out = new EdgeBuffer(share -> {});
     while (edges.hasNext() && out.log().problem() == null) {
       NamedEdge edge = edges.next();
       try {
@@ -46,7 +46,7 @@ final class RddParsing {
   }
 
   private static Iterator<ParsedSplit> packVertices(Iterator<String> names) {
-    EdgeBuffer out = new EdgeBuffer();
+    EdgeBuffer out = new EdgeBuffer(share -> {});
     try {
       names.forEachRemaining(name -> out.vertex(key(out, name)));
     } catch (Malformed e) {

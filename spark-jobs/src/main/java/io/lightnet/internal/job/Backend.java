@@ -3,6 +3,7 @@ package io.lightnet.internal.job;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.greedy.Greedy;
+import io.lightnet.internal.engine.Execution;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
@@ -16,8 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the form that a result has there
  */
 interface Backend<R> {
-  /** A result, with its cost unless it is the greedy baseline's. */
-  record Built<R>(R result, @Nullable RoundCount count, Map<String, Number> facts) {}
+  /** A result, with its cost and execution unless it is the greedy baseline's. */
+  record Built<R>(
+      R result,
+      @Nullable RoundCount count,
+      @Nullable Execution execution,
+      Map<String, Number> facts) {}
 
   /** The input's part of the report. */
   InputFacts input();

@@ -9,8 +9,10 @@ import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.LoadControl;
 import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.VertexLookUp;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.output.Draft;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
@@ -24,9 +26,9 @@ import io.lightnet.internal.report.RunReport;
 import java.io.IOException;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.LongToIntFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph loaded on Spark, on which any number of runs can be made: {@link #plan}, {@link #run},
@@ -36,21 +38,26 @@ public final class Job implements AutoCloseable {
   private final JavaSparkContext spark;
   private final EngineSettings settings;
   private final Consumer<String> notices;
+  private final Progress progress;
   private final LoadedGraph loaded;
   private final InputFacts input;
 
-  /** Loads and summarizes a graph. The loader is given the partitions for a number of edges. */
+  /** Loads and summarizes a graph, and refuses it as soon as it is known to exceed the heap. */
   public Job(
       JavaSparkContext spark,
       EngineSettings settings,
+      MemoryNeed need,
       Consumer<String> notices,
-      Function<LongToIntFunction, LoadedGraph> loader) {
+      Progress progress,
+      Function<LoadControl, LoadedGraph> loader) {
     Stopwatch loading = new Stopwatch();
     this.spark = spark;
     this.settings = settings;
     this.notices = notices;
-    this.loaded = loader.apply(edges -> Engines.partitionsFor(spark, settings, edges, notices));
+    this.progress = progress;
+    this.loaded = loader.apply(new Control(spark, settings, need, notices, progress));
     loaded.notes().forEach(notices);
+    progress.working("loading: the minimum spanning forest", Double.NaN);
     this.input = new InputFacts(GraphSummary.of(loaded), loaded.fingerprint(), loading.seconds());
   }
 
@@ -59,8 +66,16 @@ public final class Job implements AutoCloseable {
       JavaSparkContext spark,
       InputOptions options,
       EngineSettings settings,
-      Consumer<String> notices) {
-    return new Job(spark, settings, notices, parts -> GraphLoader.load(spark, options, parts));
+      MemoryNeed need,
+      Consumer<String> notices,
+      Progress progress) {
+    return new Job(
+        spark,
+        settings,
+        need,
+        notices,
+        progress,
+        control -> GraphLoader.load(spark, options, control));
   }
 
   /** The graph and its names. */
@@ -79,13 +94,13 @@ public final class Job implements AutoCloseable {
   }
 
   /** Builds and verifies. The result is persisted, and the caller frees it. */
-  public Run<JavaRDD<ResultPart>> run(Plan plan, long seed, VerifyMode mode, Progress progress) {
-    return Run.at(backend(progress), plan, seed, mode);
+  public Run<JavaRDD<ResultPart>> run(Plan plan, long seed, VerifyMode mode) {
+    return Run.at(backend(), plan, seed, mode);
   }
 
   /** Verifies a subgraph that is partitioned like the graph. */
   public Measured verify(DistributedGraph subgraph, Verification verification) {
-    SparkBackend backend = backend(Progress.SILENT);
+    SparkBackend backend = backend();
     JavaRDD<ResultPart> result = subgraph.parts().map(part -> new ResultPart(part, Rows.NONE));
     return Measured.of(backend.verify(verification, result), backend::nameOf);
   }
@@ -94,6 +109,7 @@ public final class Job implements AutoCloseable {
   public RunReport write(Run<JavaRDD<ResultPart>> run, ResultFolder folder, OutputFormat format)
       throws IOException {
     Stopwatch writing = new Stopwatch();
+    progress.working("writing", Double.NaN);
     try (Draft draft = folder.draft()) {
       format.write(draft, run.result(), loaded.names());
       RunReport report = run.report().withWriteSeconds(writing.seconds());
@@ -110,7 +126,25 @@ public final class Job implements AutoCloseable {
     loaded.unpersist();
   }
 
-  private SparkBackend backend(Progress progress) {
+  private SparkBackend backend() {
     return new SparkBackend(spark, settings, loaded, input, progress, notices);
+  }
+
+  private record Control(
+      JavaSparkContext spark,
+      EngineSettings settings,
+      MemoryNeed need,
+      Consumer<String> notices,
+      Progress progress)
+      implements LoadControl {
+    @Override
+    public int partitionsFor(long entries) {
+      return Engines.partitionsFor(spark, settings, entries, notices);
+    }
+
+    @Override
+    public @Nullable String lackOfRoom(GraphSize size, int partitions) {
+      return need.lackOfRoom(size, Engines.heapBytes(spark, partitions));
+    }
   }
 }

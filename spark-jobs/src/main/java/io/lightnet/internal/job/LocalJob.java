@@ -5,6 +5,7 @@ import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.engine.EngineKind;
 import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.PartResult;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
@@ -52,8 +53,9 @@ public final class LocalJob {
     @Override
     public Built<ResultPart> construct(
         CongestConstruction construction, long seed, String key, int attempt) {
-      InProcess.Finished run = InProcess.run(graph, construction, seed);
-      return new Built<>(run.result(), run.summary().count(), run.summary().facts());
+      PartResult run = InProcess.runWhole(graph, construction, seed);
+      return new Built<>(
+          run.mask().applyTo(graph), run.summary().count(), run.execution(), run.summary().facts());
     }
 
     @Override

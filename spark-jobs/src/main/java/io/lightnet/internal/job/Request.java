@@ -40,6 +40,11 @@ public record Request(String name, Arguments arguments) implements Serializable 
             .formatted(name, nearest));
   }
 
+  /** What the request needs, as far as that is known before any vertex is looked up. */
+  public MemoryNeed memoryNeed() {
+    return new MemoryNeed(name, entry(name).create(arguments));
+  }
+
   /** Turns vertex names into ids, with a look-up such as {@link VertexLookUp}. */
   public Plan resolve(BiFunction<Option, String, int[]> lookUp) {
     Entry listed = entry(name);

@@ -6,7 +6,9 @@ import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.Hashing;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.job.Backend.Built;
+import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.RunReport;
@@ -27,6 +29,7 @@ public record Run<R>(R result, RunReport report) {
     Stopwatch total = new Stopwatch();
     InputFacts input = backend.input();
     int vertices = input.summary().vertices();
+    requireRoom(backend, plan);
     boolean mayMiss = false;
     if (plan.construction() instanceof CongestConstruction congest) {
       requireFit(backend, plan.name(), congest);
@@ -66,6 +69,7 @@ public record Run<R>(R result, RunReport report) {
               plan.construction().guarantee(vertices),
               measured,
               built.count(),
+              built.execution(),
               new RunReport.Seconds(input.loadSeconds(), constructSeconds, verifySeconds, 0)));
     }
   }
@@ -76,7 +80,16 @@ public record Run<R>(R result, RunReport report) {
     if (objection != null) {
       throw new BadInputException(objection.text(backend::nameOf));
     }
-    Preconditions.requireRoom(name, construction, backend.input().summary(), backend.heapBytes());
+  }
+
+  private static void requireRoom(Backend<?> backend, Plan plan) {
+    GraphSummary graph = backend.input().summary();
+    String lack =
+        new MemoryNeed(plan.name(), plan.construction())
+            .lackOfRoom(new GraphSize(graph.vertices(), graph.edges(), 0), backend.heapBytes());
+    if (lack != null) {
+      throw new BadInputException(lack);
+    }
   }
 
   private static <R> Built<R> build(Backend<R> backend, Plan plan, long seed, int attempt) {
@@ -85,6 +98,6 @@ public record Run<R>(R result, RunReport report) {
       String key = backend.input().fingerprint() + " " + plan.key() + " seed " + derived;
       return backend.construct(congest, derived, key, attempt);
     }
-    return new Built<>(backend.greedy((Greedy) plan.construction()), null, Map.of());
+    return new Built<>(backend.greedy((Greedy) plan.construction()), null, null, Map.of());
   }
 }

@@ -59,9 +59,11 @@ record SparkBackend(
     if (attempt > 1) {
       notices.accept("the result missed its guarantee; try " + attempt + " uses a derived seed");
     }
+    progress.working("placing the vertices", Double.NaN);
     DistributedResult result =
         Engines.create(spark, used, key, notices).run(loaded.graph(), construction, seed, progress);
-    return new Built<>(result.parts(), result.summary().count(), result.summary().facts());
+    return new Built<>(
+        result.parts(), result.summary().count(), result.execution(), result.summary().facts());
   }
 
   @Override
@@ -69,12 +71,12 @@ record SparkBackend(
     if (settings.checkpointDir() != null) {
       notices.accept("greedy has no rounds, so it writes no checkpoints");
     }
-    return SparkGreedy.run(loaded.graph(), greedy);
+    return SparkGreedy.run(loaded.graph(), greedy, progress);
   }
 
   @Override
   public Finding verify(Verification verification, JavaRDD<ResultPart> result) {
-    return verification.check(loaded.graph().parts(), input.summary().vertices(), result);
+    return verification.check(loaded.graph().parts(), input.summary().vertices(), result, progress);
   }
 
   @Override

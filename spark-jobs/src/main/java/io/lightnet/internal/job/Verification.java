@@ -1,8 +1,10 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.internal.engine.Gather;
+import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.progress.TaskMeter;
 import io.lightnet.internal.verify.Evidence;
 import io.lightnet.internal.verify.Finding;
 import io.lightnet.internal.verify.SubgraphCheck;
@@ -20,6 +22,8 @@ import org.apache.spark.api.java.JavaRDD;
  * @param seed the seed of a sample
  */
 public record Verification(Verifier verifier, VerifyMode mode, long seed) implements Serializable {
+  private static final String STEP = "verifying";
+
   /** Checks the whole result of a whole graph in this JVM. */
   public Finding check(GraphPart graph, ResultPart result) {
     Evidence evidence = new Evidence(graph, graph, result.subgraph(), result.rows(), seed);
@@ -27,19 +31,30 @@ public record Verification(Verifier verifier, VerifyMode mode, long seed) implem
   }
 
   /** Checks each share of the graph in a task that holds all of the result. */
-  public Finding check(JavaRDD<GraphPart> graph, int vertexCount, JavaRDD<ResultPart> result) {
+  public Finding check(
+      JavaRDD<GraphPart> graph, int vertexCount, JavaRDD<ResultPart> result, Progress progress) {
+    progress.working(STEP, Double.NaN);
     JavaRDD<Evidence> evidence = evidence(graph, result);
     double fraction =
         mode.fraction(
             vertexCount,
             () -> evidence.map(this::work).collect().stream().reduce(0.0, Double::sum));
-    return evidence.map(share -> check(share, fraction)).collect().stream()
-        .reduce(Finding.NOTHING, Finding::merge);
+    List<Finding> findings =
+        TaskMeter.during(
+            graph.context(),
+            progress,
+            STEP,
+            graph.getNumPartitions(),
+            meter ->
+                evidence.map(share -> check(share.watchedBy(meter.forTask()), fraction)).collect());
+    return findings.stream().reduce(Finding.NOTHING, Finding::merge);
   }
 
   private Finding check(Evidence evidence, double fraction) {
     Finding foreignEdge = new Finding(true, 0, Map.of(), SubgraphCheck.of(evidence).violation());
-    return foreignEdge.merge(verifier.check(evidence, fraction));
+    Finding finding = foreignEdge.merge(verifier.check(evidence, fraction));
+    evidence.shareDone().accept(1);
+    return finding;
   }
 
   private double work(Evidence evidence) {

@@ -1,5 +1,6 @@
 package io.lightnet.internal.output;
 
+import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.NameTable;
 
@@ -11,14 +12,23 @@ public final class Tsv {
 
   /** Prints {@code u, v, weight} for each edge whose smaller end is in the part. */
   public static void printEdges(NamedPart part, TextSink text) {
-    part.subgraph()
-        .forEachEdge(
-            (u, v, weight) -> {
-              StringBuilder line = text.line();
-              appendName(line, part.names(), u).append('\t');
-              appendName(line, part.names(), v).append('\t');
-              TextSink.appendReal(line, weight).append('\n');
-            });
+    GraphPart graph = part.subgraph();
+    StringBuilder name = new StringBuilder();
+    for (int u = graph.first(); u < graph.end(); u++) {
+      name.setLength(0);
+      printEdges(part, u, appendName(name, part.names(), u).append('\t').toString(), text);
+    }
+  }
+
+  private static void printEdges(NamedPart part, int u, String start, TextSink text) {
+    GraphPart graph = part.subgraph();
+    for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
+      if (u < graph.neighbours()[arc]) {
+        StringBuilder line = text.line().append(start);
+        appendName(line, part.names(), graph.neighbours()[arc]).append('\t');
+        TextSink.appendReal(line, graph.weights()[arc]).append('\n');
+      }
+    }
   }
 
   /** Prints the name of each of the part's vertices that has no edge. */
@@ -52,7 +62,7 @@ public final class Tsv {
   static StringBuilder appendName(StringBuilder line, NameTable names, int id) {
     int start = line.length();
     names.appendTo(line, id);
-    if (needsQuotes(line, start)) {
+    if (!names.onlyNumbers() && needsQuotes(line, start)) {
       String name = line.substring(start);
       line.setLength(start);
       line.append('"').append(name.replace("\"", "\"\"")).append('"');

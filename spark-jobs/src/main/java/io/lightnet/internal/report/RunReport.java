@@ -7,6 +7,7 @@ import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.Versions;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.engine.Execution;
 import io.lightnet.internal.output.ResultFolder;
 import java.io.Serializable;
 import java.util.Map;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * All that {@code report.json} says. Making and printing one needs no Spark context.
  *
  * @param parameters the construction's options by name, the variant among them
- * @param engine null where the construction is not CONGEST, as is {@code congest}
+ * @param engine null where the construction is not CONGEST, as are {@code congest} and {@code
+ *     execution}
  * @param fingerprint a digest of the input graph
  * @param facts further numbers for {@code result}
  * @param measured null where nothing was verified
@@ -33,6 +35,7 @@ public record RunReport(
     @Nullable Guarantee guarantee,
     @Nullable Measured measured,
     @Nullable RoundCount congest,
+    @Nullable Execution execution,
     Seconds seconds)
     implements Serializable {
 
@@ -55,6 +58,7 @@ public record RunReport(
         guarantee,
         measured,
         congest,
+        execution,
         all);
   }
 
@@ -83,6 +87,7 @@ public record RunReport(
     json.set("guarantee", guarantee == null ? null : toJson(guarantee));
     json.set("measured", measured == null ? null : measured.toJson());
     json.set("congest", congest == null ? null : toJson(congest));
+    json.set("execution", execution == null ? null : toJson(execution));
     json.putObject("seconds")
         .put("load", rounded(seconds.load))
         .put("construct", rounded(seconds.construct))
@@ -119,6 +124,14 @@ public record RunReport(
           .put("messages", phase.messages());
     }
     return json;
+  }
+
+  private static JsonNode toJson(Execution execution) {
+    return Json.object()
+        .put("partitions", execution.partitions())
+        .put("supersteps", execution.supersteps())
+        .put("crossingMessages", execution.crossingMessages())
+        .put("largestArcShare", execution.largestArcShare());
   }
 
   private static ObjectNode scalars(Map<String, ?> values) {

@@ -3,6 +3,7 @@ package io.lightnet.internal.report;
 import io.lightnet.internal.graph.DisjointSets;
 import io.lightnet.internal.graph.GraphPart;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
@@ -73,6 +74,11 @@ record SpanningForest(int vertexCount, long[] ends, double[] weights) implements
     private final LongArrayList ends = new LongArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
 
+    // The batch, and each vertex's tree before it.
+    private final LongArrayList batch = new LongArrayList();
+    private final LongArrayList weightBits = new LongArrayList();
+    private int[] treeBefore = {};
+
     Kruskal(int vertexCount) {
       this.vertexCount = vertexCount;
       trees = new DisjointSets(vertexCount);
@@ -80,32 +86,51 @@ record SpanningForest(int vertexCount, long[] ends, double[] weights) implements
 
     /** Offers the arcs not yet seen, up to a weight. Those of exactly that weight need no sort. */
     void growUpTo(double limit, GraphPart part, int[] nextArc) {
-      LongArrayList weightBits = new LongArrayList();
-      LongArrayList batch = new LongArrayList();
-      for (int i = 0; i < part.size(); i++) {
-        int u = part.first() + i;
-        int arc = nextArc[i];
-        for (; arc < part.endArc(u) && part.weights()[arc] < limit; arc++) {
-          int v = part.neighbours()[arc];
-          if (answersFor(u, v) && trees.find(u) != trees.find(v)) {
-            weightBits.add(Double.doubleToRawLongBits(part.weights()[arc]));
-            batch.add(pair(u, v));
-          }
+      // A plain look-up for each arc overlaps its cache miss with the next, unlike a find.
+      treeBefore = new int[vertexCount];
+      Arrays.setAll(treeBefore, trees::find);
+      IntArrayList tied = new IntArrayList();
+      weightBits.clear();
+      batch.clear();
+      for (int u = part.first(); u < part.end(); u++) {
+        int arc = gather(u, limit, part, nextArc[u - part.first()]);
+        nextArc[u - part.first()] = arc;
+        if (arc < part.endArc(u) && part.weights()[arc] == limit) {
+          tied.add(u);
         }
-        nextArc[i] = arc;
       }
       LongArrays.radixSort(weightBits.elements(), batch.elements(), 0, batch.size());
       for (int i = 0; i < batch.size(); i++) {
         offer(batch.getLong(i), Double.longBitsToDouble(weightBits.getLong(i)));
       }
-      for (int i = 0; i < part.size(); i++) {
-        int u = part.first() + i;
-        for (; nextArc[i] < part.endArc(u) && part.weights()[nextArc[i]] == limit; nextArc[i]++) {
-          if (answersFor(u, part.neighbours()[nextArc[i]])) {
-            offer(pair(u, part.neighbours()[nextArc[i]]), limit);
-          }
+      tied.forEach(
+          (int u) -> nextArc[u - part.first()] = offerTies(u, part, nextArc[u - part.first()]));
+    }
+
+    /**
+     * Adds a vertex's arcs below a weight that join two trees to the batch; returns the next arc.
+     */
+    private int gather(int u, double limit, GraphPart part, int from) {
+      int arc = from;
+      for (; arc < part.endArc(u) && part.weights()[arc] < limit; arc++) {
+        int v = part.neighbours()[arc];
+        if (treeBefore[u] != treeBefore[v] && answersFor(u, v)) {
+          weightBits.add(Double.doubleToRawLongBits(part.weights()[arc]));
+          batch.add(pair(u, v));
         }
       }
+      return arc;
+    }
+
+    /** Offers an arc and those of its weight, and returns the next arc. */
+    private int offerTies(int u, GraphPart part, int from) {
+      int arc = from;
+      for (; arc < part.endArc(u) && part.weights()[arc] == part.weights()[from]; arc++) {
+        if (answersFor(u, part.neighbours()[arc])) {
+          offer(pair(u, part.neighbours()[arc]), part.weights()[arc]);
+        }
+      }
+      return arc;
     }
 
     void offer(long pair, double weight) {

@@ -1,14 +1,13 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.engine.EngineSettings;
-import io.lightnet.internal.engine.PartitionEngine;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;
-import io.lightnet.internal.job.Preconditions;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.output.OutputFormat;
@@ -113,7 +112,13 @@ public final class StudyRunner {
         graph.origin() instanceof GraphSource.Generated generated
             ? folder.generate(graph, generated)
             : ((GraphSource.Stored) graph.origin()).path();
-    return Job.load(spark, graph.options(path), EngineSettings.DEFAULT, listener::notice);
+    return Job.load(
+        spark,
+        graph.options(path),
+        EngineSettings.DEFAULT,
+        MemoryNeed.OF_LOADING,
+        listener::notice,
+        listener.progress());
   }
 
   private List<Trial> await(List<Case> cases) {
@@ -177,9 +182,8 @@ public final class StudyRunner {
     private boolean isSmall(Plan plan) {
       GraphSummary graph = input.summary();
       double bytes =
-          plan.construction() instanceof CongestConstruction congest
-              ? Preconditions.bytesFor(congest, graph.vertices(), graph.edges())
-              : PartitionEngine.bytesFor(graph.vertices(), graph.edges());
+          new MemoryNeed(plan.name(), plan.construction())
+              .bytesFor(new GraphSize(graph.vertices(), graph.edges(), 0));
       return graph.vertices() + graph.edges() <= SMALL_GRAPH && bytes <= smallBytes;
     }
 
@@ -200,7 +204,7 @@ public final class StudyRunner {
 
     private RunOutcome onTheCluster(Plan plan, long seed, String path) throws IOException {
       ResultFolder target = ResultFolder.claim(path, spark.hadoopConfiguration(), true);
-      Run<JavaRDD<ResultPart>> run = job.run(plan, seed, study.verify(), listener.progress());
+      Run<JavaRDD<ResultPart>> run = job.run(plan, seed, study.verify());
       try {
         return RunOutcome.afterWriting(
             run.report(), () -> job.write(run, target, OutputFormat.TSV));

@@ -43,7 +43,7 @@ class CommandsTest {
         .toIterable()
         .containsExactly(
             ("formatVersion construction variant engine seed parameters graph result guarantee"
-                    + " measured congest seconds inputFingerprint versions")
+                    + " measured congest execution seconds inputFingerprint versions")
                 .split(" "));
     assertThat(report.get("parameters")).hasToString("{\"k\":2,\"epsilon\":0.5}");
     assertThat(report.get("guarantee")).hasToString("{\"stretch\":4.5,\"additive\":0}");
@@ -224,6 +224,25 @@ class CommandsTest {
     assertThat(SHELL.run("--version").succeeded().out()).contains(SHELL.spark().version());
   }
 
+  @Test
+  void bothEnginesReportTheirExecution() throws IOException {
+    Path square = Files.writeString(dir.resolve("square.txt"), "0 1\n1 2\n2 3\n3 0\n");
+    JsonNode alone = build("baswana-sen --partitions 1", square, dir.resolve("alone"));
+    assertThat(alone.at("/execution/crossingMessages").asInt()).isZero();
+    for (String engine : List.of("barrier", "graphx")) {
+      JsonNode report =
+          build("baswana-sen --partitions 2 --engine " + engine, square, dir.resolve(engine));
+      JsonNode execution = report.get("execution");
+      assertThat(execution.get("partitions").asInt()).isEqualTo(2);
+      assertThat(execution.get("largestArcShare").asDouble()).isEqualTo(0.5);
+      assertThat(execution.get("supersteps")).isEqualTo(alone.at("/execution/supersteps"));
+      assertThat(execution.get("crossingMessages").asInt())
+          .isBetween(1, report.at("/congest/messages").asInt() - 1);
+    }
+    assertThat(build("greedy --stretch 3", square, dir.resolve("greedy")).get("execution").isNull())
+        .isTrue();
+  }
+
   private Path geometric(int vertices) {
     Path graph = dir.resolve("geometric.txt");
     SHELL.run("generate geometric --vertices ? --output ?", vertices, graph).succeeded();
@@ -234,10 +253,12 @@ class CommandsTest {
     return SHELL.run("build " + arguments + " --json --input ? --output ?", graph, out).json();
   }
 
-  /** A run's edges, and its report without the times and the engine's name. */
+  /** A run's edges, and its report without what depends on the engine. */
   private List<Object> outcome(String arguments, Path graph) throws IOException {
     Path out = Files.createTempDirectory(dir, "run").resolve("out");
     ObjectNode report = (ObjectNode) build(arguments, graph, out);
-    return List.of(report.remove(List.of("seconds", "engine")), Shell.lines(out.resolve("edges")));
+    return List.of(
+        report.remove(List.of("seconds", "engine", "execution")),
+        Shell.lines(out.resolve("edges")));
   }
 }

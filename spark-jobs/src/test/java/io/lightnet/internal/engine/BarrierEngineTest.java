@@ -123,8 +123,8 @@ class BarrierEngineTest {
   @Test
   void progressComesWhileTheStageRunsAndMayStopIt() {
     Progress impatient =
-        (phase, rounds, messages) -> {
-          if (phase.equals("endless") && rounds > 100) {
+        status -> {
+          if (status.phase().equals("endless") && status.rounds() > 100) {
             throw new UnsupportedOperationException("enough");
           }
         };
@@ -137,7 +137,7 @@ class BarrierEngineTest {
   void cancellingTheJobGroupFreesEveryThread() {
     spark.setJobGroup("mine", "a user's own group");
     try {
-      Progress cancel = (phase, rounds, messages) -> spark.cancelJobGroup("mine");
+      Progress cancel = status -> spark.cancelJobGroup("mine");
       assertThatThrownBy(() -> run(GRAPH, 3, BarrierEngineTest::endless, cancel))
           .hasMessageContaining("cancelled");
       assertThat(spark.getLocalProperty("spark.job.description")).isEqualTo("a user's own group");

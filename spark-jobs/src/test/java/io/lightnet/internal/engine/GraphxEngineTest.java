@@ -68,11 +68,7 @@ class GraphxEngineTest {
     spark.sc().addSparkListener(listener);
     GraphPart path = Flood.grid(1, 1001);
     InProcess.Finished finished =
-        run(
-            path,
-            1,
-            new Flood(),
-            (p, r, m) -> cached.accept(spark.sc().getPersistentRDDs().size()));
+        run(path, 1, new Flood(), status -> cached.accept(spark.sc().getPersistentRDDs().size()));
     spark.sc().listenerBus().waitUntilEmpty(60_000);
     spark.sc().removeSparkListener(listener);
 
@@ -108,8 +104,8 @@ class GraphxEngineTest {
   void startsAgainWhenItsCachedStatesAreLost() {
     GraphPart graph = Flood.grid(2, 4);
     Progress losing =
-        (phase, rounds, messages) -> {
-          if (rounds == 2 && notices.isEmpty()) {
+        status -> {
+          if (status.rounds() == 2 && notices.isEmpty()) {
             spark.getPersistentRDDs().keySet().forEach(id -> spark.sc().unpersistRDD(id, true));
           }
         };

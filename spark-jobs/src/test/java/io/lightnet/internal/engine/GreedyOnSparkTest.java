@@ -23,7 +23,8 @@ class GreedyOnSparkTest {
     try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
       for (int partitions : new int[] {1, 3}) {
         JavaRDD<ResultPart> result =
-            SparkGreedy.run(EngineRuns.spread(spark, graph, partitions), new Greedy(3, false));
+            SparkGreedy.run(
+                EngineRuns.spread(spark, graph, partitions), new Greedy(3, false), Progress.SILENT);
         assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
             .isEqualTo(expected);
       }
@@ -36,7 +37,8 @@ class GreedyOnSparkTest {
 
     try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
       for (Greedy greedy : List.of(new Greedy(3, false), new Greedy(3, true))) {
-        JavaRDD<ResultPart> result = SparkGreedy.run(EngineRuns.spread(spark, graph, 3), greedy);
+        JavaRDD<ResultPart> result =
+            SparkGreedy.run(EngineRuns.spread(spark, graph, 3), greedy, Progress.SILENT);
         assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
             .isEqualTo(TestGraphs.edges(GreedySpanner.of(graph, greedy)));
       }

@@ -62,10 +62,10 @@ public final class RoundCost {
           grid,
           new Flood(),
           1,
-          (phase, rounds, messages) -> {
-            if (rounds == GRAPHX_WARM_UP) {
+          status -> {
+            if (status.rounds() == GRAPHX_WARM_UP) {
               start[0] = System.nanoTime();
-            } else if (rounds == GRAPHX_WARM_UP + timed) {
+            } else if (status.rounds() == GRAPHX_WARM_UP + timed) {
               throw new Enough(System.nanoTime() - start[0]);
             }
           });

@@ -2,8 +2,8 @@ package io.lightnet.internal.input;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.Position;
 import io.lightnet.internal.input.format.ReadPlan;
 import io.lightnet.internal.input.text.Limits;
@@ -141,8 +141,8 @@ class FormatsTest extends WithFiles {
     }
     InputOptions options = Read.options(write("g.tsp", text.toString()));
     assertThat(Read.of(options, 500).weights()).hasSize(30 * 29 / 2).containsEntry("2-30", 896.0);
-    assertThatThrownBy(() -> ReadPlan.of(options, Read.HADOOP, 1).requireRoom(1000))
-        .hasMessageContainingAll("435 edges", "more memory");
+    assertThat(ReadPlan.of(options, Read.HADOOP, 1).declaredSize())
+        .isEqualTo(new GraphSize(30, 435, 435));
   }
 
   @Test

@@ -222,7 +222,8 @@ class GraphLoaderTest extends WithFiles {
 
   private static LoadedGraph load(InputOptions options, long splitBytes, int partitions) {
     ReadPlan plan = ReadPlan.of(options, spark.hadoopConfiguration(), total -> splitBytes);
-    return GraphLoader.build(FileParsing.parse(spark, plan), count -> partitions);
+    LoadControl control = count -> partitions;
+    return GraphLoader.build(FileParsing.parse(spark, plan, control), control);
   }
 
   private String fingerprint(String file, String text) {

@@ -19,14 +19,14 @@ import org.apache.hadoop.conf.Configuration;
 import picocli.CommandLine;
 
 /** What the readers find in an input, run without Spark. */
-record Read(
+public record Read(
     List<String> vertices,
     Map<String, Double> weights,
     List<String> notes,
     List<Position> positions) {
   static final Configuration HADOOP = new Configuration();
 
-  static InputOptions options(Path path, String... flags) {
+  public static InputOptions options(Path path, String... flags) {
     if (flags.length == 0) {
       return InputOptions.of(path.toString());
     }
@@ -40,7 +40,8 @@ record Read(
   static Read of(InputOptions options, long splitBytes) {
     ReadPlan plan = ReadPlan.of(options, HADOOP, total -> splitBytes);
     while (true) {
-      List<ParsedSplit> splits = plan.splits().stream().map(split -> split.read(HADOOP)).toList();
+      List<ParsedSplit> splits =
+          plan.splits().stream().map(split -> split.read(HADOOP, share -> {})).toList();
       List<SplitSummary> summaries = splits.stream().map(split -> split.summary(1)).toList();
       Optional<ReadPlan> next = plan.review(summaries);
       if (next.isEmpty()) {

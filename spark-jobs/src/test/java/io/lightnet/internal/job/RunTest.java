@@ -80,7 +80,7 @@ class RunTest {
   void whatCannotFitIsRefusedWithTheEstimate() {
     assertThatThrownBy(() -> run(new Gamble(1, false, 0x1p41), 1))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("2,048.0 GB", "LIGHTNET_HEAP", "use a smaller graph");
+        .hasMessageContainingAll("2,048.1 GB", "LIGHTNET_HEAP", "use a smaller graph");
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.SortedEdges;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /**
  * The greedy spanner: takes the edges by weight, with ties as the {@link VertexOrder} has them, and
@@ -47,6 +48,11 @@ public final class GreedySpanner {
     paths = new PathTest(spanner);
   }
 
+  /** Estimates the bytes of the input, its layout, the vertices' numbers and a sparse spanner. */
+  public static double bytesFor(int vertexCount, long edgeCount) {
+    return (24.0 + 12) * edgeCount + 150.0 * vertexCount;
+  }
+
   /** Builds the spanner of a whole graph on the calling thread, with ties by id. */
   public static GraphPart of(GraphPart graph, double stretch) {
     return of(graph, new Greedy(stretch, false));
@@ -68,11 +74,16 @@ public final class GreedySpanner {
             return batch.survivors(sources, places);
           }
         };
-    return of(whole, places, graph.arcCount() / 2, greedy.stretch()).toGraph(graph.vertexCount());
+    return of(whole, places, graph.arcCount() / 2, greedy.stretch(), share -> {})
+        .toGraph(graph.vertexCount());
   }
 
-  /** Builds the spanner, holding nothing but it and one batch's survivors. */
-  public static EdgeList of(Parts parts, VertexOrder places, long edgeCount, double stretch) {
+  /**
+   * Builds the spanner, holding nothing but it and one batch's survivors. After each batch it tells
+   * what share of the edges is settled.
+   */
+  public static EdgeList of(
+      Parts parts, VertexOrder places, long edgeCount, double stretch, DoubleConsumer shareDone) {
     GreedySpanner greedy = new GreedySpanner(places, stretch);
     double n = Math.max(MARKS_PER_VERTEX_COUNT, places.idAt().length);
     double fraction = Math.min(MARKS_PER_VERTEX_COUNT / n, MAX_MARKS / (edgeCount + 1));
@@ -88,6 +99,7 @@ public final class GreedySpanner {
       SortedEdges survivors = parts.survivors(new Batch(greedy.spanner, stretch, after, upTo));
       greedy.settle(survivors);
       after = upTo;
+      shareDone.accept(Math.min(1, (next + 1.0) / Math.max(1, marks.size())));
       // Survivors are the sequential part, so batches grow only as they thin out.
       size = Math.max(n / 2, size * Math.min(2, n / 8 / (survivors.size() + 1)));
     }

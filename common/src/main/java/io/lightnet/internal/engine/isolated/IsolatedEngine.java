@@ -1,11 +1,16 @@
 package io.lightnet.internal.engine.isolated;
 
 import io.lightnet.congest.Local;
+import io.lightnet.congest.MessageType;
+import io.lightnet.congest.Network;
 import io.lightnet.congest.State;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.PortSet;
+import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.CountingNetwork;
 import io.lightnet.internal.engine.Engine;
+import io.lightnet.internal.engine.Execution;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.RunSummary;
@@ -22,27 +27,50 @@ import org.jspecify.annotations.Nullable;
  * wait for the next superstep that needs an answer, so they cost no pass of their own.
  */
 public final class IsolatedEngine implements Engine {
+  private static final MessageType CHOSEN = new MessageType(0);
+
   private final Function<Superstep, Tally> vertices;
   private final List<Step> waiting = new ArrayList<>();
   private boolean messagesUnderWay;
 
   /** Where the result stands in the vertices' last states, and what the run cost. */
-  public record Ended(Outcome outcome, RunSummary summary) {}
+  public record Ended(Outcome outcome, RunSummary summary, Execution execution) {}
 
   /** Takes a function that runs a superstep at every vertex and adds up the tallies. */
   public IsolatedEngine(Function<Superstep, Tally> vertices) {
     this.vertices = vertices;
   }
 
-  /** Runs an algorithm to its end, with no step left waiting. */
-  public Ended run(Algorithm algorithm, int vertexCount, long seed, Progress progress) {
+  /** Runs an algorithm to its end, with no step left waiting, given each partition's arcs. */
+  public Ended run(
+      Algorithm algorithm, int vertexCount, long[] arcs, long seed, Progress progress) {
     CountingNetwork network = new CountingNetwork(this, vertexCount, seed, progress);
     Outcome outcome = algorithm.build(network);
-    RunSummary summary = network.finish(outcome);
+    PortSet edges = outcome.edges();
+    if (edges != null) {
+      // This is output, and no part of the algorithm, so it has a count of its own.
+      markBothEnds(new CountingNetwork(this, vertexCount, seed, Progress.SILENT), edges);
+    }
     if (!waiting.isEmpty()) {
       pass(false, null);
     }
-    return new Ended(outcome, summary);
+    return new Ended(outcome, network.summary(outcome), network.execution(arcs));
+  }
+
+  private static void markBothEnds(Network network, PortSet edges) {
+    network.exchange(
+        "output",
+        null,
+        vertex -> {
+          for (int p = vertex.first(edges); p != Vertex.NONE; p = vertex.next(edges, p)) {
+            vertex.send(p, CHOSEN);
+          }
+        },
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            vertex.add(edges, inbox.port());
+          }
+        });
   }
 
   @Override

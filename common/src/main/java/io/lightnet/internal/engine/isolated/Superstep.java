@@ -3,6 +3,7 @@ package io.lightnet.internal.engine.isolated;
 import io.lightnet.congest.Local;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.internal.engine.Engine.Traffic;
+import io.lightnet.internal.graph.IdRanges;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Iterator;
@@ -84,8 +85,8 @@ public final class Superstep implements Serializable {
     }
   }
 
-  /** Adds up vertices to which {@link #at} was applied. */
-  public Tally tally(Iterator<VertexState> vertices) {
+  /** Adds up vertices to which {@link #at} was applied, and which are partitioned by ranges. */
+  public Tally tally(Iterator<VertexState> vertices, IdRanges ranges) {
     Tally total = Tally.NONE;
     while (vertices.hasNext()) {
       VertexState vertex = vertices.next();
@@ -94,16 +95,25 @@ public final class Superstep implements Serializable {
       } else if (aggregate != null) {
         total = vertex.isAmong(aggregate.among()) ? total.plus(aggregate.at(vertex)) : total;
       } else if (!vertex.outbox().isEmpty() || vertex.nextAlarm() != Traffic.NO_ALARM) {
-        total = total.plus(trafficOf(vertex));
+        total = total.plus(trafficOf(vertex, ranges));
       }
     }
     return total;
   }
 
-  private static Tally trafficOf(VertexState vertex) {
+  private static Tally trafficOf(VertexState vertex, IdRanges ranges) {
     Collection<Message> sent = vertex.outbox().byPort().values();
     int maxWords = sent.stream().mapToInt(message -> message.words().length).max().orElse(0);
-    Traffic traffic = new Traffic(sent.size(), maxWords, vertex.nextAlarm());
+    int own = ranges.partOf(vertex.ports().id());
+    long crossing =
+        vertex
+            .outbox()
+            .byPort()
+            .keySet()
+            .intStream()
+            .filter(port -> ranges.partOf(vertex.ports().neighbours()[port]) != own)
+            .count();
+    Traffic traffic = new Traffic(sent.size(), crossing, maxWords, vertex.nextAlarm());
     return new Tally(traffic, 0, Double.NEGATIVE_INFINITY, null);
   }
 }

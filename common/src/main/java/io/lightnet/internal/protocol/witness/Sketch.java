@@ -20,22 +20,25 @@ record Sketch(int listBits) implements Serializable {
   static final int DEPTH = 4;
 
   /**
-   * The index of the first entry. The cells before it hold {@link #end} and {@link #UNSENT_FROM}.
+   * The index of the first entry. The cell before it holds the {@link #end}, and above that an
+   * index before which no entry is unsent.
    */
-  static final int FIRST = 2;
+  static final int FIRST = 1;
 
   /** The highest class of a landmark. */
   static final int TOP_CLASS = 62;
 
-  /** No entry before the index in this cell is unsent. */
-  private static final int UNSENT_FROM = 1;
+  /**
+   * Room for this many entries is made at once. Arrays that never grow stay in the vertices' order.
+   */
+  private static final int INITIAL_ENTRIES = 17;
 
-  private static final int INITIAL_CELLS = 14;
   private static final int ID_BITS = 31;
   private static final int CLASS_BITS = 6;
   private static final int LANDMARK_SHIFT = 26;
   private static final int DROPPED_BITS = 38;
   private static final long UNSENT = 1;
+  private static final long NO_RANK = Long.MAX_VALUE;
   private static final long DISTANCE = (1L << LANDMARK_SHIFT) - 1 - UNSENT;
   private static final long GOLDEN_RATIO = 0x9E3779B9L;
 
@@ -54,10 +57,9 @@ record Sketch(int listBits) implements Serializable {
     return landmark << LANDMARK_SHIFT;
   }
 
-  static long[] empty() {
-    long[] cells = new long[INITIAL_CELLS];
-    cells[0] = FIRST;
-    cells[UNSENT_FROM] = FIRST;
+  long[] empty() {
+    long[] cells = new long[FIRST + capacity(INITIAL_ENTRIES)];
+    setBounds(cells, FIRST, FIRST);
     return cells;
   }
 
@@ -81,9 +83,31 @@ record Sketch(int listBits) implements Serializable {
     return landmark(entry) << LANDMARK_SHIFT | rounded << 1;
   }
 
-  /** Orders entries of any lists by their landmarks, best first. */
-  long rank(long entry) {
-    return entry << (listBits + 1) >>> 1;
+  /**
+   * Copies the five entries with the best landmarks of any lists, of those farther than 0 and
+   * within a radius, and returns their number. It is the hottest loop, so it has no branch to
+   * mispredict.
+   */
+  int copyBest(long[] cells, double radius, long[] best) {
+    long farthest = Double.doubleToRawLongBits(radius) >>> DROPPED_BITS << 1;
+    long first = NO_RANK;
+    long second = NO_RANK;
+    long third = NO_RANK;
+    long fourth = NO_RANK;
+    long fifth = NO_RANK;
+    for (int at = FIRST; at < end(cells); at++) {
+      long distance = cells[at] & DISTANCE;
+      long rank = rank(cells[at]) | ((distance - 1) | (farthest - distance)) >> 63 >>> 1;
+      fifth = min(fifth, max(fourth, rank));
+      fourth = min(fourth, max(third, rank));
+      third = min(third, max(second, rank));
+      second = min(second, max(first, rank));
+      first = min(first, rank);
+    }
+    int count = copy(first, best, 0);
+    count = copy(second, best, count);
+    count = copy(third, best, count);
+    return copy(fifth, best, copy(fourth, best, count));
   }
 
   /** The length of the known path to a vertex that holds the given entry, or infinity. */
@@ -126,7 +150,7 @@ record Sketch(int listBits) implements Serializable {
     } else if (beaten != at + 1) {
       result = beaten == at && end == cells.length ? Arrays.copyOf(cells, end + end / 2) : cells;
       System.arraycopy(result, beaten, result, at + 1, end - beaten);
-      result[0] = end + at + 1L - beaten;
+      result[0] += at + 1L - beaten;
     }
     result[at] = entry;
     markUnsent(result, at);
@@ -135,23 +159,50 @@ record Sketch(int listBits) implements Serializable {
 
   static void markUnsent(long[] cells, int at) {
     cells[at] |= UNSENT;
-    cells[UNSENT_FROM] = Math.min(cells[UNSENT_FROM], at);
+    setBounds(cells, Math.min(unsentFrom(cells), at), end(cells));
   }
 
   static boolean hasUnsent(long[] cells) {
-    int at = (int) cells[UNSENT_FROM];
+    int at = unsentFrom(cells);
     while (at < end(cells) && (cells[at] & UNSENT) == 0) {
       at++;
     }
-    cells[UNSENT_FROM] = at;
+    setBounds(cells, at, end(cells));
     return at < end(cells);
   }
 
   /** Marks the entry that {@link #hasUnsent} found as sent, and returns it. */
   static long takeUnsent(long[] cells) {
-    int at = (int) cells[UNSENT_FROM];
+    int at = unsentFrom(cells);
     cells[at] &= ~UNSENT;
     return cells[at];
+  }
+
+  /** Orders entries of any lists by their landmarks, best first, by moving the list to the end. */
+  private long rank(long entry) {
+    return entry << (listBits + 1) >>> 1 | entry >>> (Long.SIZE - 1 - listBits);
+  }
+
+  private int copy(long rank, long[] entries, int count) {
+    entries[count] = rank >>> listBits | (rank << (Long.SIZE - 1 - listBits) & Long.MAX_VALUE);
+    return rank == NO_RANK ? count : count + 1;
+  }
+
+  // Java 17 compiles Math.min and Math.max of longs to branches. These take no negative numbers.
+  private static long min(long a, long b) {
+    return b + ((a - b) & (a - b) >> 63);
+  }
+
+  private static long max(long a, long b) {
+    return a - ((a - b) & (a - b) >> 63);
+  }
+
+  private static int unsentFrom(long[] cells) {
+    return (int) (cells[0] >>> Integer.SIZE);
+  }
+
+  private static void setBounds(long[] cells, int unsentFrom, int end) {
+    cells[0] = (long) unsentFrom << Integer.SIZE | end;
   }
 
   private boolean sameList(long a, long b) {

@@ -125,22 +125,9 @@ record SketchComparison(
 
   /** Names the owner itself, and its best landmarks within half of a witness's length. */
   private void sendProbes(Vertex vertex, EdgeSet edges) {
-    Sketch format = sketches.format();
-    long[] own = sketches.at(vertex);
     double radius = sketches.spanner().limit(vertex, edges.first(vertex)) / 2;
     long[] likely = new long[EntryMessage.SIZE];
-    int count = 0;
-    for (int at = Sketch.FIRST; at < Sketch.end(own); at++) {
-      double distance = Sketch.distance(own[at]);
-      if (distance > 0 && distance <= radius) {
-        int place = count;
-        for (; place > 0 && format.rank(likely[place - 1]) > format.rank(own[at]); place--) {
-          likely[place] = likely[place - 1];
-        }
-        likely[place] = own[at];
-        count = Math.min(count + 1, likely.length - 1);
-      }
-    }
+    int count = sketches.format().copyBest(sketches.at(vertex), radius, likely);
     likely[count++] = sketches.self(vertex);
     for (int port = edges.first(vertex); port != NONE; port = edges.next(vertex, port)) {
       PROBE.send(vertex, port, likely, 0, count);

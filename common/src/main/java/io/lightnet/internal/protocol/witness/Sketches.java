@@ -61,7 +61,9 @@ record Sketches(
             network.newDouble(0));
     network.forEach(
         vertex -> {
-          vertex.set(sketches.cells, sketches.format.offer(Sketch.empty(), sketches.self(vertex)));
+          vertex.set(
+              sketches.cells,
+              sketches.format.offer(sketches.format.empty(), sketches.self(vertex)));
           vertex.set(sketches.heldBack, vertex.degree() > 0 ? vertex.weight(0) : 0);
         });
     return sketches;

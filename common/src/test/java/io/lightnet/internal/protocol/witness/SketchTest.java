@@ -21,7 +21,7 @@ class SketchTest {
   void itKeepsExactlyTheLeastElements(@ForAll @IntRange(max = 4) int listBits, @ForAll long seed) {
     Random random = new Random(seed);
     Sketch format = new Sketch(listBits);
-    long[] cells = Sketch.empty();
+    long[] cells = format.empty();
     Map<Integer, Integer> nearest = new HashMap<>();
     for (int i = 0; i < 150; i++) {
       int id = random.nextInt(100);
@@ -31,7 +31,7 @@ class SketchTest {
     }
 
     List<Integer> bestFirst = new ArrayList<>(nearest.keySet());
-    bestFirst.sort(Comparator.comparing(id -> format.rank(format.entryOf(id, id % 3))));
+    bestFirst.sort(Comparator.comparing(id -> withoutList(format.entryOf(id, id % 3), listBits)));
     Map<Integer, Integer> bestOfList = new HashMap<>();
     for (int id : bestFirst) {
       int list = id % (1 << listBits);
@@ -43,12 +43,39 @@ class SketchTest {
     assertThat(bestFirst).isSortedAccordingTo(Comparator.comparing(id -> -(id % 3)));
   }
 
+  @Property(tries = 300, seed = "4")
+  void theBestEntriesAreThoseThatSortingFinds(
+      @ForAll @IntRange(max = 4) int listBits, @ForAll long seed) {
+    Random random = new Random(seed);
+    Sketch format = new Sketch(listBits);
+    long[] cells = format.offer(format.empty(), format.entryOf(1000, 1));
+    for (int i = random.nextInt(60); i > 0; i--) {
+      int id = random.nextInt(100);
+      cells = format.offer(cells, Sketch.across(format.entryOf(id, id % 3), 1 + random.nextInt(8)));
+    }
+    int radius = random.nextInt(9);
+    long[] best = new long[5];
+    int count = format.copyBest(cells, radius, best);
+    assertThat(Arrays.stream(best, 0, count).boxed())
+        .containsExactlyElementsOf(
+            Arrays.stream(cells, Sketch.FIRST, Sketch.end(cells))
+                .filter(entry -> Sketch.distance(entry) > 0 && Sketch.distance(entry) <= radius)
+                .boxed()
+                .sorted(Comparator.comparing(entry -> withoutList(entry, listBits)))
+                .limit(5)
+                .toList());
+  }
+
+  private static long withoutList(long entry, int listBits) {
+    return entry << (listBits + 1) >>> 1;
+  }
+
   @Property(tries = 100, seed = "2")
   void itStaysWithinItsCapacityAndNeverUnderstates(
       @ForAll @IntRange(max = 3) int listBits, @ForAll long seed) {
     Random random = new Random(seed);
     Sketch format = new Sketch(listBits);
-    long[] cells = format.offer(Sketch.empty(), format.entryOf(0, 0));
+    long[] cells = format.offer(format.empty(), format.entryOf(0, 0));
     double[] nearest = new double[2000];
     Arrays.fill(nearest, 1, nearest.length, Double.POSITIVE_INFINITY);
     for (int i = 0; i < 4000; i++) {

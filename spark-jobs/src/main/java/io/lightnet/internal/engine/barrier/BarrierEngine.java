@@ -5,14 +5,16 @@ import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.DistributedResult;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
-import io.lightnet.internal.engine.RunSummary;
 import io.lightnet.internal.engine.SparkEngine;
 import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import io.lightnet.internal.progress.DriverEndpoint;
 import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -91,24 +93,26 @@ public final class BarrierEngine implements SparkEngine {
   }
 
   /** Returns null if the job no longer fits the cluster. */
+  @SuppressWarnings("try") // The endpoint only has to be open.
   private @Nullable DistributedResult runJob(
       DistributedGraph graph, StageSpec stage, JobMonitor monitor)
       throws InterruptedException, ExecutionException {
     boolean barrier = !cluster.allocatesDynamically();
+    BlockingQueue<byte[]> inbox = new LinkedBlockingQueue<>();
     JavaRDD<ResultPart> parts = Stages.plan(graph.parts(), stage, barrier);
-    RunSummary summary = null;
-    try (DriverEndpoint inbox = new DriverEndpoint(spark.sc(), stage.name())) {
+    TaskEvent.Done done = null;
+    try (DriverEndpoint open = new DriverEndpoint(spark.sc(), stage.name(), inbox::add)) {
       Future<Long> job = JobLabel.with(spark, "lightnet construction", parts::countAsync);
       try {
-        summary = monitor.follow(job, inbox, barrier ? stage.tasks() : 0);
+        done = monitor.follow(job, inbox, barrier ? stage.tasks() : 0);
       } finally {
-        if (summary == null && !spark.sc().isStopped()) {
+        if (done == null && !spark.sc().isStopped()) {
           job.cancel(true);
           parts.unpersist(false);
         }
       }
     }
-    return summary == null ? null : new DistributedResult(parts, summary);
+    return done == null ? null : new DistributedResult(parts, done.summary(), done.execution());
   }
 
   /** Tells Spark's giving up from a cancelled job, for which it has no other type. */

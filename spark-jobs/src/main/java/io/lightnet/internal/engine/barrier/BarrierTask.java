@@ -2,12 +2,14 @@ package io.lightnet.internal.engine.barrier;
 
 import io.lightnet.internal.engine.Exchange;
 import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.PartResult;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.ResultMask;
 import io.lightnet.internal.engine.ResumableRun;
 import io.lightnet.internal.engine.barrier.exchange.PeerLostException;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.progress.DriverClient;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,20 +44,25 @@ final class BarrierTask {
 
   /** Runs the algorithm on numbered parts, and returns their results under the same numbers. */
   @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands the futures back.
-  List<Tuple2<Integer, ResultPart>> run(List<Tuple2<Integer, GraphPart>> parts)
+  List<Tuple2<Integer, ResultMask>> run(List<Tuple2<Integer, GraphPart>> parts)
       throws InterruptedException {
     try (SharedExchange shared = SharedExchange.join(stage, task)) {
       ExecutorService threads = Executors.newCachedThreadPool(BarrierTask::partitionThread);
       boolean finished = false;
       try {
         shared.findPeers();
-        var running = new ExecutorCompletionService<Tuple2<Integer, ResultPart>>(threads);
+        if (parts.stream().anyMatch(part -> part._1() == 0)) {
+          // At once, since a peer's failure may stop this task before its next delivery.
+          reporter.add(new TaskEvent.Began());
+          reporter.deliver();
+        }
+        var running = new ExecutorCompletionService<Tuple2<Integer, ResultMask>>(threads);
         for (Tuple2<Integer, GraphPart> part : parts) {
 
           running.submit(
               () -> new Tuple2<>(part._1(), runPart(part._2(), shared.member(part._1()))));
         }
-        List<Tuple2<Integer, ResultPart>> results = supervise(running, parts.size());
+        List<Tuple2<Integer, ResultMask>> results = supervise(running, parts.size());
         finished = true;
         return results;
       } finally {
@@ -86,14 +93,12 @@ final class BarrierTask {
     return results;
   }
 
-  private ResultPart runPart(GraphPart part, Exchange exchange) {
+  private ResultMask runPart(GraphPart part, Exchange exchange) {
     boolean first = exchange.self() == 0;
     Progress progress = first ? reporter : Progress.SILENT;
-    if (first) {
-      reporter.add(new TaskEvent.Began());
-    }
+
     Checkpoints checkpoints = stage.checkpoints();
-    InProcess.Finished finished =
+    PartResult finished =
         checkpoints == null
             ? InProcess.runPart(part, exchange, stage.algorithm(), stage.seed(), progress)
             : ResumableRun.runPart(
@@ -105,10 +110,10 @@ final class BarrierTask {
                 checkpoints.storeOf(exchange.self(), reporter),
                 checkpoints.interval());
     if (first) {
-      reporter.add(new TaskEvent.Done(finished.summary()));
+      reporter.add(new TaskEvent.Done(finished.summary(), finished.execution()));
     }
     exchange.leave();
-    return finished.result();
+    return finished.mask();
   }
 
   /**

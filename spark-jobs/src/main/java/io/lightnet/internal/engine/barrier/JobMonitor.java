@@ -1,12 +1,14 @@
 package io.lightnet.internal.engine.barrier;
 
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.RunSummary;
+import io.lightnet.internal.engine.Serialized;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +23,8 @@ final class JobMonitor {
   private final Progress progress;
   private final Consumer<String> notices;
   private final Set<String> phases = new HashSet<>();
-  private TaskEvent.@Nullable Reached reached;
-  private @Nullable RunSummary summary;
+  private Progress.@Nullable Status reached;
+  private TaskEvent.@Nullable Done done;
   private boolean begun;
   private long checkpoints;
 
@@ -39,24 +41,24 @@ final class JobMonitor {
   }
 
   /**
-   * Waits for a job and returns its summary. Returns null if lost executors stay away, because
+   * Waits for a job and returns its last event. Returns null if lost executors stay away, because
    * Spark would wait for ever to repeat a barrier stage that no longer fits.
    */
-  @Nullable RunSummary follow(Future<?> job, DriverEndpoint inbox, int slotsNeeded)
+  TaskEvent.@Nullable Done follow(Future<?> job, BlockingQueue<byte[]> inbox, int slotsNeeded)
       throws InterruptedException, ExecutionException {
     long checked = System.nanoTime();
     long lastFit = checked;
     while (true) {
       boolean over = job.isDone();
-      TaskEvent report = inbox.poll(over ? 0 : POLL_MILLIS);
+      byte[] report = inbox.poll(over ? 0 : POLL_MILLIS, TimeUnit.MILLISECONDS);
       if (report != null) {
-        hear(report);
+        hear(Serialized.read(report, TaskEvent.class));
       } else if (over) {
         job.get();
-        if (summary == null) {
+        if (done == null) {
           throw new IllegalStateException("the executors could not report to the driver");
         }
-        return summary;
+        return done;
       }
       long now = System.nanoTime();
       if (now - checked > CHECK_PERIOD.toNanos()) {
@@ -71,7 +73,8 @@ final class JobMonitor {
   }
 
   private void hear(TaskEvent report) {
-    if (report instanceof TaskEvent.Reached now) {
+    if (report instanceof TaskEvent.Reached event) {
+      Progress.Status now = event.status();
       reached = now;
       showProgress();
       if (phases.add(now.phase())) {
@@ -86,8 +89,8 @@ final class JobMonitor {
       checkpoints++;
     } else if (report instanceof TaskEvent.Notice notice) {
       notices.accept(notice.line());
-    } else if (report instanceof TaskEvent.Done done) {
-      summary = done.summary();
+    } else if (report instanceof TaskEvent.Done last) {
+      done = last;
     } else if (report instanceof TaskEvent.Failed failed) {
       throw failed.cause();
     }
@@ -95,7 +98,7 @@ final class JobMonitor {
 
   private void showProgress() {
     if (reached != null) {
-      progress.reached(reached.phase(), reached.rounds(), reached.messages());
+      progress.reached(reached);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.lightnet.internal.engine.barrier;
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import io.lightnet.internal.progress.DriverEndpoint;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package io.lightnet.internal.engine.barrier;
 
+import io.lightnet.internal.engine.ResultMask;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import java.io.Serializable;
@@ -23,25 +24,29 @@ final class Stages {
 
   /**
    * Plans a run. The stage that runs the algorithm ends in a shuffle: Spark then repeats it when an
-   * executor is lost, and the stages that read the result are free of a barrier's restrictions.
+   * executor is lost, and the stages that read the result are free of a barrier's restrictions. The
+   * shuffle moves only a bit for each arc.
    */
   static JavaRDD<ResultPart> plan(JavaRDD<GraphPart> graph, StageSpec stage, boolean barrier) {
     RDD<Tuple2<Integer, GraphPart>> input = byTask(graph, stage).rdd();
-    ClassTag<List<Tuple2<Integer, ResultPart>>> tag = ClassTag.apply(List.class);
+    ClassTag<List<Tuple2<Integer, ResultMask>>> tag = ClassTag.apply(List.class);
     Construct construct = new Construct(stage);
-    RDD<List<Tuple2<Integer, ResultPart>>> results =
+    RDD<List<Tuple2<Integer, ResultMask>>> results =
         barrier
             ? input.barrier().mapPartitions(construct, false, tag)
             : input.mapPartitions(construct, false, tag);
     // With a second copy, an executor that is lost afterwards does not cost the whole run.
     StorageLevel level =
         stage.config() == null ? StorageLevel.MEMORY_AND_DISK() : StorageLevel.MEMORY_AND_DISK_2();
-    return results
-        .setName("lightnet construction")
-        .toJavaRDD()
-        .flatMapToPair(List::iterator)
-        .partitionBy(new HashPartitioner(stage.partitions()))
-        .values()
+    JavaRDD<ResultMask> masks =
+        results
+            .setName("lightnet construction")
+            .toJavaRDD()
+            .flatMapToPair(List::iterator)
+            .partitionBy(new HashPartitioner(stage.partitions()))
+            .values();
+    return graph
+        .zipPartitions(masks, (part, mask) -> List.of(mask.next().applyTo(part.next())).iterator())
         .setName("lightnet result")
         .persist(level);
   }
@@ -62,7 +67,7 @@ final class Stages {
 
   private static final class Construct
       extends AbstractFunction1<
-          Iterator<Tuple2<Integer, GraphPart>>, Iterator<List<Tuple2<Integer, ResultPart>>>>
+          Iterator<Tuple2<Integer, GraphPart>>, Iterator<List<Tuple2<Integer, ResultMask>>>>
       implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -73,7 +78,7 @@ final class Stages {
     }
 
     @Override
-    public Iterator<List<Tuple2<Integer, ResultPart>>> apply(
+    public Iterator<List<Tuple2<Integer, ResultMask>>> apply(
         Iterator<Tuple2<Integer, GraphPart>> input) {
       List<Tuple2<Integer, GraphPart>> parts = new ArrayList<>();
       while (input.hasNext()) {

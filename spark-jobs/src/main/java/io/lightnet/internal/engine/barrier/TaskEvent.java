@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine.barrier;
 
+import io.lightnet.internal.engine.Execution;
+import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.RunSummary;
 import java.io.Serializable;
 
@@ -15,10 +17,10 @@ sealed interface TaskEvent extends Serializable {
   record Notice(String line) implements TaskEvent {}
 
   /** The run has come this far. */
-  record Reached(String phase, long rounds, long messages) implements TaskEvent {}
+  record Reached(Progress.Status status) implements TaskEvent {}
 
   /** The run has ended. */
-  record Done(RunSummary summary) implements TaskEvent {}
+  record Done(RunSummary summary, Execution execution) implements TaskEvent {}
 
   /** The run has failed in a way that another attempt would repeat. */
   record Failed(RuntimeException cause) implements TaskEvent {}

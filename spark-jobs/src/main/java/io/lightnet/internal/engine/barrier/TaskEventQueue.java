@@ -1,7 +1,9 @@
 package io.lightnet.internal.engine.barrier;
 
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.Serialized;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import io.lightnet.internal.progress.DriverClient;
 import java.util.HashSet;
 import java.util.Queue;
 import java.util.Set;
@@ -24,12 +26,13 @@ final class TaskEventQueue implements Progress, Checkpoints.Listener {
 
   /** Notes a new phase always, and other progress once between two deliveries. One thread calls. */
   @Override
-  public void reached(String current, long rounds, long messages) {
+  public void reached(Status status) {
+    String current = status.phase();
     boolean isNew = !current.equals(phase) && phases.add(current);
     phase = current;
     if (isNew || progressWanted) {
       progressWanted = false;
-      add(new TaskEvent.Reached(current, rounds, messages));
+      add(new TaskEvent.Reached(status));
     }
   }
 
@@ -51,7 +54,7 @@ final class TaskEventQueue implements Progress, Checkpoints.Listener {
   boolean deliver() {
     boolean heard = true;
     for (int left = waiting.size(); left > 0; left--) {
-      heard &= driver.tell(waiting.remove());
+      heard &= driver.tell(Serialized.bytes(waiting.remove()));
     }
     progressWanted = true;
     return heard;

@@ -6,6 +6,7 @@ import io.lightnet.internal.engine.DistributedResult;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.SparkEngine;
 import io.lightnet.internal.engine.isolated.IsolatedEngine;
+import io.lightnet.internal.graph.GraphPart;
 import java.util.function.Consumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkException;
@@ -44,15 +45,21 @@ public final class GraphxEngine implements SparkEngine {
     SparkContext spark = graph.parts().context();
     String description = spark.getLocalProperty("spark.job.description");
     Progress shown =
-        (phase, rounds, messages) -> {
-          spark.setJobDescription("lightnet phase " + phase + ", round " + rounds);
-          progress.reached(phase, rounds, messages);
+        status -> {
+          spark.setJobDescription(
+              "lightnet phase " + status.phase() + ", round " + status.rounds());
+          progress.reached(status);
         };
+    long[] arcs =
+        graph.parts().map(GraphPart::arcCount).collect().stream()
+            .mapToLong(Long::valueOf)
+            .toArray();
     try (VertexGraph vertices = new VertexGraph(graph)) {
       IsolatedEngine.Ended ended =
           new IsolatedEngine(vertices::run)
-              .run(algorithm, graph.ranges().vertexCount(), seed, shown);
-      return new DistributedResult(vertices.collect(ended.outcome()), ended.summary());
+              .run(algorithm, graph.ranges().vertexCount(), arcs, seed, shown);
+      return new DistributedResult(
+          vertices.collect(ended.outcome()), ended.summary(), ended.execution());
     } finally {
       spark.setJobDescription(description);
     }

@@ -149,8 +149,9 @@ final class VertexGraph implements AutoCloseable {
   }
 
   private Tally tally(Superstep superstep) {
+    IdRanges split = ranges;
     Fn2<TaskContext, Iterator<Tuple2<Object, VertexState>>, Tally> count =
-        (task, vertices) -> superstep.tally(Layout.statesOf(vertices));
+        (task, vertices) -> superstep.tally(Layout.statesOf(vertices), split);
     Tally[] tallies = (Tally[]) spark.runJob(states, count, ClassTag.<Tally>apply(Tally.class));
     return Arrays.stream(tallies).reduce(Tally.NONE, Tally::plus);
   }

@@ -6,6 +6,7 @@ import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.construction.greedy.VertexOrder;
 import io.lightnet.internal.engine.DistributedGraph;
+import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPartBuilder;
@@ -23,7 +24,8 @@ public final class SparkGreedy {
   private SparkGreedy() {}
 
   /** Returns the spanner, persisted and partitioned like the graph. */
-  public static JavaRDD<ResultPart> run(DistributedGraph graph, Greedy greedy) {
+  public static JavaRDD<ResultPart> run(DistributedGraph graph, Greedy greedy, Progress progress) {
+    progress.working("greedy", Double.NaN);
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(graph.parts().context());
     Broadcast<VertexOrder> places =
         spark.broadcast(
@@ -36,7 +38,12 @@ public final class SparkGreedy {
     GreedySpanner.Parts parts = new Partitions(spark, sources, places);
     Broadcast<EdgeList> kept =
         spark.broadcast(
-            GreedySpanner.of(parts, places.value(), graph.edgeCount(), greedy.stretch()));
+            GreedySpanner.of(
+                parts,
+                places.value(),
+                graph.edgeCount(),
+                greedy.stretch(),
+                share -> progress.working("greedy", share)));
     sources.unpersist(false);
     places.destroy();
 

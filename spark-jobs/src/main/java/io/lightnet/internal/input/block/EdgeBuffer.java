@@ -10,6 +10,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /**
  * Collects what a reader finds in one split. A vertex is known by a key: a small number is its own
@@ -26,11 +27,22 @@ public final class EdgeBuffer {
   private final Long2IntOpenHashMap largeNumbers = new Long2IntOpenHashMap();
   private final Object2IntOpenHashMap<String> texts = new Object2IntOpenHashMap<>();
   private final SplitLog log = new SplitLog();
+  private final DoubleConsumer shareDone;
   private NumberSet declared = NumberSet.EMPTY;
   private int[] ends = new int[2 * FIRST_CHUNK];
   private double[] weights = new double[FIRST_CHUNK];
   private int size;
   private long selfLoops;
+
+  /** Starts a split. The argument hears what share of it is read, where the reader knows. */
+  public EdgeBuffer(DoubleConsumer shareDone) {
+    this.shareDone = shareDone;
+  }
+
+  /** Tells what share of the split is read. */
+  public void reportShare(double share) {
+    shareDone.accept(share);
+  }
 
   /** The key of the name in a field. */
   public int key(Slice name) {

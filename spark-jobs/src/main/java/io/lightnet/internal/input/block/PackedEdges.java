@@ -5,6 +5,7 @@ import io.lightnet.internal.graph.IdRanges;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Edges packed as bytes, which every serializer copies at full speed. */
@@ -15,30 +16,23 @@ public final class PackedEdges {
 
   private PackedEdges() {}
 
-  /** Returns, for each part, the edges with an end in it. */
+  /**
+   * Returns, for each part, the edges with an end in it: first those with both, and then the others
+   * with that end first. Neither this nor a reader then has a branch that cannot be predicted.
+   */
   public static byte[][] pack(EdgeChunk chunk, IntUnaryOperator idOfKey, IdRanges ranges) {
     int[] ids = new int[chunk.ends().length];
-    int[] parts = new int[ids.length];
-    int[] sizes = new int[ranges.parts()];
-    for (int i = 0; i < ids.length; i++) {
+    // For each part, where its next inner edge goes, and where its last cut edge went.
+    int[] cursors = new int[2 * ranges.parts()];
+    for (int i = 0; i < ids.length; i += 2) {
       ids[i] = idOfKey.applyAsInt(chunk.ends()[i]);
-      parts[i] = ranges.partOf(ids[i]);
+      ids[i + 1] = idOfKey.applyAsInt(chunk.ends()[i + 1]);
+      measure(ranges.partOf(ids[i]), ranges.partOf(ids[i + 1]), cursors);
     }
+    byte[][] blocks = new byte[ranges.parts()][];
+    Arrays.setAll(blocks, part -> new byte[cursors[2 * part + 1]]);
     for (int i = 0; i < ids.length; i += 2) {
-      sizes[parts[i]] += EDGE_BYTES;
-      sizes[parts[i + 1]] += parts[i] == parts[i + 1] ? 0 : EDGE_BYTES;
-    }
-    byte[][] blocks = new byte[sizes.length][];
-    for (int part = 0; part < sizes.length; part++) {
-      blocks[part] = new byte[sizes[part]];
-    }
-    for (int i = 0; i < ids.length; i += 2) {
-      long ends = ((long) ids[i] << 32) | ids[i + 1];
-      long weight = Double.doubleToRawLongBits(chunk.weights()[i / 2]);
-      put(blocks, sizes, parts[i], ends, weight);
-      if (parts[i] != parts[i + 1]) {
-        put(blocks, sizes, parts[i + 1], ends, weight);
-      }
+      place(ids[i], ids[i + 1], chunk.weights()[i / 2], ranges, cursors, blocks);
     }
     return blocks;
   }
@@ -52,9 +46,31 @@ public final class PackedEdges {
     }
   }
 
-  private static void put(byte[][] blocks, int[] free, int part, long ends, long weight) {
-    free[part] -= EDGE_BYTES;
-    LONGS.set(blocks[part], free[part], ends);
-    LONGS.set(blocks[part], free[part] + Long.BYTES, weight);
+  private static void measure(int partOfU, int partOfV, int[] cursors) {
+    cursors[2 * partOfU + 1] += EDGE_BYTES;
+    cursors[2 * partOfV + 1] += EDGE_BYTES * differ(partOfU, partOfV);
+  }
+
+  private static void place(
+      int u, int v, double weight, IdRanges ranges, int[] cursors, byte[][] blocks) {
+    int partOfU = ranges.partOf(u);
+    int partOfV = ranges.partOf(v);
+    int cut = differ(partOfU, partOfV);
+    // For an inner edge this copy lands in free room, and is overwritten.
+    put(blocks[partOfV], cursors[2 * partOfV + 1] - EDGE_BYTES, v, u, weight);
+    cursors[2 * partOfV + 1] -= EDGE_BYTES * cut;
+    int cursor = 2 * partOfU + cut;
+    put(blocks[partOfU], cursors[cursor] - EDGE_BYTES * cut, u, v, weight);
+    cursors[cursor] += EDGE_BYTES * (1 - 2 * cut);
+  }
+
+  /** 1 if two parts differ, and else 0. */
+  private static int differ(int a, int b) {
+    return -(a ^ b) >>> 31;
+  }
+
+  private static void put(byte[] block, int at, int u, int v, double weight) {
+    LONGS.set(block, at, (long) u << 32 | v);
+    LONGS.set(block, at + Long.BYTES, Double.doubleToRawLongBits(weight));
   }
 }

@@ -1,5 +1,7 @@
 package io.lightnet.internal.input.format;
 
+import io.lightnet.internal.input.block.GraphSize;
+import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
@@ -28,6 +30,16 @@ final class Declared {
           "the header declares " + count + " vertices, and the limit is " + Limits.VERTICES);
     }
     return (int) count;
+  }
+
+  /**
+   * The size of a graph whose edges each take up to so many entries. A header that the file is too
+   * short for declares nothing, so that reading can name that fault.
+   */
+  static GraphSize size(InputFile file, int vertices, long entries, int entriesPerEdge) {
+    return entries > file.length() / 2 || vertices > 2 * entries + Limits.UNBACKED_VERTICES
+        ? GraphSize.UNKNOWN
+        : new GraphSize(vertices, entries / entriesPerEdge, entries);
   }
 
   /** A vertex that must lie between two numbers. */

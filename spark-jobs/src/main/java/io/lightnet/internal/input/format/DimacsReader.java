@@ -1,6 +1,8 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.block.GraphSize;
+import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
@@ -71,6 +73,11 @@ final class DimacsReader extends LineReader {
             "expected a line that begins with a, e or c, but found " + word.quoted());
       }
     }
+  }
+
+  @Override
+  public GraphSize declaredSize(InputFile file) {
+    return edges == UNDECLARED ? GraphSize.UNKNOWN : Declared.size(file, vertices, edges, 2);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.SplitSummary;
 import io.lightnet.internal.input.text.InputFile;
 import java.io.IOException;
@@ -32,9 +33,9 @@ interface GraphReader extends Serializable {
   /** Compares what the whole file held with what its header declared. */
   default void checkTotals(Totals found) {}
 
-  /** The number of edges that the file stands for without listing them. */
-  default long impliedEdges() {
-    return 0;
+  /** The size that the header declares, with the fewest edges that its entries can stand for. */
+  default GraphSize declaredSize(InputFile file) {
+    return GraphSize.UNKNOWN;
   }
 
   /** Sums over a file's splits. The edges include the loops. */

@@ -31,6 +31,10 @@ abstract class LineReader implements GraphReader {
           lines.skipPartialLine();
         }
         lines.stopAt(split.end);
+        if (split.file.isSplittable()) {
+          double length = Math.max(1, Math.min(split.end, split.file.length()) - split.start);
+          lines.watch(offset -> out.reportShare(Math.max(0, offset - split.start) / length));
+        }
         read(split, lines, out);
       } finally {
         out.log().setLines(lines.number());

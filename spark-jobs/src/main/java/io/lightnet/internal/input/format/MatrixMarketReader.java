@@ -1,6 +1,7 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.text.Fields;
 import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Lines;
@@ -85,6 +86,15 @@ final class MatrixMarketReader extends LineReader {
     } else {
       readCoordinates(lines, index -> index, out);
     }
+  }
+
+  @Override
+  public GraphSize declaredSize(InputFile file) {
+    int entriesPerEdge = banner.symmetry.equals("general") ? 2 : 1;
+    // So many entries may lie on the diagonal, and any of an array may be zero.
+    return banner.array
+        ? GraphSize.UNKNOWN
+        : Declared.size(file, size, Math.max(0, entries - size), entriesPerEdge);
   }
 
   @Override

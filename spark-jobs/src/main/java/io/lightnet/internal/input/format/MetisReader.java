@@ -1,8 +1,10 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.SplitSummary;
 import io.lightnet.internal.input.text.Head;
+import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
@@ -113,6 +115,11 @@ final class MetisReader extends LineReader {
       before += found.get(i).log().entries();
     }
     return Optional.of(placed);
+  }
+
+  @Override
+  public GraphSize declaredSize(InputFile file) {
+    return Declared.size(file, header.vertices, 2 * header.edges, 2);
   }
 
   @Override

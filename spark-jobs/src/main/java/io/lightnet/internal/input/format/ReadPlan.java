@@ -2,12 +2,14 @@ package io.lightnet.internal.input.format;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.SplitSummary;
 import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,9 +23,6 @@ import org.apache.hadoop.fs.FileSystem;
 public final class ReadPlan {
   private static final long SMALLEST_SPLIT = 4 << 20;
   private static final long LARGEST_SPLIT = 192 << 20;
-
-  /** An edge is at once in a parsed block, in two blocks and in two adjacency lists. */
-  private static final int BYTES_FOR_AN_EDGE = 16 + 2 * 16 + 2 * 12;
 
   private final List<List<Split>> files;
   private final List<String> notes;
@@ -84,18 +83,12 @@ public final class ReadPlan {
     return notes;
   }
 
-  /** Refuses a small file that stands for more edges than fit in so many bytes. */
-  public void requireRoom(long bytes) {
-    for (List<Split> splits : files) {
-      long edges = splits.get(0).reader.impliedEdges();
-      if (edges * BYTES_FOR_AN_EDGE > bytes) {
-        throw new BadInputException(
-            String.format(
-                "%s: its complete graph has %s edges and needs about %s MiB, but the heap has %s"
-                    + " MiB; give Java more memory",
-                splits.get(0).file.label(), edges, (edges * BYTES_FOR_AN_EDGE) >> 20, bytes >> 20));
-      }
-    }
+  /** The size of the largest file, as far as headers tell. */
+  public GraphSize declaredSize() {
+    return files.stream()
+        .map(splits -> splits.get(0).reader.declaredSize(splits.get(0).file))
+        .max(Comparator.comparingLong(GraphSize::entries))
+        .orElse(GraphSize.UNKNOWN);
   }
 
   /**

@@ -6,6 +6,7 @@ import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Malformed;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.function.DoubleConsumer;
 import org.apache.hadoop.conf.Configuration;
 
 /** One task's share of a file: from a start to an end, in a unit that the reader chooses. */
@@ -31,8 +32,8 @@ public final class Split implements Serializable {
   /**
    * Parses this split. A fault in it is part of the result, so that the driver can pick the first.
    */
-  public ParsedSplit read(Configuration hadoop) {
-    EdgeBuffer out = new EdgeBuffer();
+  public ParsedSplit read(Configuration hadoop, DoubleConsumer shareDone) {
+    EdgeBuffer out = new EdgeBuffer(shareDone);
     try {
       reader.read(this, hadoop, out);
     } catch (Malformed e) {
@@ -40,6 +41,7 @@ public final class Split implements Serializable {
     } catch (IOException e) {
       out.log().fail(InputFile.unreadable(e));
     }
+    shareDone.accept(1);
     return out.finish();
   }
 }

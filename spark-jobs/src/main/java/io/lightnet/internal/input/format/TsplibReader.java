@@ -1,6 +1,7 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Lines;
 import java.io.IOException;
@@ -26,6 +27,12 @@ record TsplibReader(Weights weights, long impliedEdges) implements GraphReader {
     long share = Math.min(LARGEST_SHARE, Math.max(impliedEdges / 64, bytes / BYTES_FOR_AN_EDGE));
     long count = impliedEdges / Math.max(1, share) + 1;
     return LongStream.range(0, count).mapToObj(i -> new Split(file, this, i, count)).toList();
+  }
+
+  @Override
+  public GraphSize declaredSize(InputFile file) {
+    int points = (int) Math.ceil(Math.sqrt(2.0 * impliedEdges));
+    return new GraphSize(points, impliedEdges, impliedEdges);
   }
 
   @Override

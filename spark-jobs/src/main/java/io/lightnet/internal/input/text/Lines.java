@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 
 /** The lines of a stream, ended by LF, CRLF, CR or the end, with no object for each. */
 public final class Lines implements Closeable {
@@ -17,6 +18,7 @@ public final class Lines implements Closeable {
   private final InputStream in;
   private final Slice line = new Slice();
   private byte[] buffer = new byte[1 << 16];
+  private LongConsumer watcher = offset -> {};
   private long bufferOffset;
   private long end = Long.MAX_VALUE;
   private int start;
@@ -34,6 +36,11 @@ public final class Lines implements Closeable {
   /** Leaves the lines that begin at this offset or later to somebody else. */
   public void stopAt(long end) {
     this.end = end;
+  }
+
+  /** Tells a watcher the offset from time to time. */
+  public void watch(LongConsumer offsetWatcher) {
+    watcher = offsetWatcher;
   }
 
   /** Passes the rest of a line that somebody else reads and counts. */
@@ -142,6 +149,7 @@ public final class Lines implements Closeable {
       }
       buffer = Arrays.copyOf(buffer, 2 * filled);
     }
+    watcher.accept(bufferOffset);
     int count = in.read(buffer, filled, buffer.length - filled);
     drained = count < 0;
     filled += Math.max(0, count);

@@ -7,8 +7,8 @@ import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.Churn;
 import io.lightnet.internal.engine.Exchange;
 import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.PartResult;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.engine.WordBuffer;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
@@ -54,15 +54,15 @@ class NetworkExchangeTest {
     GraphPart graph = Churn.graph(200, 900, 3);
     Algorithm churn = new Churn(4, 40);
     IdRanges ranges = new IdRanges(200, 5);
-    List<InProcess.Finished> parts =
+    List<PartResult> parts =
         atEveryPartition(
             ExchangeConfig.fresh(encrypted, PATIENT),
             owners(0, 1, 0, 2, 1),
             line ->
                 InProcess.runPart(
                     graph.slice(ranges, line.self()), line, churn, 1, Progress.SILENT));
-    ResultPart whole = ResultPart.join(parts.stream().map(InProcess.Finished::result).toList());
-    assertThat(new InProcess.Finished(whole, parts.get(4).summary()))
+    assertThat(parts.get(4).summary()).isEqualTo(parts.get(0).summary());
+    assertThat(InProcess.join(graph, parts))
         .usingRecursiveComparison()
         .isEqualTo(InProcess.run(graph, churn, 1));
   }

@@ -1,6 +1,5 @@
-package io.lightnet.internal.engine.barrier;
+package io.lightnet.internal.progress;
 
-import io.lightnet.internal.engine.Serialized;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.rpc.RpcEndpointRef;
 import org.apache.spark.util.RpcUtils;
@@ -8,11 +7,12 @@ import org.jspecify.annotations.Nullable;
 import scala.reflect.ClassTag;
 
 /** A task's line to the {@link DriverEndpoint}. */
-final class DriverClient {
+public final class DriverClient {
   private final String name;
   private @Nullable RpcEndpointRef inbox;
 
-  DriverClient(String name) {
+  /** Calls the endpoint with a name. */
+  public DriverClient(String name) {
     this.name = name;
   }
 
@@ -20,13 +20,12 @@ final class DriverClient {
    * Delivers a report, and says whether the driver took it. Nobody listens when Spark runs the
    * stage again to replace a lost part of a finished result.
    */
-  boolean tell(TaskEvent report) {
-    byte[] bytes = Serialized.bytes(report);
+  public boolean tell(byte[] report) {
     try {
       if (inbox == null) {
         inbox = RpcUtils.makeDriverRef(name, SparkEnv.get().conf(), SparkEnv.get().rpcEnv());
       }
-      return inbox.askSync(bytes, ClassTag.<Boolean>apply(Boolean.class));
+      return inbox.askSync(report, ClassTag.<Boolean>apply(Boolean.class));
     } catch (Exception unheard) { // Scala throws checked exceptions without declaring them.
       if (unheard instanceof InterruptedException) {
         Thread.currentThread().interrupt();

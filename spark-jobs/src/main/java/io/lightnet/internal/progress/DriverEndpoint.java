@@ -1,15 +1,11 @@
-package io.lightnet.internal.engine.barrier;
+package io.lightnet.internal.progress;
 
-import io.lightnet.internal.engine.Serialized;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.spark.SparkContext;
 import org.apache.spark.rpc.RpcCallContext;
 import org.apache.spark.rpc.RpcEndpointRef;
 import org.apache.spark.rpc.RpcEnv;
 import org.apache.spark.rpc.ThreadSafeRpcEndpoint;
-import org.jspecify.annotations.Nullable;
 import scala.PartialFunction;
 import scala.runtime.AbstractPartialFunction;
 import scala.runtime.BoxedUnit;
@@ -19,21 +15,16 @@ import scala.runtime.BoxedUnit;
  * port and shares Spark's authentication and encryption. Reports travel as bytes, because Spark's
  * RPC threads may not see the job jar.
  */
-final class DriverEndpoint implements ThreadSafeRpcEndpoint, AutoCloseable {
-  private final BlockingQueue<byte[]> reports = new LinkedBlockingQueue<>();
+public final class DriverEndpoint implements ThreadSafeRpcEndpoint, AutoCloseable {
+  private final Consumer<byte[]> reports;
   private final RpcEnv rpc;
   private final RpcEndpointRef address;
 
-  /** Listens under a name that {@link DriverClient} can call. */
-  DriverEndpoint(SparkContext spark, String name) {
+  /** Listens under a name that {@link DriverClient} can call, and hands on one report at a time. */
+  public DriverEndpoint(SparkContext spark, String name, Consumer<byte[]> reports) {
+    this.reports = reports;
     rpc = spark.env().rpcEnv();
     address = rpc.setupEndpoint(name, this);
-  }
-
-  /** The next report, or null if none comes in time. */
-  @Nullable TaskEvent poll(long millis) throws InterruptedException {
-    byte[] bytes = reports.poll(millis, TimeUnit.MILLISECONDS);
-    return bytes == null ? null : Serialized.read(bytes, TaskEvent.class);
   }
 
   @Override
@@ -51,7 +42,8 @@ final class DriverEndpoint implements ThreadSafeRpcEndpoint, AutoCloseable {
 
       @Override
       public BoxedUnit apply(Object message) {
-        call.reply(reports.add((byte[]) message));
+        reports.accept((byte[]) message);
+        call.reply(true);
         return BoxedUnit.UNIT;
       }
     };

@@ -1,0 +1,59 @@
+package io.lightnet.internal.job;
+
+import io.lightnet.internal.construction.CongestConstruction;
+import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.greedy.GreedySpanner;
+import io.lightnet.internal.engine.PartitionEngine;
+import io.lightnet.internal.input.block.GraphSize;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The heap that a job needs over all partitions: to load a graph, and then to build on it.
+ *
+ * @param name what messages call the job
+ * @param construction null for a job that only loads
+ */
+public record MemoryNeed(String name, @Nullable Construction construction) {
+  /** The need of a job that builds nothing, or does not know yet what. */
+  public static final MemoryNeed OF_LOADING = new MemoryNeed("loading", null);
+
+  /** An edge is at once in a parsed block, in a shuffled block and in two adjacency lists. */
+  private static final double LOADING_BYTES = 16 + 16 + 2 * 12;
+
+  private static final double GIGABYTE = 1L << 30;
+
+  /** Estimates the bytes for a graph of a size. */
+  public double bytesFor(GraphSize size) {
+    return Math.max(LOADING_BYTES * size.entries(), buildingBytes(size.vertices(), size.edges()));
+  }
+
+  /** Gives the estimate and what to change, or returns null if the heap may be enough. */
+  @Nullable String lackOfRoom(GraphSize size, long heapBytes) {
+    double needed = bytesFor(size);
+    if (needed <= heapBytes) {
+      return null;
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s needs an estimated %,.1f GB of memory for %,d vertices and %s%,d edges, and the heap"
+            + " has %,.1f GB.\nRaise LIGHTNET_HEAP (on a cluster, the executors' memory or number),"
+            + " or %s.",
+        name,
+        Math.ceil(10 * needed / GIGABYTE) / 10,
+        size.vertices(),
+        size.edges() < size.entries() ? "about " : "",
+        size.edges(),
+        Math.floor(10 * heapBytes / GIGABYTE) / 10,
+        construction instanceof CongestConstruction congest
+            ? congest.memoryAdvice()
+            : "use a smaller graph");
+  }
+
+  private double buildingBytes(int vertices, long edges) {
+    if (construction instanceof CongestConstruction congest) {
+      return PartitionEngine.bytesFor(vertices, edges) + congest.stateBytes(vertices, edges);
+    }
+    return construction == null ? 0 : GreedySpanner.bytesFor(vertices, edges);
+  }
+}
