@@ -148,6 +148,12 @@
         </dependencies>
       </dependencyManagement>
     </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- Formatter and linter on all code; -Xlint, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>

@@ -2,135 +2,72 @@ package io.lightnet.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.BufferedReader;
+import io.lightnet.benchmarks.Runs.Run;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Generates graphs, runs processes on them under one heap size, and prints a row for each. */
-final class Bench {
-  private static final String HEAP = "8g";
-
-  private final Path root;
-  private final Path scratch;
-  private final Map<String, Run> done = new HashMap<>();
-
-  /** A finished build. */
-  record Run(Usage usage, JsonNode report, Path folder) {
-    double seconds() {
-      return usage.seconds();
-    }
-
-    double at(String pointer) {
-      return report.at(pointer).asDouble(Double.NaN);
-    }
-  }
-
-  Bench(Path root, Path scratch) {
-    this.root = root;
-    this.scratch = scratch;
-  }
-
-  Path root() {
-    return root;
-  }
-
+/**
+ * Runs processes in alternation, and prints a row for each.
+ *
+ * @param repetitions how often each is run
+ */
+record Bench(Path root, Path scratch, int repetitions) {
   Path file(String name) {
     return scratch.resolve(name);
   }
 
-  /** Generates a graph, once. The first launch also builds the jar, outside any measurement. */
-  Path graph(String family, int vertices, int degree) throws IOException, InterruptedException {
-    Path file = file(family + "-" + vertices);
-    if (!Files.exists(file)) {
-      String options = "generate " + family + " --vertices " + vertices + " --degree " + degree;
-      launch(options, "--output", file.toString());
-    }
-    return file;
-  }
-
-  /** Copies a generated graph with its vertices renamed at random. */
-  Path scrambled(Path graph, int vertices) throws IOException {
-    List<Integer> names = new ArrayList<>(IntStream.range(0, vertices).boxed().toList());
-    Collections.shuffle(names, new Random(1));
-    Path copy = file(graph.getFileName() + "-scrambled");
-    try (BufferedReader in = Files.newBufferedReader(graph);
-        Writer out = Files.newBufferedWriter(copy)) {
-      out.write(in.readLine() + "\n");
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
-        String[] fields = line.split("\t", 3);
-        out.write(names.get(Integer.parseInt(fields[0])) + "\t");
-        out.write(names.get(Integer.parseInt(fields[1])) + "\t" + fields[2] + "\n");
+  /** Runs the tasks in turn, several times over. A build verifies only if asked to. */
+  List<Runs> alternate(Task... tasks) throws IOException, InterruptedException {
+    List<Runs> runs = Stream.of(tasks).map(task -> new Runs(new ArrayList<>())).toList();
+    for (int i = 0; i < repetitions; i++) {
+      for (int task = 0; task < tasks.length; task++) {
+        runs.get(task).all().add(run(tasks[task], file("result-" + task)));
       }
     }
-    return copy;
+    for (int task = 0; task < tasks.length; task++) {
+      print(tasks[task], runs.get(task));
+    }
+    return runs;
   }
 
-  /** Runs {@code build}, once for each graph and command; it verifies only if asked to. */
-  Run build(Path graph, String command) throws IOException, InterruptedException {
-    Run run = done.get(graph + command);
-    if (run == null) {
-      Path folder = file("result-" + done.size());
-      String options = "build " + command + (command.contains("--verify") ? "" : " --verify none");
-      Usage usage = launch(options, "--input", graph.toString(), "--output", folder.toString());
-      run =
-          new Run(
-              usage, new ObjectMapper().readTree(folder.resolve("report.json").toFile()), folder);
-      done.put(graph + command, run);
-      row(graph, command, usage, run.at("/result/edges"), run.at("/result/lightness"));
-      say(
-          "    load %.1f s, construct %.1f s, verify %.1f s, write %.1f s",
-          run.at("/seconds/load"),
-          run.at("/seconds/construct"),
-          run.at("/seconds/verify"),
-          run.at("/seconds/write"));
-      if (run.report().hasNonNull("congest")) {
-        say(
-            "    %,.0f rounds, %,.0f messages",
-            run.at("/congest/rounds"), run.at("/congest/messages"));
-      }
+  /** Runs a task once, without a row. */
+  Run run(Task task, Path output) throws IOException, InterruptedException {
+    delete(output);
+    List<String> command = new ArrayList<>(task.prefix());
+    if (task.command().equals(Task.JGRAPHT)) {
+      command.addAll(jgrapht(task.heap()));
+      command.addAll(List.of(task.graph().toString(), output.toString()));
+      return new Run(execute(command, task.heap()), output);
     }
-    return run;
+    String verify = task.command().contains("--verify") ? "" : " --verify none";
+    command.addAll(launcher("build " + task.command() + verify));
+    command.addAll(List.of("--input", task.graph().toString(), "--output", output.toString()));
+    Usage usage = execute(command, task.heap());
+    JsonNode report = new ObjectMapper().readTree(output.resolve("report.json").toFile());
+    return new Run(usage, report, output);
   }
 
   /** Runs the launcher with options that hold no spaces, and further arguments that may. */
   Usage launch(String options, String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(root.resolve("submit/lightnet").toString()));
-    command.addAll(List.of(options.split(" ", -1)));
-    command.addAll(List.of(arguments));
-    ProcessBuilder process = new ProcessBuilder(command);
-    process.environment().put("LIGHTNET_HEAP", HEAP);
-    return Usage.of(process, file("log"));
+    return execute(
+        Stream.concat(launcher(options).stream(), Stream.of(arguments)).toList(), Task.USUAL_HEAP);
   }
 
-  /** Runs the peer with the launcher's heap and collector. */
-  Usage jgrapht(Path graph, Path result) throws IOException, InterruptedException {
-    return Usage.of(
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-Xmx" + HEAP,
-            "-XX:+UseParallelGC",
-            "-cp",
-            System.getProperty("java.class.path"),
-            JgraphtGreedy.class.getName(),
-            graph.toString(),
-            result.toString()),
-        file("log"));
-  }
-
-  static void row(Path graph, String what, Usage usage, double edges, double lightness) {
-    say(
-        "%-28s %-44s %7.1f s %5.2f GB %,12.0f edges  lightness %.3f",
-        graph.getFileName(), what, usage.seconds(), usage.peakGigabytes(), edges, lightness);
+  static void delete(Path tree) throws IOException {
+    if (Files.exists(tree)) {
+      try (Stream<Path> files = Files.walk(tree)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 
   static void ratio(String what, double ratio) {
@@ -140,5 +77,61 @@ final class Bench {
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of its own.
   static void say(String format, Object... values) {
     System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  private List<String> launcher(String options) {
+    Path launcher = root.resolve("submit/lightnet");
+    return Stream.concat(Stream.of(launcher.toString()), Stream.of(options.split(" "))).toList();
+  }
+
+  /** The peer gets the launcher's collector and page size. */
+  private static List<String> jgrapht(String heap) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-Xmx" + heap,
+        "-XX:+UseParallelGC",
+        "-XX:+IgnoreUnrecognizedVMOptions",
+        "-XX:+UseTransparentHugePages",
+        "-cp",
+        System.getProperty("java.class.path"),
+        JgraphtGreedy.class.getName());
+  }
+
+  private Usage execute(List<String> command, String heap)
+      throws IOException, InterruptedException {
+    ProcessBuilder process = new ProcessBuilder(command);
+    process.environment().put("LIGHTNET_HEAP", heap);
+    return Usage.of(process, file("log"));
+  }
+
+  private static void print(Task task, Runs runs) {
+    say(
+        "%-20s %-60s %7.1f s %5.2f GB   (%s)",
+        task.graph().getFileName(),
+        (String.join(" ", task.prefix()) + " " + task.command()).strip(),
+        runs.seconds(),
+        runs.peakGigabytes(),
+        runs.all().stream()
+            .map(run -> String.format(Locale.ROOT, "%.1f", run.usage().seconds()))
+            .collect(Collectors.joining(", ")));
+    JsonNode report = runs.last().report();
+    if (!report.isMissingNode()) {
+      say(
+          "    %,.0f edges, lightness %.3f; load %.1f s, construct %.1f s, verify %.1f s, write %.1f s",
+          runs.at("/result/edges"),
+          runs.at("/result/lightness"),
+          runs.at("/seconds/load"),
+          runs.at("/seconds/construct"),
+          runs.at("/seconds/verify"),
+          runs.at("/seconds/write"));
+    }
+    if (report.hasNonNull("congest")) {
+      say(
+          "    %,.0f rounds, %,.0f supersteps, %,.0f messages, %,.0f crossing",
+          runs.at("/congest/rounds"),
+          runs.at("/execution/supersteps"),
+          runs.at("/congest/messages"),
+          runs.at("/execution/crossingMessages"));
+    }
   }
 }

@@ -4,36 +4,44 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** The command line of {@code benchmarks/run}. */
 public final class Benchmarks {
   private static final String USAGE =
       """
-      Usage: benchmarks/run [--vertices N] [SCENARIO...] [quality|social GRAPH_FILE...]
-        peers          light-spanner and greedy beside JGraphT, with scrambled names (the default)
-        scaling        a tenth of the graph, one core against two, and exact verification
+      Usage: benchmarks/run [--vertices N] [--runs R] [SCENARIO [GRAPH_FILE...]]...
+        peers          greedy, light-spanner and baswana-sen beside JGraphT (the default)
+        scaling        ten times the graph, verified exactly, in a heap of 16 GB
+        cores          local[2] beside one pinned core and beside two executor processes
+        messages       the engine's messages a second, beside a plain loop over arrays
+        placement      crossing messages and balance in four partitions; also on the files
         families       the paper variant, random and power-law graphs, and greedy on the fan
         expanders      lightness beside greedy's on random and power-law graphs, as large as it reaches
         constructions  the other constructions beside light-spanner
         study          100 small runs in a study beside one build
         quality        lightness beside greedy's at four stretches, on the files and two generated graphs
         social         edges and time beside greedy's at stretch 3 and 4.5, on the files
-      N is 1,000,000 unless given. Graphs and results go to the temporary folder, and are deleted.
+      N is 1,000,000 unless given. Vertices are renamed at random, and a time is the median of R
+      alternating runs (3). Graphs and results go to the temporary folder, and are deleted.
       """;
 
   private Benchmarks() {}
 
   /** Runs the scenarios in the order given. */
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
     Deque<String> words = new ArrayDeque<>(List.of(args));
     int vertices = 1_000_000;
-    if (words.size() > 1 && words.element().equals("--vertices")) {
-      words.remove();
-      vertices = Integer.parseInt(words.remove());
+    int repetitions = 3;
+    while (words.size() > 1 && List.of("--vertices", "--runs").contains(words.element())) {
+      if (words.remove().equals("--runs")) {
+        repetitions = Integer.parseInt(words.remove());
+      } else {
+        vertices = Integer.parseInt(words.remove());
+      }
     }
     if (words.isEmpty()) {
       words.add("peers");
@@ -41,14 +49,10 @@ public final class Benchmarks {
     Path scratch = Files.createTempDirectory("lightnet-benchmarks");
     boolean understood;
     try {
-      Bench bench = new Bench(Path.of(System.getProperty("lightnet.root")), scratch);
-      understood = run(new Scenarios(bench, vertices), words);
+      Path root = Path.of(System.getProperty("lightnet.root"));
+      understood = run(new Bench(root, scratch, repetitions), vertices, words);
     } finally {
-      try (Stream<Path> files = Files.walk(scratch)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
+      Bench.delete(scratch);
     }
     if (!understood) {
       System.out.print(USAGE);
@@ -56,18 +60,24 @@ public final class Benchmarks {
     }
   }
 
-  private static boolean run(Scenarios scenarios, Deque<String> words)
-      throws IOException, InterruptedException {
+  /** Making a graph is the first launch, so the jar is built outside any measurement. */
+  private static boolean run(Bench bench, int vertices, Deque<String> words)
+      throws IOException, InterruptedException, RunnerException {
+    SpeedScenarios speed = new SpeedScenarios(bench, new Graphs(bench), vertices);
+    QualityScenarios quality = new QualityScenarios(bench, new Graphs(bench), vertices);
     while (!words.isEmpty()) {
       switch (words.remove()) {
-        case "peers" -> scenarios.peers();
-        case "scaling" -> scenarios.scaling();
-        case "families" -> scenarios.families();
-        case "constructions" -> scenarios.constructions();
-        case "study" -> scenarios.study();
-        case "expanders" -> scenarios.expanders();
-        case "quality" -> scenarios.quality(takeFiles(words));
-        case "social" -> scenarios.social(takeFiles(words));
+        case "peers" -> speed.peers();
+        case "scaling" -> speed.scaling();
+        case "cores" -> speed.cores();
+        case "messages" -> MessageRate.report(vertices, bench.repetitions());
+        case "placement" -> speed.placement(takeFiles(words));
+        case "families" -> speed.families();
+        case "constructions" -> speed.constructions();
+        case "study" -> speed.study();
+        case "expanders" -> quality.expanders();
+        case "quality" -> quality.quality(takeFiles(words));
+        case "social" -> quality.social(takeFiles(words));
         default -> {
           return false;
         }
@@ -77,8 +87,10 @@ public final class Benchmarks {
   }
 
   private static List<Path> takeFiles(Deque<String> words) {
-    List<Path> files = words.stream().map(Path::of).toList();
-    words.clear();
+    List<Path> files = new ArrayList<>();
+    while (!words.isEmpty() && Files.isRegularFile(Path.of(words.element()))) {
+      files.add(Path.of(words.remove()));
+    }
     return files;
   }
 }
