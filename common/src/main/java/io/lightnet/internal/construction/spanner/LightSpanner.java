@@ -70,7 +70,11 @@ public record LightSpanner(double stretch, int k, double epsilon, boolean tuned)
 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    return tuned ? 700.0 * vertexCount : 400.0 * vertexCount + 60.0 * edgeCount;
+    // Fitted to the live heap. The less slack the stretch leaves, the longer are the sketches.
+    double slack = Math.max(1, stretch - 1);
+    return tuned
+        ? 380.0 * vertexCount + 32.0 * edgeCount / slack / slack
+        : 150.0 * vertexCount + 20.0 * edgeCount;
   }
 
   @Override

@@ -1,41 +1,52 @@
 package io.lightnet.internal.protocol.witness;
 
-import static io.lightnet.congest.Vertex.NONE;
-
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.Network;
-import io.lightnet.congest.State.PortInts;
+import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.EdgeSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
+import java.util.Objects;
 
 /**
  * Edges that wait for another edge at one of their ends, their <i>cover</i>, which would complete a
  * witness.
  *
- * @param covered the edges, at the end that knows the cover
- * @param cover the cover's port
+ * @param notes at the end that knows the cover, each edge's port and then its cover's
+ * @param holders the vertices with notes
  */
-record Covers(PartialSpanner spanner, EdgeSet covered, PortInts cover) implements Serializable {
+record Covers(PartialSpanner spanner, Var<IntArrayList> notes, Flag holders)
+    implements Serializable {
   private static final MessageType WITNESSED = new MessageType(0);
 
   Covers(Network network, PartialSpanner spanner) {
-    this(spanner, EdgeSet.empty(network), network.newPortInts(NONE));
+    this(spanner, network.newVar(), network.newFlag());
   }
 
+  /** Notes an edge, at most once between two calls of {@link #settle}. */
   void note(Vertex vertex, int port, int coverPort) {
-    covered.add(vertex, port);
-    vertex.set(cover, port, coverPort);
+    IntArrayList own = vertex.getOrCreate(notes, () -> new IntArrayList(2));
+    own.add(port);
+    own.add(coverPort);
+    vertex.set(holders, true);
   }
 
   /** In one round, drops the deferred edges whose covers have joined the spanner. */
   void settle(Network network, EdgeSet deferred) {
     network.exchange(
         "Covers.settle",
-        covered.holders(),
+        holders,
         holder -> {
-          covered.forEach(holder, (vertex, port) -> settle(vertex, port, deferred));
-          covered.removeAll(holder);
+          IntArrayList own = Objects.requireNonNull(holder.get(notes));
+          for (int i = 0; i < own.size(); i += 2) {
+            if (holder.has(spanner.edges(), own.getInt(i + 1))) {
+              drop(holder, own.getInt(i), deferred);
+            }
+          }
+          holder.set(notes, null);
+          holder.set(holders, false);
         },
         (vertex, inbox) -> {
           while (inbox.next()) {
@@ -44,10 +55,7 @@ record Covers(PartialSpanner spanner, EdgeSet covered, PortInts cover) implement
         });
   }
 
-  private void settle(Vertex vertex, int port, EdgeSet deferred) {
-    if (!vertex.has(spanner.edges(), vertex.get(cover, port))) {
-      return;
-    }
+  private void drop(Vertex vertex, int port, EdgeSet deferred) {
     if (spanner.order().owns(vertex, port)) {
       deferred.remove(vertex, port);
     } else {
@@ -56,7 +64,6 @@ record Covers(PartialSpanner spanner, EdgeSet covered, PortInts cover) implement
   }
 
   void release(Network network) {
-    covered.release(network);
-    network.release(cover);
+    network.release(notes, holders);
   }
 }

@@ -1,123 +1,106 @@
 package io.lightnet.internal.protocol.witness;
 
 import io.lightnet.internal.graph.Hashing;
-import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The searches that have passed one vertex, in a hash table, and its errands for them. The two
- * searches of one edge differ in the last bit of their names, and lie in one chain of the table, so
- * that an arrival costs one cache miss.
+ * For one turn, a view on the array that holds the footprints of the searches that have passed a
+ * vertex. Most vertices see few, which stand in a list; more stand in a hash table. There, the two
+ * searches of one edge, whose names differ in the last bit, lie in one chain.
  */
-final class SearchTable implements Serializable {
+final class SearchTable {
   /** No footprint. */
   static final int ABSENT = -1;
 
-  private static final long serialVersionUID = 1;
-  private static final long[] NOTHING = {};
-
-  // A row of the table. Its first cell holds the search's name plus one, so that 0 means free.
+  // A row. Its first cell holds the search's name plus one, so that 0 means free.
   private static final int DISTANCE = 1;
   private static final int PORT_AND_MARKS = 2;
   private static final int WIDTH = 3;
 
-  private static final int ERRAND_WIDTH = 3;
+  /** The index of the first row. The cell before it counts the footprints. */
+  private static final int FIRST = 1;
 
-  private long[] table = new long[3 * WIDTH];
-  private int size;
+  private static final int LONGEST_LIST = 8;
 
-  /** A search and two words for each errand, oldest first. */
-  private long[] errands = NOTHING;
+  private long[] cells;
 
-  private int firstErrand;
-  private int endOfErrands;
+  /** Takes the {@link #cells} of an earlier turn, if there was one. */
+  SearchTable(long @Nullable [] cells) {
+    this.cells = cells == null ? new long[FIRST + WIDTH] : cells;
+  }
+
+  long[] cells() {
+    return cells;
+  }
 
   /** A search's footprint, which is valid until the next {@link #put}. */
   int find(long search) {
     int row = rowFor(search);
-    return table[row] == 0 ? ABSENT : row;
+    return row == cells.length || cells[row] == 0 ? ABSENT : row;
   }
 
   /** Notes a search's shortest arrival so far, with its port and some bits for the caller's use. */
   void put(long search, double distance, int port, int marks) {
-    if (4 * WIDTH * (size + 1) > 3 * table.length) {
-      grow();
+    int row = find(search);
+    if (row == ABSENT) {
+      makeRoom();
+      cells[0]++;
+      row = rowFor(search);
     }
-    int row = rowFor(search);
-    size += table[row] == 0 ? 1 : 0;
-    table[row] = search + 1;
-    table[row + DISTANCE] = Double.doubleToRawLongBits(distance);
-    table[row + PORT_AND_MARKS] = (long) port << Integer.SIZE | marks;
+    cells[row] = search + 1;
+    cells[row + DISTANCE] = Double.doubleToRawLongBits(distance);
+    cells[row + PORT_AND_MARKS] = (long) port << Integer.SIZE | marks;
   }
 
   double distance(int print) {
-    return Double.longBitsToDouble(table[print + DISTANCE]);
+    return Double.longBitsToDouble(cells[print + DISTANCE]);
   }
 
   int port(int print) {
-    return (int) (table[print + PORT_AND_MARKS] >> Integer.SIZE);
+    return (int) (cells[print + PORT_AND_MARKS] >> Integer.SIZE);
   }
 
   int marks(int print) {
-    return (int) table[print + PORT_AND_MARKS];
+    return (int) cells[print + PORT_AND_MARKS];
   }
 
   void mark(int print, int marks) {
-    table[print + PORT_AND_MARKS] |= marks;
+    cells[print + PORT_AND_MARKS] |= marks;
   }
 
-  void addErrand(long search, double limit, long word) {
-    if (endOfErrands == errands.length) {
-      int waiting = endOfErrands - firstErrand;
-      errands = Arrays.copyOfRange(errands, firstErrand, firstErrand + 2 * waiting + ERRAND_WIDTH);
-      firstErrand = 0;
-      endOfErrands = waiting;
-    }
-    errands[endOfErrands++] = search;
-    errands[endOfErrands++] = Double.doubleToRawLongBits(limit);
-    errands[endOfErrands++] = word;
+  private int rows() {
+    return cells.length / WIDTH;
   }
 
-  boolean hasErrand() {
-    return firstErrand < endOfErrands;
-  }
-
-  long errandSearch() {
-    return errands[firstErrand];
-  }
-
-  double errandLimit() {
-    return Double.longBitsToDouble(errands[firstErrand + 1]);
-  }
-
-  long errandWord() {
-    return errands[firstErrand + 2];
-  }
-
-  void removeErrand() {
-    firstErrand += ERRAND_WIDTH;
-    if (!hasErrand()) {
-      firstErrand = 0;
-      endOfErrands = 0;
-    }
-  }
-
-  /** The row that holds a search, or the free row where it belongs. */
+  /** The row that holds a search, or the free row where it belongs, or the end of a full list. */
   private int rowFor(long search) {
+    int row = FIRST;
+    if (rows() <= LONGEST_LIST) {
+      while (row < cells.length && cells[row] != 0 && cells[row] != search + 1) {
+        row += WIDTH;
+      }
+      return row;
+    }
     long hash = Hashing.mix(0, search >>> 1) >>> Integer.SIZE;
-    int row = (int) ((hash * (table.length / WIDTH)) >>> Integer.SIZE) * WIDTH;
-    while (table[row] != 0 && table[row] != search + 1) {
-      row = row + WIDTH == table.length ? 0 : row + WIDTH;
+    row += (int) ((hash * rows()) >>> Integer.SIZE) * WIDTH;
+    while (cells[row] != 0 && cells[row] != search + 1) {
+      row = row + WIDTH == cells.length ? FIRST : row + WIDTH;
     }
     return row;
   }
 
-  private void grow() {
-    long[] old = table;
-    table = new long[3 * old.length];
-    for (int row = 0; row < old.length; row += WIDTH) {
-      if (old[row] != 0) {
-        System.arraycopy(old, row, table, rowFor(old[row] - 1), WIDTH);
+  private void makeRoom() {
+    long[] old = cells;
+    if (old[0] == rows() && rows() < LONGEST_LIST) {
+      cells = Arrays.copyOf(old, FIRST + 2 * rows() * WIDTH);
+    } else if (old[0] >= LONGEST_LIST && 4 * (old[0] + 1) > 3L * rows()) {
+      cells = new long[FIRST + 2 * rows() * WIDTH];
+      cells[0] = old[0];
+      for (int row = FIRST; row < old.length; row += WIDTH) {
+        if (old[row] != 0) {
+          System.arraycopy(old, row, cells, rowFor(old[row] - 1), WIDTH);
+        }
       }
     }
   }

@@ -19,6 +19,8 @@ import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.Lengths;
 import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact test, for the few edges that no sketch settles: two bounded searches, one from each
@@ -36,6 +38,8 @@ import java.io.Serializable;
  * @param unsure the ports whose last search was cut off
  * @param messages the steps of searches that have reached a vertex
  * @param paths the paths that an owner's searches have found
+ * @param prints the cells of a {@link SearchTable}
+ * @param waiting the errands that are left after a vertex's turn, if any are
  */
 record Searches(
     PartialSpanner spanner,
@@ -43,7 +47,8 @@ record Searches(
     PortSet unsure,
     LongVar messages,
     IntVar paths,
-    Var<SearchTable> prints,
+    Var<long[]> prints,
+    Var<Errands> waiting,
     Flag visited)
     implements Serializable {
   // A vertex is a hub if a search would leave it on more edges of the spanner, or more in all.
@@ -87,6 +92,7 @@ record Searches(
         network.newLong(0),
         network.newInt(0),
         network.newVar(),
+        network.newVar(),
         network.newFlag());
   }
 
@@ -99,12 +105,13 @@ record Searches(
         visited,
         vertex -> {
           vertex.set(prints, null);
+          vertex.set(waiting, null);
           vertex.set(visited, false);
         });
   }
 
   void release(Network network) {
-    network.release(messages, paths, prints, visited);
+    network.release(messages, paths, prints, waiting, visited);
   }
 
   /** Has a budget set its share for some steps, which takes three aggregates. */
@@ -133,6 +140,8 @@ record Searches(
     public void start(Vertex vertex) {
       PartialSpanner spanner = searches.spanner;
       EdgeSet open = searches.open;
+      SearchTable prints = new SearchTable(null);
+      Errands errands = new Errands();
       for (int port = open.first(vertex); port != NONE; port = open.next(vertex, port)) {
         boolean owner = spanner.order().owns(vertex, port);
         vertex.remove(searches.unsure, port);
@@ -141,33 +150,48 @@ record Searches(
         }
         if (Hashing.unit(Hashing.mix(0, EdgeOrder.lot(vertex, port))) < share) {
           long search = EdgeOrder.name(vertex, port) | (owner ? 0 : FAR);
-          SearchTable prints = visit(vertex);
           prints.put(search, 0, port, ORIGIN);
-          prints.addErrand(search, spanner.limit(vertex, port), wave.key(spanner, vertex, port));
+          errands.add(search, spanner.limit(vertex, port), wave.key(spanner, vertex, port));
         }
       }
-      if (vertex.is(searches.visited)) {
-        runErrands(vertex, visit(vertex));
+      if (!errands.isEmpty()) {
+        endTurn(vertex, prints, errands);
       }
     }
 
     @Override
     public void receive(Vertex vertex, Inbox inbox) {
-      SearchTable prints = visit(vertex);
+      SearchTable prints = new SearchTable(vertex.get(searches.prints));
+      Errands errands = Objects.requireNonNullElseGet(vertex.get(searches.waiting), Errands::new);
       int steps = 0;
       while (inbox.next()) {
         if (inbox.is(REPORT)) {
-          report(vertex, prints, inbox.get(SUBJECT), inbox.get(FINDING));
+          report(vertex, prints, errands, inbox.get(SUBJECT), inbox.get(FINDING));
         } else {
-          arrive(vertex, prints, inbox);
+          arrive(vertex, prints, errands, inbox);
           steps++;
         }
       }
       vertex.set(searches.messages, vertex.get(searches.messages) + steps);
-      runErrands(vertex, prints);
+      endTurn(vertex, prints, errands);
     }
 
-    private void arrive(Vertex vertex, SearchTable prints, Inbox step) {
+    private void endTurn(Vertex vertex, SearchTable prints, Errands errands) {
+      runErrands(vertex, prints, errands);
+      vertex.set(searches.visited, true);
+      update(vertex, searches.prints, prints.cells());
+      update(vertex, searches.waiting, errands.isEmpty() ? null : errands);
+    }
+
+    /** Even an unchanged value, once written, is work for the garbage collector. */
+    @SuppressWarnings("ReferenceEquality")
+    private static <T> void update(Vertex vertex, Var<T> variable, @Nullable T value) {
+      if (vertex.get(variable) != value) {
+        vertex.set(variable, value);
+      }
+    }
+
+    private void arrive(Vertex vertex, SearchTable prints, Errands errands, Inbox step) {
       long search = step.get(SEARCH);
       double distance = step.get(DISTANCE);
       double limit = step.get(LIMIT);
@@ -186,16 +210,17 @@ record Searches(
         int reported = first ? 0 : prints.marks(earlier) & ~OVER_OPEN_EDGE;
         prints.put(search, distance, step.port(), reported | step.get(PATH));
         if (finding == 0 && distance <= reach(search, limit, true)) {
-          prints.addErrand(search, limit, step.get(KEY));
+          errands.add(search, limit, step.get(KEY));
         }
       }
       if (finding != 0) {
-        report(vertex, prints, search & ~FAR, finding);
+        report(vertex, prints, errands, search & ~FAR, finding);
       }
     }
 
     /** Passes a finding on towards its search's origin, or acts on it there. */
-    private void report(Vertex vertex, SearchTable prints, long search, int finding) {
+    private void report(
+        Vertex vertex, SearchTable prints, Errands errands, long search, int finding) {
       int print = prints.find(search);
       int marks = prints.marks(print);
       if ((marks & (finding | WITNESS)) != 0) {
@@ -204,7 +229,7 @@ record Searches(
       prints.mark(print, finding);
       int port = prints.port(print);
       if ((marks & ORIGIN) == 0) {
-        prints.addErrand(search, REPORTING, finding);
+        errands.add(search, REPORTING, finding);
       } else if (finding == CUT_OFF) {
         vertex.add(searches.unsure, port);
       } else {
@@ -219,13 +244,13 @@ record Searches(
     }
 
     /** Works errands off until one needs a port that is taken. */
-    private void runErrands(Vertex vertex, SearchTable prints) {
+    private void runErrands(Vertex vertex, SearchTable prints, Errands errands) {
       if (vertex.round() == 2L * rounds) {
         return;
       }
-      for (boolean sent = false; prints.hasErrand(); prints.removeErrand()) {
-        int print = prints.find(prints.errandSearch());
-        boolean reporting = prints.errandLimit() == REPORTING;
+      for (boolean sent = false; !errands.isEmpty(); errands.remove()) {
+        int print = prints.find(errands.search());
+        boolean reporting = errands.limit() == REPORTING;
         if (reporting ? vertex.hasSent(prints.port(print)) : sent && vertex.round() < rounds) {
           vertex.stayAwake();
           return;
@@ -233,19 +258,19 @@ record Searches(
         if (reporting) {
           vertex
               .send(prints.port(print), REPORT)
-              .set(SUBJECT, prints.errandSearch())
-              .set(FINDING, (int) prints.errandWord());
+              .set(SUBJECT, errands.search())
+              .set(FINDING, (int) errands.word());
           sent = true;
         } else if ((prints.marks(print) & (WITNESS | CONFLICT)) == 0) {
-          sent |= passOn(vertex, prints, print);
+          sent |= passOn(vertex, prints, errands, print);
         }
       }
     }
 
-    private boolean passOn(Vertex vertex, SearchTable prints, int print) {
-      long search = prints.errandSearch();
-      double limit = prints.errandLimit();
-      long key = prints.errandWord();
+    private boolean passOn(Vertex vertex, SearchTable prints, Errands errands, int print) {
+      long search = errands.search();
+      double limit = errands.limit();
+      long key = errands.word();
       double here = prints.distance(print);
       double room = reach(search, limit, false) - here;
       PortSet kept = searches.spanner.edges();
@@ -265,7 +290,7 @@ record Searches(
         return false;
       }
       if (vertex.round() >= rounds) {
-        report(vertex, prints, search, CUT_OFF);
+        report(vertex, prints, errands, search, CUT_OFF);
         return false;
       }
       int path = prints.marks(print) & OVER_OPEN_EDGE;
@@ -308,11 +333,6 @@ record Searches(
         return limit - middle;
       }
       return leaving ? middle : limit;
-    }
-
-    private SearchTable visit(Vertex vertex) {
-      vertex.set(searches.visited, true);
-      return vertex.getOrCreate(searches.prints, SearchTable::new);
     }
   }
 }

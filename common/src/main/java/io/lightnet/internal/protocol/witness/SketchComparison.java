@@ -15,7 +15,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,11 +95,13 @@ record SketchComparison(
     }
     int[] ports = new int[count];
     long[] keys = new long[count];
+    int[] order = new int[count];
     for (int i = 0, port = open.first(vertex); i < count; i++, port = open.next(vertex, port)) {
+      order[i] = i;
       ports[i] = port;
       keys[i] = wave.key(sketches.spanner(), vertex, port);
     }
-    int[] order = IntStream.range(0, count).toArray();
+
     LongArrays.quickSortIndirect(order, keys);
     CoverTable table = new CoverTable();
     for (int i : order) {
