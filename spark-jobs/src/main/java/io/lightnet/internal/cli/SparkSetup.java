@@ -111,7 +111,7 @@ final class SparkSetup {
         conf.setIfMissing("spark.executor.memory", megabytes + "m");
       }
       conf.setIfMissing("spark.executor.extraClassPath", System.getProperty("java.class.path"));
-      
+
     } else if (!master.startsWith("local") && !conf.contains("spark.jars")) {
       SparkContext.jarOfClass(SparkSetup.class).foreach(jar -> conf.set("spark.jars", jar));
     }

@@ -17,7 +17,7 @@ public enum OutputFormat {
     ResultShape shape = ResultShape.of(result);
     JavaRDD<NamedPart> parts = NamedPart.of(result, names);
     switch (this) {
-      case TSV -> draft.writeParts("edges", parts, Tsv::printEdges);
+      case TSV -> Tsv.writeEdges(draft, parts);
       case PARQUET -> ResultDataFrames.writeParquet(draft, parts);
       case GRAPHML -> Graphml.write(draft, parts);
       case MTX -> MatrixMarket.write(draft, parts, shape.vertices(), shape.arcs() / 2);

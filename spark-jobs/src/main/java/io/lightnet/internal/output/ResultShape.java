@@ -22,7 +22,10 @@ public record ResultShape(int vertices, long arcs, List<Rows.Column> columns, bo
   }
 
   private static ResultShape of(GraphPart subgraph, Rows rows) {
-    boolean hasIsolated = isolated(subgraph).findAny().isPresent();
+    boolean hasIsolated = false;
+    for (int id = subgraph.first(); id < subgraph.end() && !hasIsolated; id++) {
+      hasIsolated = subgraph.firstArc(id) == subgraph.endArc(id);
+    }
     return new ResultShape(subgraph.size(), subgraph.arcCount(), rows.columns(), hasIsolated);
   }
 

@@ -1,8 +1,13 @@
 package io.lightnet.internal.output;
 
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.NameTable;
+import java.io.IOException;
+import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /** Tab-separated edges and vertex rows, without a header. */
 public final class Tsv {
@@ -10,11 +15,27 @@ public final class Tsv {
 
   private Tsv() {}
 
-  /** Prints {@code u, v, weight} for each edge whose smaller end is in the part. */
-  public static void printEdges(NamedPart part, TextSink text) {
-    GraphPart graph = part.subgraph();
+  /**
+   * Writes {@code u, v, weight} for each edge, ordered by the smaller end. Where names are in no
+   * order, the first of several parts has up to twice its share of those, so each takes two tasks.
+   */
+  static void writeEdges(Draft draft, JavaRDD<NamedPart> parts) throws IOException {
+    int pieces = Math.min(2, parts.getNumPartitions());
+    JavaRDD<Integer> numbers =
+        JavaSparkContext.fromSparkContext(parts.context())
+            .parallelize(List.of(0, 1).subList(0, pieces), pieces);
+    draft.writeParts(
+        "edges",
+        parts.cartesian(numbers).map(task -> task),
+        (task, text) -> printEdges(task._1(), task._2(), pieces, text));
+  }
+
+  /** Prints the edges whose smaller end is in one of some equal pieces of a part. */
+  public static void printEdges(NamedPart part, int piece, int pieces, TextSink text) {
+    IdRanges ranges = new IdRanges(part.subgraph().size(), pieces);
     StringBuilder name = new StringBuilder();
-    for (int u = graph.first(); u < graph.end(); u++) {
+    for (int i = ranges.first(piece); i < ranges.first(piece + 1); i++) {
+      int u = part.subgraph().first() + i;
       name.setLength(0);
       printEdges(part, u, appendName(name, part.names(), u).append('\t').toString(), text);
     }

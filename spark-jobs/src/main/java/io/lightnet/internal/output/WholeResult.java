@@ -8,7 +8,7 @@ public final class WholeResult {
 
   /** Writes the edges, and any isolated vertices and vertex rows. */
   public static void write(Draft draft, NamedPart result) throws IOException {
-    write(draft, "edges", result, Tsv::printEdges);
+    write(draft, "edges", result, (part, text) -> Tsv.printEdges(part, 0, 1, text));
     if (ResultShape.isolated(result.subgraph()).findAny().isPresent()) {
       write(draft, "isolated", result, Tsv::printIsolated);
     }

@@ -27,26 +27,7 @@ public final class SparkGreedy {
   public static JavaRDD<ResultPart> run(DistributedGraph graph, Greedy greedy, Progress progress) {
     progress.working("greedy", Double.NaN);
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(graph.parts().context());
-    Broadcast<VertexOrder> places =
-        spark.broadcast(
-            VertexOrder.of(graph.parts().map(VertexOrder.Piece::of).collect(), greedy.hubsFirst()));
-    JavaRDD<EdgeLayout> sources =
-        graph
-            .parts()
-            .map(part -> EdgeLayout.of(part, places.value()))
-            .persist(StorageLevel.MEMORY_AND_DISK());
-    GreedySpanner.Parts parts = new Partitions(spark, sources, places);
-    Broadcast<EdgeList> kept =
-        spark.broadcast(
-            GreedySpanner.of(
-                parts,
-                places.value(),
-                graph.edgeCount(),
-                greedy.stretch(),
-                share -> progress.working("greedy", share)));
-    sources.unpersist(false);
-    places.destroy();
-
+    Broadcast<EdgeList> kept = spark.broadcast(keptEdges(spark, graph, greedy, progress));
     IdRanges ranges = graph.ranges();
     JavaRDD<ResultPart> result =
         spark
@@ -58,25 +39,45 @@ public final class SparkGreedy {
     return result;
   }
 
+  private static EdgeList keptEdges(
+      JavaSparkContext spark, DistributedGraph graph, Greedy greedy, Progress progress) {
+    VertexOrder order =
+        VertexOrder.of(graph.parts().map(VertexOrder.Piece::of).collect(), greedy.hubsFirst());
+    try (Shared<VertexOrder> places = Shared.of(spark, order)) {
+      JavaRDD<EdgeLayout> sources =
+          graph
+              .parts()
+              .map(part -> EdgeLayout.of(part, places.value()))
+              .persist(StorageLevel.MEMORY_AND_DISK());
+      try {
+        return GreedySpanner.of(
+            new Partitions(spark, sources, places),
+            order,
+            graph.edgeCount(),
+            greedy.stretch(),
+            share -> progress.working("greedy", share));
+      } finally {
+        sources.unpersist(false);
+      }
+    }
+  }
+
   private record Partitions(
-      JavaSparkContext spark, JavaRDD<EdgeLayout> parts, Broadcast<VertexOrder> places)
+      JavaSparkContext spark, JavaRDD<EdgeLayout> parts, Shared<VertexOrder> places)
       implements GreedySpanner.Parts {
     @Override
     public SortedEdges sample(double fraction) {
-      Broadcast<VertexOrder> numbering = places;
+      Shared<VertexOrder> numbering = places;
       return SortedEdges.merge(
           parts.map(part -> part.sample(numbering.value(), fraction)).collect());
     }
 
     @Override
     public SortedEdges survivors(Batch batch) {
-      Broadcast<Batch> shared = spark.broadcast(batch);
-      Broadcast<VertexOrder> numbering = places;
-      try {
+      Shared<VertexOrder> numbering = places;
+      try (Shared<Batch> shared = Shared.of(spark, batch)) {
         return SortedEdges.merge(
             parts.map(part -> shared.value().survivors(part, numbering.value())).collect());
-      } finally {
-        shared.destroy();
       }
     }
   }
