@@ -22,7 +22,13 @@ final class Digests {
 
   /** The packages whose classes decide what a checkpoint holds and how it is replayed. */
   private static final List<String> CODE =
-      List.of("congest", "internal/construction", ENGINE, "internal/graph", "internal/protocol");
+      List.of(
+          "congest",
+          "internal/construction",
+          ENGINE,
+          ENGINE + "/placement",
+          "internal/graph",
+          "internal/protocol");
 
   private Digests() {}
 
@@ -58,7 +64,7 @@ final class Digests {
     for (String name : CODE) {
       Path folder = root.resolve("io/lightnet/" + name);
       if (Files.isDirectory(folder)) {
-        // The packages below the engine only carry its batches and files.
+        // The other packages below the engine only carry its batches and files.
         int depth = name.equals(ENGINE) ? 1 : Integer.MAX_VALUE;
         try (Stream<Path> all = Files.walk(folder, depth)) {
           for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {

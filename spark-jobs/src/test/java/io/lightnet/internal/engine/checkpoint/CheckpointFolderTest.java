@@ -18,6 +18,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointFolderTest implements Checkpoints.Listener {
   private static final Configuration HADOOP = new Configuration();
@@ -121,9 +123,11 @@ class CheckpointFolderTest implements Checkpoints.Listener {
     assertThat(root).isEmptyDirectory();
   }
 
-  @Test
-  void theBuildsDigestFollowsItsClasses(@TempDir Path classes) throws IOException {
-    Path file = classes.resolve("io/lightnet/internal/construction/mst/Mst.class");
+  /** A share's arrays are in the order of its places, so placement counts too. */
+  @ParameterizedTest
+  @ValueSource(strings = {"construction/mst/Mst", "engine/placement/Cells"})
+  void theBuildsDigestFollowsItsClasses(String name, @TempDir Path classes) throws IOException {
+    Path file = classes.resolve("io/lightnet/internal/" + name + ".class");
     Files.createDirectories(file.getParent());
     Files.writeString(file, "one");
     String before = Digests.ofClasses(classes);
