@@ -6,7 +6,7 @@ import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.IdSet;
-import java.util.Arrays;
+import io.lightnet.internal.graph.PairSort;
 
 /**
  * The vertices that run in this partition, each at a <i>place</i> in its arrays. They come from
@@ -47,18 +47,20 @@ final class Residents {
       firstRank[sender + 1] = firstRank[sender] + arrivals[sender].size / 2;
     }
     long[] members = Bits.none(home.vertexCount());
-    long[] order = new long[firstRank[arrivals.length]];
+    long[] keys = new long[firstRank[arrivals.length]];
+    long[] order = new long[keys.length];
     int[] degrees = new int[order.length];
     int rank = 0;
     for (WordBuffer batch : arrivals) {
       for (int at = 0; at < batch.size; at += 2) {
         Bits.set(members, (int) batch.array[at]);
-        order[rank] = (batch.array[at] & -1L << Integer.SIZE) | rank;
+        keys[rank] = batch.array[at] >>> Integer.SIZE;
+        order[rank] = rank;
         degrees[rank++] = (int) batch.array[at + 1];
       }
     }
     ids = new IdSet(members);
-    Arrays.sort(order);
+    PairSort.sort(keys, order, order.length);
     placeOfRank = new int[order.length];
     firstArc = new int[order.length + 1];
     for (int place = 0; place < order.length; place++) {

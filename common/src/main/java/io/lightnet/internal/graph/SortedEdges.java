@@ -1,7 +1,6 @@
 package io.lightnet.internal.graph;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
@@ -28,7 +27,7 @@ public record SortedEdges(long[] weightBits, long[] ends) implements Serializabl
           ends.add((long) u << Integer.SIZE | v);
         });
     SortedEdges sorted = new SortedEdges(weightBits.toLongArray(), ends.toLongArray());
-    LongArrays.radixSort(sorted.weightBits, sorted.ends);
+    PairSort.sort(sorted.weightBits, sorted.ends, sorted.size());
     return sorted;
   }
 

@@ -2,10 +2,10 @@ package io.lightnet.internal.report;
 
 import io.lightnet.internal.graph.DisjointSets;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.PairSort;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.Serializable;
 import java.util.Arrays;
 
@@ -77,18 +77,21 @@ record SpanningForest(int vertexCount, long[] ends, double[] weights) implements
     // The batch, and each vertex's tree before it.
     private final LongArrayList batch = new LongArrayList();
     private final LongArrayList weightBits = new LongArrayList();
-    private int[] treeBefore = {};
+    private final int[] treeBefore;
 
     Kruskal(int vertexCount) {
       this.vertexCount = vertexCount;
       trees = new DisjointSets(vertexCount);
+      treeBefore = new int[vertexCount];
     }
 
     /** Offers the arcs not yet seen, up to a weight. Those of exactly that weight need no sort. */
     void growUpTo(double limit, GraphPart part, int[] nextArc) {
+
       // A plain look-up for each arc overlaps its cache miss with the next, unlike a find.
-      treeBefore = new int[vertexCount];
-      Arrays.setAll(treeBefore, trees::find);
+      for (int vertex = 0; vertex < vertexCount; vertex++) {
+        treeBefore[vertex] = trees.find(vertex);
+      }
       IntArrayList tied = new IntArrayList();
       weightBits.clear();
       batch.clear();
@@ -99,7 +102,7 @@ record SpanningForest(int vertexCount, long[] ends, double[] weights) implements
           tied.add(u);
         }
       }
-      LongArrays.radixSort(weightBits.elements(), batch.elements(), 0, batch.size());
+      PairSort.sort(weightBits.elements(), batch.elements(), batch.size());
       for (int i = 0; i < batch.size(); i++) {
         offer(batch.getLong(i), Double.longBitsToDouble(weightBits.getLong(i)));
       }

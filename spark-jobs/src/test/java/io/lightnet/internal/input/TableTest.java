@@ -4,12 +4,44 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableTest extends WithFiles {
   private static final String PLACES = "Bern-C#:2 Bern-São Paulo:1234.5";
+
+  /** A space in front of a row keeps it off the quick path for plain rows, and changes nothing. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "7,8,1e-3",
+        "07,8,1",
+        "7,08,1",
+        "0,0,1",
+        "3000000000,8,2.",
+        "99999999999999999999,8,1",
+        "7,8,+1",
+        "7,8,1 ",
+        "7x,8,1",
+        "7,8,1,",
+        "7,8,1d0",
+        "7,8",
+        "7,08",
+        "7,8x",
+        "3000000000,0"
+      })
+  void aPlainRowMeansTheSameOnEitherPath(String row) {
+    String first = row.split(",").length == 2 ? "1,2\n3,4\n" : "1,2,0.5\n3,4,1.5\n";
+    for (String delimiter : List.of(",", "\t", " ", ";")) {
+      String start = first.replace(",", delimiter);
+      String last = row.replace(",", delimiter) + "\n";
+      assertThat(edges("g.txt", start + last))
+          .contains("1-2")
+          .isEqualTo(edges("g.txt", start + " " + last));
+    }
+  }
 
   @ParameterizedTest
   @ValueSource(

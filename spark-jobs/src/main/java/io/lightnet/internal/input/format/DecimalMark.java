@@ -67,9 +67,13 @@ enum DecimalMark {
         || POINT_NUMBER_WITH_GROUPS.matcher(number).matches();
   }
 
+  boolean isComma() {
+    return this == COMMA || this == GROUPED_COMMA;
+  }
+
   /** The weight in a field. */
   double parse(Slice field, Weights weights) {
-    boolean comma = this == COMMA || this == GROUPED_COMMA;
+    boolean comma = isComma();
     if (weights.ignored()) {
       return 1;
     }

@@ -66,8 +66,11 @@ final class TableReader extends LineReader {
   void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
     out.declare(0, preamble.vertices());
     RowParser parser = new RowParser(out);
+    PlainRows plain = preamble.bipartite() ? null : PlainRows.of(layout, weights);
     while (lines.next()) {
-      if (parser.read(lines) && lines.offset() > split.end) {
+      if ((plain == null || !plain.read(lines.line(), out))
+          && parser.read(lines)
+          && lines.offset() > split.end) {
         out.log().askForWholeFile();
       }
     }

@@ -182,6 +182,28 @@ public final class Slice {
     return to - from > 1 && bytes[from] == '0' ? -1 : digits();
   }
 
+  /**
+   * Drops a {@link #canonicalNumber} and one of two bytes after it from the front, and returns its
+   * value. Returns -1 if the front is anything else.
+   */
+  public long takeCanonicalNumber(char end, char otherEnd) {
+    long value = 0;
+    int at = from;
+    while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
+      value = 10 * value + bytes[at++] - '0';
+    }
+    int length = at - from;
+    if (at == to
+        || (bytes[at] != end && bytes[at] != otherEnd)
+        || length == 0
+        || length > SAFE_DIGITS
+        || (length > 1 && bytes[from] == '0')) {
+      return -1;
+    }
+    from = at + 1;
+    return value;
+  }
+
   /** The value of a decimal number, or NaN if this is anything else. */
   public double number() {
     if (from == to || to - from > LONGEST_NUMBER) {
