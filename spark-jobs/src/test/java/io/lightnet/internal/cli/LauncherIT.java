@@ -60,7 +60,7 @@ class LauncherIT {
     JsonNode one = local.await().json();
     JsonNode two = spread.await().json();
 
-    assertThat(local.await().err().lines()).allMatch(line -> line.endsWith("messages/s"));
+    assertThat(local.await().err().lines()).allMatch(Shell::isProgress);
     for (String field : List.of("graph", "result", "measured", "congest")) {
       assertThat(two.get(field)).isEqualTo(one.get(field));
     }

@@ -43,8 +43,7 @@ public final class Shell implements BeforeAllCallback, AfterAllCallback {
     public void refused(String... cause) {
       assertThat(code).as(err).isEqualTo(2);
       assertThat(err).contains(cause).doesNotContain("Exception");
-      assertThat(err.lines().filter(line -> !line.endsWith("messages/s")))
-          .hasSizeLessThanOrEqualTo(2);
+      assertThat(err.lines().filter(line -> !isProgress(line))).hasSizeLessThanOrEqualTo(2);
       assertThat(out).isEmpty();
     }
   }
@@ -77,6 +76,12 @@ public final class Shell implements BeforeAllCallback, AfterAllCallback {
     StringWriter err = new StringWriter();
     int code = Cli.run(words(line, values), new PrintWriter(out), new PrintWriter(err), spark);
     return new Ran(code, out.toString(), err.toString());
+  }
+
+  /** Whether a line of standard error is one of those that a slow run prints now and then. */
+  static boolean isProgress(String line) {
+    return line.matches(
+        ".*messages/s.*|(loading|placing|greedy|verifying|writing)[ :a-z]*(, \\d+%)?");
   }
 
   static String[] words(String line, Object... values) {
