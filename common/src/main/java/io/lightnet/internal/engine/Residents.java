@@ -119,13 +119,14 @@ final class Residents {
 
   /** Moves every adjacency list from its home to its place. */
   Arcs fetchArcs() {
+    boolean unmoved = isUnmoved();
     Arcs arcs =
-        isUnmoved()
+        unmoved
             ? new Arcs(home.neighbours().clone(), home.weights())
             : new Arcs(new int[firstArc[size()]], new double[firstArc[size()]]);
     int[] nextRank = firstRank.clone();
     peers.stream(
-        isUnmoved() ? 0 : hosts.length,
+        unmoved ? 0 : hosts.length,
         index ->
             hosts[index] == peers.self()
                 ? copyList(index, placeOfRank[nextRank[hosts[index]]++], arcs)

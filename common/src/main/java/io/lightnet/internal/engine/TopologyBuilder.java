@@ -63,7 +63,7 @@ final class TopologyBuilder {
   }
 
   /** The most bits that leave room for every target, however many ranges of ports the hubs need. */
-  static int portBits(int vertices, int arcs, long allArcs) {
+  private static int portBits(int vertices, int arcs, long allArcs) {
     int bits = Address.PORT_BITS;
     while (bits > 0 && vertices + Math.min(arcs, allArcs >> bits) > 1L << (Integer.SIZE - bits)) {
       bits--;

@@ -22,11 +22,18 @@ public record ResultShape(int vertices, long arcs, List<Rows.Column> columns, bo
   }
 
   private static ResultShape of(GraphPart subgraph, Rows rows) {
-    boolean hasIsolated = false;
-    for (int id = subgraph.first(); id < subgraph.end() && !hasIsolated; id++) {
-      hasIsolated = subgraph.firstArc(id) == subgraph.endArc(id);
+    return new ResultShape(
+        subgraph.size(), subgraph.arcCount(), rows.columns(), anyIsolated(subgraph));
+  }
+
+  /** Whether some id of a part has no edge. */
+  static boolean anyIsolated(GraphPart part) {
+    for (int id = part.first(); id < part.end(); id++) {
+      if (part.firstArc(id) == part.endArc(id)) {
+        return true;
+      }
     }
-    return new ResultShape(subgraph.size(), subgraph.arcCount(), rows.columns(), hasIsolated);
+    return false;
   }
 
   /** The ids of a part that have no edge. */

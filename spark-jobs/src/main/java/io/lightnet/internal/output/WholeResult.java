@@ -9,7 +9,7 @@ public final class WholeResult {
   /** Writes the edges, and any isolated vertices and vertex rows. */
   public static void write(Draft draft, NamedPart result) throws IOException {
     write(draft, "edges", result, (part, text) -> Tsv.printEdges(part, 0, 1, text));
-    if (ResultShape.isolated(result.subgraph()).findAny().isPresent()) {
+    if (ResultShape.anyIsolated(result.subgraph())) {
       write(draft, "isolated", result, Tsv::printIsolated);
     }
     if (!result.rows().columns().isEmpty()) {

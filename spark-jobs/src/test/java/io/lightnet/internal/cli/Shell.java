@@ -81,7 +81,8 @@ public final class Shell implements BeforeAllCallback, AfterAllCallback {
   /** Whether a line of standard error is one of those that a slow run prints now and then. */
   static boolean isProgress(String line) {
     return line.matches(
-        ".*messages/s.*|(loading|placing|greedy|verifying|writing)[ :a-z]*(, \\d+%)?");
+        ".* messages/s(, \\d+% of a schedule of [\\d,]+)?"
+            + "|(loading: [ a-z]+|placing the vertices|greedy|verifying|writing)(, \\d+%)?");
   }
 
   static String[] words(String line, Object... values) {

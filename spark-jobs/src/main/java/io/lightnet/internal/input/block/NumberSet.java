@@ -1,10 +1,12 @@
 package io.lightnet.internal.input.block;
 
+import io.lightnet.internal.graph.IdSet;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers from 0 up that lie close together: a range, or a bitmap over a range. */
 public final class NumberSet implements Serializable {
@@ -19,32 +21,25 @@ public final class NumberSet implements Serializable {
   private final int first;
   private final int end;
 
-  /** A bit for each number from the first; no words at all if every bit would be set. */
-  private final long[] words;
+  /** Each number less the first; null if the range has no gap. */
+  private final @Nullable IdSet members;
 
-  /** The number of bits before each word, and then in all. */
-  private final int[] ranks;
-
-  private NumberSet(int first, int end, long[] words) {
+  private NumberSet(int first, int end, @Nullable IdSet members) {
     this.first = first;
     this.end = end;
-    this.words = words;
-    ranks = new int[words.length + 1];
-    for (int i = 0; i < words.length; i++) {
-      ranks[i + 1] = ranks[i] + Long.bitCount(words[i]);
-    }
+    this.members = members;
   }
 
   /** So many consecutive numbers. */
   public static NumberSet range(int first, int count) {
-    return new NumberSet(first, first + count, new long[0]);
+    return new NumberSet(first, first + count, null);
   }
 
   /** The numbers {@code first + i} for each set bit i, of which bit 0 is one. */
   static NumberSet of(int first, BitSet bits) {
     return bits.cardinality() == bits.length()
         ? range(first, bits.length())
-        : new NumberSet(first, first + bits.length(), bits.toLongArray());
+        : new NumberSet(first, first + bits.length(), new IdSet(bits.toLongArray()));
   }
 
   /** Whether a bitmap of some width costs no more than a list of so many numbers would. */
@@ -70,14 +65,12 @@ public final class NumberSet implements Serializable {
 
   /** The count of the numbers. */
   public int size() {
-    return words.length == 0 ? end - first : ranks[words.length];
+    return members == null ? end - first : members.size();
   }
 
   /** The numbers, ascending. */
   public IntStream stream() {
-    return words.length == 0
-        ? IntStream.range(first, end)
-        : BitSet.valueOf(words).stream().map(bit -> first + bit);
+    return members == null ? IntStream.range(first, end) : members.stream().map(bit -> first + bit);
   }
 
   /** How many numbers are below this one, or -1 if it is absent. */
@@ -85,13 +78,7 @@ public final class NumberSet implements Serializable {
     if (number < first || number >= end) {
       return -1;
     }
-    int bit = number - first;
-    if (words.length == 0) {
-      return bit;
-    }
-    long word = words[bit >>> 6];
-    long mask = 1L << bit;
-    return (word & mask) == 0 ? -1 : ranks[bit >>> 6] + Long.bitCount(word & (mask - 1));
+    return members == null ? number - first : members.rank(number - first);
   }
 
   /** The rank of a name, or -1. */
@@ -102,23 +89,6 @@ public final class NumberSet implements Serializable {
 
   /** The number of a rank. */
   public int select(int rank) {
-    if (words.length == 0) {
-      return first + rank;
-    }
-    int low = rank >>> 6;
-    int high = Math.min(words.length - 1, (rank + end - first - size()) >>> 6);
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (ranks[middle] <= rank) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    long word = words[low];
-    for (int skip = rank - ranks[low]; skip > 0; skip--) {
-      word &= word - 1;
-    }
-    return first + low * Long.SIZE + Long.numberOfTrailingZeros(word);
+    return first + (members == null ? rank : members.select(rank, end - first));
   }
 }
