@@ -3,6 +3,8 @@ package io.lightnet.cluster;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,17 +12,31 @@ import java.util.Locale;
 record Benchmark(TestBed bed, int vertices) {
   private static final int DEFAULT_INTERVAL_SECONDS = 300;
 
+  private static final int RUNS = 3;
+
   private record Timed(Submission run, Result result, double seconds) {}
 
   void run() throws Exception {
     TestBed.Workload workload =
         new TestBed.Workload("geometric --vertices " + vertices + " --degree 16", "light-spanner");
-    Timed local =
-        time("local[2]", job(workload).onMaster("local[2]").conf("spark.driver.memory", "8g"));
-    Timed spread = time("two executors", job(workload));
-    TestBed.Job saving = job(workload);
-    Timed saved =
-        time("checkpoints, default interval", saving.option("checkpoint-dir", saving.checkpoints));
+    bed.shuffleNames(workload, vertices);
+    List<Timed> locals = new ArrayList<>();
+    List<Timed> spreads = new ArrayList<>();
+    List<Timed> saves = new ArrayList<>();
+    for (int run = 0; run < RUNS; run++) {
+      locals.add(
+          time("local[2]", job(workload).onMaster("local[2]").conf("spark.driver.memory", "8g")));
+      spreads.add(time("two executors", job(workload)));
+      TestBed.Job saving = job(workload);
+      saves.add(
+          time(
+              "checkpoints, default interval",
+              saving.option("checkpoint-dir", saving.checkpoints)));
+    }
+    Timed local = median(locals);
+    Timed spread = median(spreads);
+    Timed saved = median(saves);
+    print("medians: %.1f, %.1f and %.1f s", local.seconds, spread.seconds, saved.seconds);
 
     // A run shorter than the default interval saves nothing, so a fourth one has to.
     double interval = spread.result.report().at("/seconds/construct").asDouble() / 8;
@@ -39,6 +55,10 @@ record Benchmark(TestBed bed, int vertices) {
     print(
         "the slowest checkpoint took %.2f s, %.2f%% of the default interval", slowest, 100 * share);
     Expect.that(slowdown <= 2 && overhead <= 0.1 && share <= 0.1, "a target was missed");
+  }
+
+  private static Timed median(List<Timed> runs) {
+    return runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList().get(RUNS / 2);
   }
 
   private TestBed.Job job(TestBed.Workload workload) throws Exception {

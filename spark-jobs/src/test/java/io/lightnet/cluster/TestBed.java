@@ -2,9 +2,13 @@ package io.lightnet.cluster;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 
 /** The running clusters, the graphs on them, and the local runs that all results must equal. */
@@ -59,6 +63,29 @@ final class TestBed {
       inputs.put(workload, hdfs.upload(file));
     }
     return inputs.get(workload);
+  }
+
+  /** Renames a graph's vertices at random, for all later jobs. */
+  void shuffleNames(Workload workload, int vertices) throws Exception {
+    List<Integer> name = new ArrayList<>(IntStream.range(0, vertices).boxed().toList());
+    Collections.shuffle(name, new Random(1));
+    java.nio.file.Path file = work.resolve(fresh("graph") + ".txt");
+    try (Stream<String> lines = Files.lines(work.resolve(input(workload).getName()))) {
+      Stream<String> renamed =
+          lines.map(
+              line -> {
+                String[] row = line.split("\t");
+                return line.startsWith("#")
+                    ? line
+                    : name.get(Integer.parseInt(row[0]))
+                        + "\t"
+                        + name.get(Integer.parseInt(row[1]))
+                        + "\t"
+                        + row[2];
+              });
+      Files.write(file, (Iterable<String>) renamed::iterator);
+    }
+    inputs.put(workload, hdfs.upload(file));
   }
 
   /** The result of a run in one JVM, on local files. */

@@ -5,7 +5,6 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.EngineSettings;
-import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.UnknownVertexException;
@@ -78,7 +77,7 @@ final class VerifyCommand implements Callable<Integer> {
             spark, source, settings, MemoryNeed.OF_LOADING, context::tell, context.progress())) {
       DistributedGraph kept;
       try {
-        kept = GraphLoader.loadSubgraph(spark, subgraphOptions(source), job.loaded());
+        kept = job.loadSubgraph(subgraphOptions(source));
       } catch (UnknownVertexException foreign) {
         context.tell("violation: " + foreign.getMessage());
         return ExitCode.VIOLATION;

@@ -35,9 +35,8 @@ public final class GraphLoader {
    * @throws UnknownVertexException if an edge ends at a vertex that the other lacks
    */
   public static DistributedGraph loadSubgraph(
-      JavaSparkContext spark, InputOptions options, LoadedGraph of) {
-    try (ParsedInput input =
-        FileParsing.parse(spark, options, entries -> of.graph().ranges().parts())) {
+      JavaSparkContext spark, InputOptions options, LoadedGraph of, LoadControl control) {
+    try (ParsedInput input = FileParsing.parse(spark, options, control)) {
       JavaRDD<VertexNames.Resolved> resolved = of.names().resolve(input.splits());
       Optional<String> unknown =
           resolved

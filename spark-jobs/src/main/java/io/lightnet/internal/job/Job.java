@@ -98,6 +98,12 @@ public final class Job implements AutoCloseable {
     return Run.at(backend(), plan, seed, mode);
   }
 
+  /** Reads a subgraph on this graph's ids. The result is persisted, and the caller frees it. */
+  public DistributedGraph loadSubgraph(InputOptions options) {
+    LoadControl control = new Control(spark, settings, MemoryNeed.OF_LOADING, notices, progress);
+    return GraphLoader.loadSubgraph(spark, options, loaded, control);
+  }
+
   /** Verifies a subgraph that is partitioned like the graph. */
   public Measured verify(DistributedGraph subgraph, Verification verification) {
     SparkBackend backend = backend();

@@ -5,6 +5,7 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.PairSort;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -77,17 +78,17 @@ record SpanningForest(int vertexCount, long[] ends, double[] weights) implements
     // The batch, and each vertex's tree before it.
     private final LongArrayList batch = new LongArrayList();
     private final LongArrayList weightBits = new LongArrayList();
-    private final int[] treeBefore;
+    private int[] treeBefore = new int[0];
 
     Kruskal(int vertexCount) {
       this.vertexCount = vertexCount;
       trees = new DisjointSets(vertexCount);
-      treeBefore = new int[vertexCount];
     }
 
     /** Offers the arcs not yet seen, up to a weight. Those of exactly that weight need no sort. */
     void growUpTo(double limit, GraphPart part, int[] nextArc) {
 
+      treeBefore = IntArrays.ensureCapacity(treeBefore, vertexCount);
       // A plain look-up for each arc overlaps its cache miss with the next, unlike a find.
       for (int vertex = 0; vertex < vertexCount; vertex++) {
         treeBefore[vertex] = trees.find(vertex);

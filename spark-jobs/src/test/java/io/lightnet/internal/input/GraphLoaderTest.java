@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.format.ReadPlan;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -116,11 +117,12 @@ class GraphLoaderTest extends WithFiles {
     assertThat(again.fingerprint()).isEqualTo(loaded.fingerprint());
 
     NamedEdge one = new NamedEdge(sorted.get(90), sorted.get(4), 2);
-    DistributedGraph sub = GraphLoader.loadSubgraph(spark, lines("sub.txt", List.of(one)), loaded);
+    DistributedGraph sub =
+        GraphLoader.loadSubgraph(spark, lines("sub.txt", List.of(one)), loaded, count -> 1);
     assertThat(sub.ranges()).isEqualTo(loaded.graph().ranges());
     assertThat(weights(sub)).isEqualTo(Map.of(List.of(4, 90), 2.0));
     InputOptions foreign = lines("sub.txt", List.of(one, new NamedEdge(sorted.get(0), "777", 1)));
-    assertThatThrownBy(() -> GraphLoader.loadSubgraph(spark, foreign, loaded))
+    assertThatThrownBy(() -> GraphLoader.loadSubgraph(spark, foreign, loaded, count -> 1))
         .isInstanceOf(UnknownVertexException.class)
         .hasMessageContaining("'777'");
   }
@@ -170,6 +172,29 @@ class GraphLoaderTest extends WithFiles {
         .hasMessageContainingAll("from a to b", "not a number");
     load(Read.options(write("g.txt", "a b")), 100, 2).unpersist();
     assertThat(spark.getPersistentRDDs().size()).isLessThanOrEqualTo(persisted);
+  }
+
+  @Test
+  void refusesASubgraphWhoseHeaderDeclaresMoreThanFits() {
+    LoadedGraph loaded = load(Read.options(write("g.txt", "1 2")), 100, 1);
+    LoadControl small =
+        new LoadControl() {
+          @Override
+          public int partitionsFor(long entries) {
+            return 1;
+          }
+
+          @Override
+          public String lackOfRoom(GraphSize size, int partitions) {
+            return size.edges() + " edges do not fit";
+          }
+        };
+    InputOptions points =
+        Read.options(
+            write(
+                "g.tsp", "DIMENSION: 900\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n"));
+    assertThatThrownBy(() -> GraphLoader.loadSubgraph(spark, points, loaded, small))
+        .hasMessage("404550 edges do not fit");
   }
 
   @Test
