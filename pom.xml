@@ -38,6 +38,11 @@
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-io</artifactId>
+        <version>1.5.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

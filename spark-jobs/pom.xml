@@ -81,6 +81,19 @@
       <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
+
+    <!-- Its exporters write files that the readers are tested on. Spark brings its libraries. -->
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

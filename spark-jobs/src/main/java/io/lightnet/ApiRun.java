@@ -75,7 +75,9 @@ final class ApiRun {
             need,
             LoggerFactory.getLogger(Lightnet.class)::warn,
             Progress.SILENT,
-            control -> GraphLoader.fromEdges(source.edges(), source.vertices(), control));
+            control ->
+                GraphLoader.fromEdges(
+                    source.edges(), source.vertices(), source.account(), control));
     try {
       Run<JavaRDD<ResultPart>> run = job.run(planner.apply(job), options.checks.seed(), mode);
       String violation = run.report().violation();

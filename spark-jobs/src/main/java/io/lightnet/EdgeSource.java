@@ -3,8 +3,12 @@ package io.lightnet;
 import static org.apache.spark.sql.functions.coalesce;
 import static org.apache.spark.sql.functions.lit;
 
-import io.lightnet.internal.input.NamedEdge;
+import io.lightnet.internal.input.InputAccount;
+import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.input.reader.ColumnNames;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.api.java.JavaRDD;
@@ -22,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nameType the type in which vertex names go back to the caller
  */
-record EdgeSource(JavaRDD<NamedEdge> edges, @Nullable JavaRDD<String> vertices, DataType nameType) {
+record EdgeSource(
+    JavaRDD<NamedEdge> edges,
+    @Nullable JavaRDD<String> vertices,
+    DataType nameType,
+    InputAccount account) {
   private static final Set<DataType> WHOLE_NUMBERS =
       Set.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
 
@@ -35,16 +43,39 @@ record EdgeSource(JavaRDD<NamedEdge> edges, @Nullable JavaRDD<String> vertices, 
             .map(EdgeSource::edge);
     DataType type = wider(nameType(edges, "src"), nameType(edges, "dst"));
     if (vertices == null) {
-      return new EdgeSource(named, null, type);
+      return new EdgeSource(named, null, type, account(edges, options));
     }
     JavaRDD<String> ids = vertices.select(text(vertices, "id")).javaRDD().map(r -> r.getString(0));
-    return new EdgeSource(named, ids, wider(type, nameType(vertices, "id")));
+    return new EdgeSource(
+        named, ids, wider(type, nameType(vertices, "id")), account(edges, options));
   }
 
   static BadInputException noWeight(Object source, Object target) {
     return new BadInputException(
         "the edge from %s to %s has no weight; set the option default-weight or unweighted"
             .formatted(source, target));
+  }
+
+  private static InputAccount account(Dataset<Row> edges, RunOptions options) {
+    boolean weighted = !options.unweighted && field(edges, "weight").isPresent();
+    List<String> unread =
+        Arrays.stream(edges.schema().fields())
+            .filter(
+                field ->
+                    field.dataType() instanceof NumericType
+                        && !field.name().matches("(?i)src|dst|weight"))
+            .map(StructField::name)
+            .toList();
+    List<String> notes =
+        weighted || options.unweighted || unread.isEmpty()
+            ? List.of()
+            : List.of(
+                "No column is named weight, so the numbers in "
+                    + ColumnNames.list(unread)
+                    + " were not read.");
+    Description how =
+        Description.of("dataframe").withColumns("src", "dst", weighted ? "weight" : null);
+    return InputAccount.of(how, options.preparation(), notes);
   }
 
   private static NamedEdge edge(Row row) {

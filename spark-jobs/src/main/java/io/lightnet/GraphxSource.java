@@ -1,6 +1,9 @@
 package io.lightnet;
 
-import io.lightnet.internal.input.NamedEdge;
+import io.lightnet.internal.input.InputAccount;
+import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.block.NamedEdge;
+import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.graphx.Edge;
 import org.apache.spark.graphx.Graph;
@@ -25,7 +28,9 @@ final class GraphxSource {
                         Long.toString(edge.dstId()),
                         unweighted ? 1 : weight(edge, fallback)));
     JavaRDD<String> vertices = graph.vertices().toJavaRDD().map(vertex -> vertex._1().toString());
-    return new EdgeSource(edges, vertices, DataTypes.LongType);
+    InputAccount account =
+        InputAccount.of(Description.of("graphx"), options.preparation(), List.of());
+    return new EdgeSource(edges, vertices, DataTypes.LongType, account);
   }
 
   private static double weight(Edge<?> edge, @Nullable Double fallback) {

@@ -50,7 +50,8 @@ public final class Lightnet {
   /**
    * A copy with one more option, named as on the command line without the dashes: the
    * construction's own, or {@code seed}, {@code verify}, {@code engine}, {@code partitions}, {@code
-   * checkpoint-dir}, {@code checkpoint-interval}, {@code unweighted} or {@code default-weight}.
+   * checkpoint-dir}, {@code checkpoint-interval}, {@code unweighted}, {@code default-weight},
+   * {@code invert-weights} or {@code largest-component}.
    */
   public Lightnet option(String option, Object value) {
     Map<String, String> more = new LinkedHashMap<>(options);

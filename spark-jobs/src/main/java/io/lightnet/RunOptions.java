@@ -1,6 +1,7 @@
 package io.lightnet;
 
 import io.lightnet.internal.engine.EngineFlags;
+import io.lightnet.internal.input.Preparation;
 import io.lightnet.internal.job.CheckFlags;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,11 +18,21 @@ final class RunOptions {
   @Option(names = "--unweighted", arity = "1")
   boolean unweighted;
 
+  @Option(names = "--invert-weights", arity = "1")
+  boolean invertWeights;
+
+  @Option(names = "--largest-component", arity = "1")
+  boolean largestComponent;
+
   @Option(names = "--default-weight")
   @Nullable Double defaultWeight;
 
   /** The options that only the construction knows. */
   final Map<String, String> own = new LinkedHashMap<>();
+
+  Preparation preparation() {
+    return new Preparation(invertWeights && !unweighted, largestComponent);
+  }
 
   static RunOptions parse(Map<String, String> typed) {
     RunOptions options = new RunOptions();

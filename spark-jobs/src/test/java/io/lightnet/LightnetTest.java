@@ -65,7 +65,7 @@ class LightnetTest {
     try (Result result = spanner.option("partitions", 2).run(geometric())) {
       ObjectNode report = (ObjectNode) new ObjectMapper().readTree(result.report().json());
       assertThat(report.at("/execution/partitions").asInt()).isEqualTo(2);
-      List<String> varying = List.of("seconds", "execution");
+      List<String> varying = List.of("seconds", "execution", "input");
       assertThat(report.remove(varying)).isEqualTo(expected.remove(varying));
       assertThat(result.report().verifiedExactly()).isTrue();
       assertThat(result.report().measuredStretch().orElseThrow()).isBetween(2.0, 7.5);
@@ -75,6 +75,25 @@ class LightnetTest {
           .isSubsetOf(geometric().collectAsList());
     }
     assertThat(SHELL.spark().getPersistentRDDs()).hasSizeLessThanOrEqualTo(cachedBefore);
+  }
+
+  @Test
+  void takesStrengthsAndTheLargestComponent() {
+    List<Row> rows =
+        List.of(
+            RowFactory.create("a", "b", 4.0),
+            RowFactory.create("b", "c", 2.0),
+            RowFactory.create("x", "y", 1.0));
+    Dataset<Row> edges = spark.createDataFrame(rows, StructType.fromDDL(EDGES));
+    try (Result result =
+        MST.option("invert-weights", true).option("largest-component", true).run(edges)) {
+      assertThat(result.edges().collectAsList())
+          .containsExactlyInAnyOrder(
+              RowFactory.create("a", "b", 0.25), RowFactory.create("b", "c", 0.5));
+    }
+    try (Result result = MST.run(edges.withColumnRenamed("weight", "km"))) {
+      assertThat(result.report().json()).contains("'km' were not read");
+    }
   }
 
   @Test

@@ -66,6 +66,25 @@ public enum Family {
     return defaultDegree;
   }
 
+  /** About how many edges a graph has. */
+  public double expectedEdges(int vertices, double degree) {
+    double pairs = vertices * (vertices - 1.0) / 2;
+    return switch (this) {
+      case COMPLETE -> pairs;
+      case GEOMETRIC, RANDOM, POWER_LAW -> Math.min(pairs, vertices * degree / 2);
+      case GRID, FAN, LOWER_BOUND -> Math.min(pairs, 2.0 * vertices);
+    };
+  }
+
+  /** About how much memory generating takes for each vertex. */
+  public int bytesPerVertex() {
+    return switch (this) {
+      case GEOMETRIC, COMPLETE -> 3 * Double.BYTES;
+      case POWER_LAW -> Double.BYTES;
+      case RANDOM, GRID, FAN, LOWER_BOUND -> 0;
+    };
+  }
+
   /** Emits one part's edges. Over all parts each edge comes once, and in the same order. */
   public void generate(
       int vertices,

@@ -4,6 +4,7 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.output.GeneratedFile;
+import io.lightnet.internal.output.GeneratedSize;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -69,7 +70,7 @@ final class GenerateCommand implements Callable<Integer> {
             output,
             context.hadoop(),
             overwrite,
-            vertices,
+            new GeneratedSize(family, vertices, wanted),
             sink -> family.generate(vertices, wanted, seed, new IdRanges(vertices, 1), 0, sink));
     Summary summary = new Summary(context.out());
     summary.line("generated", "%s, %,d vertices, %,d edges", family.label(), vertices, edges);

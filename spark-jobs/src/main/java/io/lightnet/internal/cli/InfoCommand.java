@@ -6,6 +6,7 @@ import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.report.InputJson;
 import io.lightnet.internal.report.Json;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Option;
 /** {@code lightnet info}. */
 @Command(
     name = "info",
-    description = "Counts a graph's vertices, edges and components, and weighs its MST.",
+    description = "Shows how a graph is read, counts its parts, and weighs its MST.",
     sortOptions = false,
     customSynopsis = "lightnet info --input PATH [options]")
 final class InfoCommand implements Callable<Integer> {
@@ -25,7 +26,9 @@ final class InfoCommand implements Callable<Integer> {
   @Option(names = "--input", required = true, paramLabel = "PATH", description = "The graph.")
   String input = "";
 
-  @Option(names = "--json", description = "Prints a report's graph object.")
+  @Option(
+      names = "--json",
+      description = "Prints a report's graph object, with its input object inside.")
   boolean json;
 
   @Mixin final InputFlags inputFlags = new InputFlags();
@@ -46,9 +49,13 @@ final class InfoCommand implements Callable<Integer> {
             spark, source, settings, MemoryNeed.OF_LOADING, context::tell, context.progress())) {
       GraphSummary graph = job.input().summary();
       if (json) {
-        context.out().print(Json.print(graph.toJson()));
+        context
+            .out()
+            .print(Json.print(graph.toJson().set("input", InputJson.of(job.input().account()))));
       } else {
-        new Summary(context.out()).graph(graph);
+        Summary summary = new Summary(context.out());
+        summary.input(job.input().account());
+        summary.graph(graph);
       }
       return ExitCode.DONE;
     }

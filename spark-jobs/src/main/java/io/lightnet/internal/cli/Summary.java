@@ -2,6 +2,10 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Guarantee;
+import io.lightnet.internal.input.InputAccount;
+import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.input.text.Slice;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.Measured;
@@ -44,6 +48,37 @@ record Summary(PrintWriter out) {
         seconds.construct(),
         seconds.verify(),
         seconds.write());
+  }
+
+  void input(InputAccount input) {
+    Description how = input.description();
+    String delimiter = how.delimiter() == null ? "" : ", delimiter " + how.delimiter();
+    String header = how.header() == null ? "" : how.header() ? ", with a header" : ", no header";
+    line(
+        "format",
+        "%s%s%s%s",
+        how.format(),
+        delimiter,
+        header,
+        input.files() > 1 ? ", in the first of " + input.files() + " files" : "");
+    if (how.source() != null && how.target() != null) {
+      line(
+          "columns",
+          "source %s, target %s, %s",
+          how.source(),
+          how.target(),
+          how.weight() == null ? "no weight" : "weight " + how.weight());
+    }
+    String label = "first";
+    for (NamedEdge edge : input.firstEdges()) {
+      line(
+          label,
+          "%s to %s, weight %s",
+          Slice.quoted(edge.source()),
+          Slice.quoted(edge.target()),
+          number(edge.weight()));
+      label = "";
+    }
   }
 
   void graph(GraphSummary graph) {

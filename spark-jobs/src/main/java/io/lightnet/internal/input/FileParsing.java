@@ -1,8 +1,8 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.input.format.ReadPlan;
-import io.lightnet.internal.input.format.Split;
+import io.lightnet.internal.input.plan.ReadPlan;
+import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.progress.TaskMeter;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
@@ -14,14 +14,21 @@ import org.apache.spark.util.SerializableConfiguration;
 final class FileParsing {
   private FileParsing() {}
 
+  private static InputAccount account(ReadPlan plan, Preparation preparation) {
+    return new InputAccount(
+        plan.description(), plan.fileCount(), preparation, List.of(), List.copyOf(plan.notes()));
+  }
+
   static ParsedInput parse(JavaSparkContext spark, InputOptions options, LoadControl control) {
     return parse(
         spark,
         ReadPlan.of(options, spark.hadoopConfiguration(), spark.defaultParallelism()),
+        options.preparation(),
         control);
   }
 
-  static ParsedInput parse(JavaSparkContext spark, ReadPlan first, LoadControl control) {
+  static ParsedInput parse(
+      JavaSparkContext spark, ReadPlan first, Preparation preparation, LoadControl control) {
     // A cluster's heap is not known before its executors have come.
     String lack = spark.isLocal() ? control.lackOfRoom(first.declaredSize(), 1) : null;
     if (lack != null) {
@@ -32,7 +39,6 @@ final class FileParsing {
     ReadPlan plan = first;
     while (true) {
       List<Split> splits = plan.splits();
-      List<String> notes = plan.notes();
       JavaRDD<Split> tasks = spark.parallelize(splits, splits.size());
       ParsedInput input =
           TaskMeter.during(
@@ -42,14 +48,19 @@ final class FileParsing {
               splits.size(),
               meter ->
                   ParsedInput.compute(
-                      tasks.map(split -> split.read(hadoop.value().value(), meter.forTask())),
-                      notes));
+                      tasks.map(
+                          split ->
+                              split.read(
+                                  hadoop.value().value(),
+                                  preparation.invertWeights(),
+                                  meter.forTask())),
+                      account(first, preparation)));
       boolean accepted = false;
       try {
         ReadPlan next = plan.review(input.summaries()).orElse(null);
         if (next == null) {
           accepted = true;
-          return input;
+          return new ParsedInput(input.splits(), input.summaries(), account(plan, preparation));
         }
         plan = next;
       } finally {

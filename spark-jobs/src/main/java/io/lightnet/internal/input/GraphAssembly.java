@@ -5,14 +5,18 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.GraphPartBuilder;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.IdRanges;
+import io.lightnet.internal.graph.IdSet;
 import io.lightnet.internal.input.block.EdgeChunk;
 import io.lightnet.internal.input.block.PackedEdges;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.lang3.mutable.MutableLong;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
@@ -21,14 +25,42 @@ record GraphAssembly(DistributedGraph graph, long edgeHash) {
 
   /** Sends each edge to the parts of its two ends, and builds the parts. */
   static GraphAssembly of(JavaRDD<VertexNames.Resolved> splits, IdRanges ranges) {
-    JavaRDD<Tuple2<Integer, byte[]>> blocks =
+    return deliver(
         splits
             .flatMap(
                 resolved ->
                     resolved.split().chunks().stream()
                         .map(chunk -> new Tuple2<>(chunk, resolved.idOfKey()))
                         .iterator())
-            .flatMap(chunk -> address(chunk._1(), chunk._2(), ranges));
+            .flatMap(chunk -> address(chunk._1(), chunk._2(), ranges)),
+        ranges);
+  }
+
+  /** The graph on some whole components, whose vertices get their ranks among them as ids. */
+  GraphAssembly restrictedTo(Broadcast<IdSet> kept) {
+    IdRanges ranges = new IdRanges(kept.value().size(), graph.ranges().parts());
+    return deliver(
+        graph
+            .parts()
+            .flatMap(part -> address(edgesAmong(part, kept.value()), kept.value()::rank, ranges)),
+        ranges);
+  }
+
+  private static EdgeChunk edgesAmong(GraphPart part, IdSet kept) {
+    IntArrayList ends = new IntArrayList();
+    DoubleArrayList weights = new DoubleArrayList();
+    part.forEachEdge(
+        (u, v, weight) -> {
+          if (kept.rank(u) >= 0) {
+            ends.add(u);
+            ends.add(v);
+            weights.add(weight);
+          }
+        });
+    return new EdgeChunk(ends.toIntArray(), weights.toDoubleArray());
+  }
+
+  private static GraphAssembly deliver(JavaRDD<Tuple2<Integer, byte[]>> blocks, IdRanges ranges) {
     JavaRDD<GraphPart> parts =
         Routing.deliver(blocks, ranges.parts())
             .mapPartitionsWithIndex((part, arrived) -> build(ranges, part, arrived), true)

@@ -4,6 +4,7 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.block.GraphSize;
+import io.lightnet.internal.input.block.NamedEdge;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -25,8 +26,11 @@ public final class GraphLoader {
 
   /** Takes the edges, and any further vertices, from RDDs. */
   public static LoadedGraph fromEdges(
-      JavaRDD<NamedEdge> edges, @Nullable JavaRDD<String> extraVertices, LoadControl control) {
-    return build(RddParsing.parse(edges, extraVertices), control);
+      JavaRDD<NamedEdge> edges,
+      @Nullable JavaRDD<String> extraVertices,
+      InputAccount planned,
+      LoadControl control) {
+    return build(RddParsing.parse(edges, extraVertices, planned), control);
   }
 
   /**
@@ -68,7 +72,12 @@ public final class GraphLoader {
         }
       }
       IdRanges ranges = new IdRanges(names.count(), partitions);
-      return new LoadedGraph(GraphAssembly.of(resolved, ranges), names, input);
+      LoadedGraph whole = LoadedGraph.of(GraphAssembly.of(resolved, ranges), names, input);
+      if (!input.planned().preparation().largestComponent()) {
+        return whole;
+      }
+      control.progress().working("loading: the largest component", Double.NaN);
+      return whole.restrictedTo(LargestComponent.of(whole.graph()));
     }
   }
 }

@@ -9,8 +9,7 @@ public final class InputFlags {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "edgelist, csv, tsv, dimacs, mtx, metis, stp, tsplib, graphml, gml or parquet."
-              + " Default: detected.")
+          "edgelist, csv, tsv, matrix, adjlist, points, dimacs, mtx, metis, stp, tsplib, graphml, gml, gexf, pajek, dot, json, tntp, sif or parquet. Default: detected.")
   private @Nullable String format;
 
   @Option(
@@ -29,6 +28,22 @@ public final class InputFlags {
   private boolean unweighted;
 
   @Option(
+      names = "--invert-weights",
+      description = "Take each weight w as a strength, and 1/w as the length.")
+  private boolean invertWeights;
+
+  @Option(
+      names = "--largest-component",
+      description = "Keep only the component with the most vertices.")
+  private boolean largestComponent;
+
+  @Option(
+      names = "--member",
+      paramLabel = "NAME",
+      description = "The file to read in a zip or tar archive. Default: its one graph.")
+  private @Nullable String member;
+
+  @Option(
       names = "--encoding",
       paramLabel = "CHARSET",
       description = "The input's character set. Default: UTF-8, UTF-16 or Windows-1252, detected.")
@@ -44,7 +59,8 @@ public final class InputFlags {
   @Option(
       names = "--header",
       negatable = true,
-      description = "Whether a table's first row names its columns. Default: detected.")
+      description =
+          "Whether a table's first row is a header: names, or the counts of vertices and edges. Default: detected.")
   private @Nullable Boolean header;
 
   @Option(
@@ -60,6 +76,12 @@ public final class InputFlags {
           "The characters that begin a comment line in a table, or none. Default: detected.")
   private @Nullable String comments;
 
+  @Option(
+      names = "--numeric-names",
+      negatable = true,
+      description = "Whether 7, 07, 7.0 and 7e0 in a table are one vertex. Default: detected.")
+  private @Nullable Boolean numericNames;
+
   /** The options for reading a path with these flags. */
   public InputOptions options(String path) {
     return new InputOptions(
@@ -72,6 +94,9 @@ public final class InputFlags {
         delimiter,
         header,
         decimalMark,
-        comments);
+        comments,
+        numericNames,
+        member,
+        new Preparation(invertWeights && !unweighted, largestComponent));
   }
 }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param header whether a table has a row of column names
  * @param decimalMark "point" or "comma"
  * @param comments the characters that begin a comment line in a table, or "none"
+ * @param numericNames whether the spellings of a whole number in a table are one name
+ * @param member the file to read in an archive
+ * @param preparation what is done to the graph once it is read
  */
 public record InputOptions(
     String path,
@@ -27,7 +30,10 @@ public record InputOptions(
     @Nullable String delimiter,
     @Nullable Boolean header,
     @Nullable String decimalMark,
-    @Nullable String comments)
+    @Nullable String comments,
+    @Nullable Boolean numericNames,
+    @Nullable String member,
+    Preparation preparation)
     implements Serializable {
 
   /** Options that leave the spelling of the text to detection. */
@@ -37,7 +43,20 @@ public record InputOptions(
       @Nullable String columns,
       @Nullable Double defaultWeight,
       boolean unweighted) {
-    this(path, format, columns, defaultWeight, unweighted, null, null, null, null, null);
+    this(
+        path,
+        format,
+        columns,
+        defaultWeight,
+        unweighted,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        Preparation.NONE);
   }
 
   /** Reads a path, and detects everything. */

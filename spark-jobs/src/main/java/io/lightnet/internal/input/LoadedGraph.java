@@ -1,27 +1,79 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.internal.engine.DistributedGraph;
+import io.lightnet.internal.graph.IdSet;
 import io.lightnet.internal.input.block.Position;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 
 /** A simple, undirected graph on Spark, with its names and what loading it changed. */
 public final class LoadedGraph {
   private final GraphAssembly assembly;
   private final VertexNames names;
-  private final long edgesRead;
   private final long selfLoops;
+  private final long parallelEdges;
   private final List<Position> positions;
-  private final List<String> notes;
+  private final InputAccount account;
 
-  LoadedGraph(GraphAssembly assembly, VertexNames names, ParsedInput input) {
+  private LoadedGraph(
+      GraphAssembly assembly,
+      VertexNames names,
+      long selfLoops,
+      long parallelEdges,
+      List<Position> positions,
+      InputAccount account) {
     this.assembly = assembly;
     this.names = names;
-    this.edgesRead = input.edgeCount();
-    this.selfLoops = input.selfLoops();
-    this.positions = input.positions();
-    this.notes = input.notes();
+    this.selfLoops = selfLoops;
+    this.parallelEdges = parallelEdges;
+    this.positions = positions;
+    this.account = account;
+  }
+
+  static LoadedGraph of(GraphAssembly assembly, VertexNames names, ParsedInput input) {
+    long parallelEdges = input.edgeCount() - input.selfLoops() - assembly.graph().edgeCount();
+    return new LoadedGraph(
+        assembly,
+        names,
+        input.selfLoops(),
+        parallelEdges,
+        input.positions(),
+        input.account(names.count()));
+  }
+
+  /**
+   * Gives this graph up for its largest component. Loops and repeats stay those of the whole input.
+   */
+  LoadedGraph restrictedTo(IdSet component) {
+    if (component.size() == names.count()) {
+      return this;
+    }
+    Broadcast<IdSet> kept =
+        JavaSparkContext.fromSparkContext(graph().parts().context()).broadcast(component);
+    try {
+      GraphAssembly smaller = assembly.restrictedTo(kept);
+      String note =
+          String.format(
+              Locale.ROOT,
+              "The largest component has %,d of the %,d vertices and %,d of the %,d edges.",
+              component.size(),
+              names.count(),
+              smaller.graph().edgeCount(),
+              graph().edgeCount());
+      return new LoadedGraph(
+          smaller,
+          names.restrictedTo(kept),
+          selfLoops,
+          parallelEdges,
+          positions,
+          account.withNote(note));
+    } finally {
+      unpersist();
+    }
   }
 
   /** The graph, computed and persisted. */
@@ -41,7 +93,7 @@ public final class LoadedGraph {
 
   /** The number of entries that repeated another's two ends, in either direction. */
   public long parallelEdgesMerged() {
-    return edgesRead - selfLoopsDropped() - graph().edgeCount();
+    return parallelEdges;
   }
 
   /** A hash of names, edges and weights, in hex. Order, format and partitions do not change it. */
@@ -49,9 +101,9 @@ public final class LoadedGraph {
     return String.format("%016x%016x", names.hash(), assembly.edgeHash());
   }
 
-  /** What the reader assumed or passed over, as sentences for the user. */
-  public List<String> notes() {
-    return notes;
+  /** How the input was read. */
+  public InputAccount account() {
+    return account;
   }
 
   /** Where to draw the vertices, if the input says so and is small enough to be drawn. */

@@ -1,5 +1,6 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.graph.IdSet;
 import io.lightnet.internal.input.block.NameSet;
 import io.lightnet.internal.input.block.NumberSet;
 import io.lightnet.internal.input.block.ParsedSplit;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
 
 /** Names that are a range of small numbers, perhaps with gaps. They need no shuffle. */
 final class NumberNames extends VertexNames {
@@ -62,6 +64,11 @@ final class NumberNames extends VertexNames {
   JavaRDD<Resolved> resolve(JavaRDD<ParsedSplit> splits) {
     NumberSet set = numbers;
     return splits.map(split -> new Resolved(split, set::rank));
+  }
+
+  @Override
+  VertexNames restrictedTo(Broadcast<IdSet> kept) {
+    return new NumberNames(numbers.pick(kept.value()));
   }
 
   @Override

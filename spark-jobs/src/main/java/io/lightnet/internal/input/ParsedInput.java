@@ -1,25 +1,30 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.Position;
 import io.lightnet.internal.input.block.SplitSummary;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
 
-/** An input after parsing: a persisted split in each partition, and their summaries. */
-record ParsedInput(
-    JavaRDD<ParsedSplit> splits, List<SplitSummary> summaries, List<String> planNotes)
+/**
+ * An input after parsing: a persisted split in each partition, and their summaries.
+ *
+ * @param planned what was known before parsing
+ */
+record ParsedInput(JavaRDD<ParsedSplit> splits, List<SplitSummary> summaries, InputAccount planned)
     implements AutoCloseable {
-
   private static final int MOST_NOTES = 10;
 
   /** Runs the parsing job. */
-  static ParsedInput compute(JavaRDD<ParsedSplit> splits, List<String> planNotes) {
+  static ParsedInput compute(JavaRDD<ParsedSplit> splits, InputAccount planned) {
     splits.setName("parsed input").persist(StorageLevel.MEMORY_AND_DISK());
     int count = splits.getNumPartitions();
-    return new ParsedInput(splits, splits.map(split -> split.summary(count)).collect(), planNotes);
+    return new ParsedInput(splits, splits.map(split -> split.summary(count)).collect(), planned);
   }
 
   long edgeCount() {
@@ -34,15 +39,35 @@ record ParsedInput(
     return summaries.stream().flatMap(summary -> summary.log().positions().stream()).toList();
   }
 
-  List<String> notes() {
-    if (edgeCount() == 0) {
-      return Stream.concat(planNotes.stream(), Stream.of("The input has no edges.")).toList();
+  /** The account of the input, which turned out to have so many vertices. */
+  InputAccount account(int vertices) {
+    Description description = planned.description();
+    String attribute = summaries.isEmpty() ? null : summaries.get(0).log().weightAttribute();
+    List<String> all =
+        Stream.concat(
+                planned.notes().stream(), summaries.stream().flatMap(s -> s.log().notes().stream()))
+            .distinct()
+            .sorted(Comparator.comparing(note -> note.endsWith(" was not read.")))
+            .toList();
+    List<String> notes = new ArrayList<>(all.subList(0, Math.min(all.size(), MOST_NOTES)));
+    if (all.size() > MOST_NOTES) {
+      notes.add("Further notes are left out: " + (all.size() - MOST_NOTES) + ".");
     }
-    return Stream.concat(
-            planNotes.stream(), summaries.stream().flatMap(s -> s.log().notes().stream()))
-        .distinct()
-        .limit(MOST_NOTES)
-        .toList();
+    if (edgeCount() == 0) {
+      notes.add(
+          vertices == 0
+              ? "Warning: the input is empty; it has no vertices and no edges."
+              : "The input has no edges.");
+    }
+    return new InputAccount(
+        attribute == null ? description : description.withColumns("source", "target", attribute),
+        planned.files(),
+        planned.preparation(),
+        summaries.stream()
+            .flatMap(summary -> summary.firstEdges().stream())
+            .limit(ParsedSplit.FIRST_EDGES)
+            .toList(),
+        List.copyOf(notes));
   }
 
   @Override

@@ -2,9 +2,10 @@ package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.block.NamedEdge;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.SplitSummary;
-import io.lightnet.internal.input.format.Weights;
+import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Malformed;
 import java.util.Iterator;
 import java.util.List;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class RddParsing {
   private RddParsing() {}
 
-  static ParsedInput parse(JavaRDD<NamedEdge> edges, @Nullable JavaRDD<String> vertices) {
-    JavaRDD<ParsedSplit> splits = edges.mapPartitions(RddParsing::packEdges);
+  static ParsedInput parse(
+      JavaRDD<NamedEdge> edges, @Nullable JavaRDD<String> vertices, InputAccount planned) {
+    boolean invert = planned.preparation().invertWeights();
+    JavaRDD<ParsedSplit> splits = edges.mapPartitions(own -> packEdges(own, invert));
     if (vertices != null) {
       splits = splits.union(vertices.mapPartitions(RddParsing::packVertices));
     }
-    ParsedInput input = ParsedInput.compute(splits, List.of());
+    ParsedInput input = ParsedInput.compute(splits, planned);
     for (SplitSummary summary : input.summaries()) {
       Malformed problem = summary.log().problem();
       if (problem != null) {
@@ -31,8 +34,8 @@ final class RddParsing {
     return input;
   }
 
-  private static Iterator<ParsedSplit> packEdges(Iterator<NamedEdge> edges) {
-    EdgeBuffer out = new EdgeBuffer(share -> {});
+  private static Iterator<ParsedSplit> packEdges(Iterator<NamedEdge> edges, boolean invert) {
+    EdgeBuffer out = new EdgeBuffer(invert, share -> {});
     while (edges.hasNext() && out.log().problem() == null) {
       NamedEdge edge = edges.next();
       try {
@@ -46,7 +49,7 @@ final class RddParsing {
   }
 
   private static Iterator<ParsedSplit> packVertices(Iterator<String> names) {
-    EdgeBuffer out = new EdgeBuffer(share -> {});
+    EdgeBuffer out = new EdgeBuffer(false, share -> {});
     try {
       names.forEachRemaining(name -> out.vertex(key(out, name)));
     } catch (Malformed e) {

@@ -1,6 +1,7 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
+import io.lightnet.internal.graph.IdSet;
 import io.lightnet.internal.input.block.NameSet;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.SplitSummary;
@@ -15,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
@@ -136,6 +138,23 @@ final class SortedNames extends VertexNames {
           int[] ids = answer.next().stream().flatMapToInt(Arrays::stream).toArray();
           return List.of(new Resolved(split, split.idOfKey(ids))).iterator();
         });
+  }
+
+  @Override
+  VertexNames restrictedTo(Broadcast<IdSet> kept) {
+    int[] first = firstIds;
+    JavaRDD<NameSet> fewer =
+        shards.mapPartitionsWithIndex(
+            (shard, names) -> {
+              IdSet ids = kept.value();
+              IntStream ranks =
+                  IntStream.range(0, first[shard + 1] - first[shard])
+                      .filter(rank -> ids.rank(first[shard] + rank) >= 0);
+              return List.of(names.next().pick(ranks.toArray())).iterator();
+            },
+            true);
+    return new SortedNames(
+        fewer.setName("vertex names").persist(StorageLevel.MEMORY_AND_DISK()), dividers);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.input.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.Path;
 
 /** Finds the ids of the vertices that an option's text names. */
 public record VertexLookUp(VertexNames names, Configuration conf)
@@ -54,7 +54,8 @@ public record VertexLookUp(VertexNames names, Configuration conf)
 
   private List<String> lines(Option option, String file) {
     byte[] bytes;
-    try (InputStream in = new Path(file).getFileSystem(conf).open(new Path(file))) {
+    try (InputStream in =
+        InputFile.fileSystem(InputFile.path(file), conf).open(InputFile.path(file))) {
       bytes = in.readAllBytes();
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException("cannot read --" + option.name() + ": " + e.getMessage(), e);

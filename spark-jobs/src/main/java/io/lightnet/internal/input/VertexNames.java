@@ -1,9 +1,11 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.graph.IdSet;
 import io.lightnet.internal.input.block.ParsedSplit;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.broadcast.Broadcast;
 
 /**
  * The names of a graph's vertices. An id is the rank of its name: canonical 64-bit decimal numbers
@@ -32,6 +34,9 @@ public abstract class VertexNames {
 
   /** Pairs each split with the ids of its keys, which are -1 for unknown names. */
   abstract JavaRDD<Resolved> resolve(JavaRDD<ParsedSplit> splits);
+
+  /** The names of some ids alone. */
+  abstract VertexNames restrictedTo(Broadcast<IdSet> kept);
 
   /** The sum of a hash of each name. */
   abstract long hash();

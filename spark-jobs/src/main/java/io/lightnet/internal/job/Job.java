@@ -56,9 +56,11 @@ public final class Job implements AutoCloseable {
     this.notices = notices;
     this.progress = progress;
     this.loaded = loader.apply(new Control(spark, settings, need, notices, progress));
-    loaded.notes().forEach(notices);
+    loaded.account().notes().forEach(notices);
     progress.working("loading: the minimum spanning forest", Double.NaN);
-    this.input = new InputFacts(GraphSummary.of(loaded), loaded.fingerprint(), loading.seconds());
+    this.input =
+        new InputFacts(
+            GraphSummary.of(loaded), loaded.account(), loaded.fingerprint(), loading.seconds());
   }
 
   /** Loads and summarizes a graph from files. */

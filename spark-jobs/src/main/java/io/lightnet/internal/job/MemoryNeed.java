@@ -1,11 +1,14 @@
 package io.lightnet.internal.job;
 
+import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Construction;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
+import io.lightnet.internal.engine.Engines;
 import io.lightnet.internal.engine.PartitionEngine;
 import io.lightnet.internal.input.block.GraphSize;
 import java.util.Locale;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,14 @@ public record MemoryNeed(String name, @Nullable Construction construction) {
   /** Estimates the bytes for a graph of a size. */
   public double bytesFor(GraphSize size) {
     return Math.max(LOADING_BYTES * size.entries(), buildingBytes(size.vertices(), size.edges()));
+  }
+
+  /** Refuses a size that an embedded Spark cannot hold. A cluster's heap is not known so early. */
+  public void requireRoomHere(JavaSparkContext spark, GraphSize size) {
+    String lack = spark.isLocal() ? lackOfRoom(size, Engines.heapBytes(spark, 1)) : null;
+    if (lack != null) {
+      throw new BadInputException(lack);
+    }
   }
 
   /** Gives the estimate and what to change, or returns null if the heap may be enough. */

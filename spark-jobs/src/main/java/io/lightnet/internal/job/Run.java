@@ -63,6 +63,7 @@ public record Run<R>(R result, RunReport report) {
               built.count() == null ? null : backend.engine(),
               seed,
               input.fingerprint(),
+              input.account(),
               input.summary(),
               backend.tally(built.result()),
               facts,

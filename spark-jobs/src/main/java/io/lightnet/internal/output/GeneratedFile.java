@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.FsStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodec;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
@@ -34,9 +35,10 @@ public final class GeneratedFile {
       String path,
       Configuration conf,
       boolean overwrite,
-      int vertices,
+      GeneratedSize size,
       Consumer<EdgeConsumer> edges)
       throws IOException {
+    size.requireWithinLimits();
     if (path.matches(".*\\.(zst|lz4|snappy|deflate|xz|zip)")) {
       throw new BadInputException("generate compresses only as .gz or .bz2, not as " + path);
     }
@@ -46,6 +48,7 @@ public final class GeneratedFile {
           "the output '%s' already exists; --overwrite replaces only a file that generate wrote"
               .formatted(path));
     }
+    size.requireRoom(file.freeBytes(), file.codec != null);
     Path draft = HadoopPaths.newDraft(file.target);
     OutputStream out;
     try {
@@ -54,7 +57,7 @@ public final class GeneratedFile {
       throw HadoopPaths.cannotWrite(path, e);
     }
     try {
-      long count = file.print(out, vertices, edges);
+      long count = file.print(out, size.vertices(), edges);
       if (overwrite) {
         file.fs.delete(file.target, false);
       }
@@ -62,6 +65,20 @@ public final class GeneratedFile {
       return count;
     } finally {
       file.fs.delete(draft, false);
+    }
+  }
+
+  /** The room on the target's file system, or no limit where that is not known. */
+  private long freeBytes() {
+    try {
+      Path folder = target.getParent();
+      while (!folder.isRoot() && !fs.exists(folder)) {
+        folder = folder.getParent();
+      }
+      FsStatus status = fs.getStatus(folder);
+      return status.getCapacity() > 0 ? status.getRemaining() : Long.MAX_VALUE;
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return Long.MAX_VALUE;
     }
   }
 

@@ -1,5 +1,6 @@
 package io.lightnet.internal.report;
 
+import io.lightnet.internal.input.InputAccount;
 import java.io.Serializable;
 
 /**
@@ -7,5 +8,6 @@ import java.io.Serializable;
  *
  * @param loadSeconds the time that reading and summarizing took
  */
-public record InputFacts(GraphSummary summary, String fingerprint, double loadSeconds)
+public record InputFacts(
+    GraphSummary summary, InputAccount account, String fingerprint, double loadSeconds)
     implements Serializable {}

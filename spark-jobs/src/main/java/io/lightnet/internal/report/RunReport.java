@@ -8,6 +8,7 @@ import io.lightnet.internal.Versions;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.engine.Execution;
+import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.output.ResultFolder;
 import java.io.Serializable;
 import java.util.Map;
@@ -29,6 +30,7 @@ public record RunReport(
     @Nullable String engine,
     long seed,
     String fingerprint,
+    InputAccount input,
     GraphSummary graph,
     EdgeTally result,
     Map<String, Number> facts,
@@ -52,6 +54,7 @@ public record RunReport(
         engine,
         seed,
         fingerprint,
+        input,
         graph,
         result,
         facts,
@@ -82,6 +85,7 @@ public record RunReport(
     json.set("variant", options.remove(Option.VARIANT.name()));
     json.put("engine", engine).put("seed", seed);
     json.set("parameters", options);
+    json.set("input", InputJson.of(input));
     json.set("graph", graph.toJson());
     json.set("result", result.toJson(graph).setAll(scalars(facts)));
     json.set("guarantee", guarantee == null ? null : toJson(guarantee));

@@ -5,7 +5,7 @@ import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
-import io.lightnet.internal.input.format.ReadPlan;
+import io.lightnet.internal.input.plan.ReadPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,7 +21,15 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Reads an entry of a study's {@code graphs}. */
 final class GraphEntry {
   private static final List<String> GENERATED_KEYS =
-      List.of("name", "generate", "vertices", "degree", "seed", "unweighted");
+      List.of(
+          "name",
+          "generate",
+          "vertices",
+          "degree",
+          "seed",
+          "unweighted",
+          "invert-weights",
+          "largest-component");
   private static final Option DEGREE = Option.of("degree", "", new Option.AtLeast(0));
 
   /** The reader's options by key, which are those of the command line. */
@@ -61,13 +69,7 @@ final class GraphEntry {
 
   private static List<GraphSource> stored(
       YamlValue entry, String name, boolean unweighted, StudyPaths files) {
-    List<String> flags = new ArrayList<>();
-    for (YamlValue key : entry.entries().values()) {
-      OptionSpec option = READER.get(key.key());
-      if (option != null && !key.key().equals("unweighted")) {
-        flags.add(flag(key, option));
-      }
-    }
+    List<String> flags = flags(entry);
     YamlValue input = entry.require("input");
     List<GraphSource> graphs = new ArrayList<>();
     for (YamlValue item : input.each()) {
@@ -78,6 +80,22 @@ final class GraphEntry {
       graphs.add(graph);
     }
     return graphs;
+  }
+
+  private static List<String> flags(YamlValue entry) {
+    List<String> flags = new ArrayList<>();
+    for (YamlValue key : entry.entries().values()) {
+      OptionSpec option = READER.get(key.key());
+      if (option == null || key.key().equals("unweighted")) {
+        continue;
+      }
+      if (option.type() != boolean.class) {
+        flags.add(flag(key, option));
+      } else if (key.flag()) {
+        flags.add(option.longestName());
+      }
+    }
+    return flags;
   }
 
   private static String flag(YamlValue key, OptionSpec option) {
@@ -132,7 +150,12 @@ final class GraphEntry {
               (int) size.whole(),
               degree == null ? null : (Double) degree.blame(() -> DEGREE.parse(degree.text())),
               seed == null ? 1 : seed.whole());
-      graphs.add(new GraphSource(name, origin, List.of(), unweighted));
+      size.blame(
+          () -> {
+            origin.size().requireWithinLimits();
+            return origin;
+          });
+      graphs.add(new GraphSource(name, origin, flags(entry), unweighted));
     }
     return graphs;
   }

@@ -5,6 +5,7 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.output.GeneratedSize;
 import io.lightnet.internal.report.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +34,12 @@ public record GraphSource(String name, Origin origin, List<String> flags, boolea
   /** The arguments of {@code generate}; the degree is null where the study leaves it out. */
   record Generated(Family family, int vertices, @Nullable Double degree, long seed)
       implements Origin {
+    GeneratedSize size() {
+      return new GeneratedSize(family, vertices, degree != null ? degree : family.defaultDegree());
+    }
+
     void emit(GraphPart.EdgeConsumer edges) {
-      double wanted = degree != null ? degree : family.defaultDegree();
-      family.generate(vertices, wanted, seed, new IdRanges(vertices, 1), 0, edges);
+      family.generate(vertices, size().degree(), seed, new IdRanges(vertices, 1), 0, edges);
     }
 
     String degreeLabel() {

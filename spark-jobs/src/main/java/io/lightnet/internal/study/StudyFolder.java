@@ -87,7 +87,7 @@ public final class StudyFolder {
   /** Writes a generated graph as {@code generate} would, and returns the file's path. */
   String generate(GraphSource graph, GraphSource.Generated origin) throws IOException {
     String file = path("graphs/" + nameOf(graph) + ".txt").toString();
-    GeneratedFile.write(file, hadoop, true, origin.vertices(), origin::emit);
+    GeneratedFile.write(file, hadoop, true, origin.size(), origin::emit);
     return file;
   }
 

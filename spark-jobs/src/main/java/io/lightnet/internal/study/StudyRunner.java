@@ -108,6 +108,11 @@ public final class StudyRunner {
 
   private Job load(GraphSource graph) throws IOException {
     folder.dropDrafts(graph);
+    if (graph.origin() instanceof GraphSource.Generated generated) {
+      long edges = (long) generated.size().edges();
+      MemoryNeed.OF_LOADING.requireRoomHere(
+          spark, new GraphSize(generated.vertices(), edges, edges));
+    }
     String path =
         graph.origin() instanceof GraphSource.Generated generated
             ? folder.generate(graph, generated)

@@ -81,6 +81,24 @@ function drawingSection() {
     `${data.report.construction}: ${show(result.edges)} of ${show(graph.edges)} edges${lightness}`, drawing);
 }
 
+function inputSection() {
+  const { format, delimiter, header, columns, invertWeights, largestComponent, firstEdges, notes } = data.report.input;
+  const how = [
+    `Read as ${format}`,
+    delimiter && `delimiter ${delimiter}`,
+    header != null && (header ? "with a header" : "no header"),
+    ...Object.entries(columns).map(([role, column]) => column != null && `${role} ${column}`),
+    invertWeights && "weights inverted",
+    largestComponent && "largest component",
+  ];
+  const parent = section("Input", how.filter(Boolean).join(", ") + ".");
+  for (const note of notes) parent.append("p").text(note);
+  if (firstEdges.length) {
+    parent.append("p").text("Its first edges:");
+    table(parent, ["source", "target", "weight"].map((title) => ({ title, value: (edge) => edge[title] })), firstEdges);
+  }
+}
+
 function detailSection() {
   const rows = ["graph", "result", "seconds", "versions"].flatMap((group) =>
     Object.entries(data.report[group]).map(([name, value]) => [`${group}.${name}`, value]));
@@ -93,4 +111,5 @@ heading();
 guaranteeSection();
 if (congest) phaseSection();
 drawingSection();
+inputSection();
 detailSection();

@@ -258,7 +258,7 @@ class CommandsTest {
     Path out = Files.createTempDirectory(dir, "run").resolve("out");
     ObjectNode report = (ObjectNode) build(arguments, graph, out);
     return List.of(
-        report.remove(List.of("seconds", "engine", "execution")),
+        report.remove(List.of("seconds", "engine", "execution", "input")),
         Shell.lines(out.resolve("edges")));
   }
 }

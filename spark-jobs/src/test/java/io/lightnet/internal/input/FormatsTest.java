@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.Position;
-import io.lightnet.internal.input.format.ReadPlan;
+import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.input.text.Limits;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +40,7 @@ class FormatsTest extends WithFiles {
     assertThat(edges("g.mtx", "% no banner\n3 3 1\n1 3\n")).isEqualTo("1-3:1");
     assertThat(edges("g", BANNER + "array real general\n3 3\n0\n4\n0\n5\n0\n0\n0\n6\n0\n"))
         .isEqualTo("1-2:4 2-3:6");
-    assertThat(edges("g", BANNER + "array integer symmetric\n3 3\n0\n4\n5\n0\n6\n0\n"))
+    assertThat(edges("g", BANNER + "array unsigned-integer symmetric\n3 3\n0\n4\n5\n0\n6\n0\n"))
         .isEqualTo("1-2:4 1-3:5 2-3:6");
     String skew = BANNER + "array real skew-symmetric\n3 3\n4\n0\n-6\n";
     refusal("g", skew).hasMessageContainingAll("line 1", "--unweighted");
@@ -80,7 +80,7 @@ class FormatsTest extends WithFiles {
     refusal("g.graph", "1 2\n2 3\n3 4\n").hasMessageContaining("--format");
     assertThat(edges("g.graph", "1 2\n2 3\n", "--format", "edgelist")).isEqualTo("1-2:1 2-3:1");
     refusal("g.graph", "2 1\n2\n\n1\n").hasMessageContainingAll("line 4", "even an empty one");
-    refusal("g.txt", triangle, "--format", "dot").hasMessageContaining("edgelist, csv");
+    refusal("g.txt", triangle, "--format", "gdf").hasMessageContaining("edgelist, csv");
   }
 
   @Test
@@ -161,15 +161,15 @@ class FormatsTest extends WithFiles {
       assertThat(Read.of(write("g.xml", (head + accented).getBytes(ISO_8859_1))).edges())
           .isEqualTo("in-é&:2");
     }
-    refusal("g.xml", nested.replace("<data key=\"a\">2</data>", "\n"))
+    refusal("g.xml", nested.replace("</edge>", "</edge><edge source='in' target='lone'>\n</edge>"))
         .hasMessageContainingAll("line 3", "--default-weight");
     refusal("g.xml", "<graphml><graph><hyperedge/></graph></graphml>")
         .hasMessageContaining("hyperedge");
-    refusal("g.xml", "<?xml version='1.0'?><gexf/>").hasMessageContaining("not GraphML");
+    refusal("g.xml", "<?xml version='1.0'?><svg/>").hasMessageContaining("not GraphML");
   }
 
   @Test
-  void graphMlResolvesNoEntity() {
+  void xmlResolvesNoEntity() {
     Path other = write("other.txt", "7");
     String body =
         "<graphml><key id='weight'/><graph><edge source='a' target='b'><data key='weight'>%s</data></edge></graph></graphml>";
@@ -179,6 +179,12 @@ class FormatsTest extends WithFiles {
                 + other.toUri()
                 + "'>]>"
                 + body.formatted("&w;"))
+        .hasMessageContaining("\"w\"");
+    refusal(
+            "g.gexf",
+            "<!DOCTYPE gexf [<!ENTITY w SYSTEM '"
+                + other.toUri()
+                + "'>]><gexf><graph><attributes class='edge'><attribute id='weight'><default>&w;</default></attribute></attributes></graph></gexf>")
         .hasMessageContaining("\"w\"");
     refusal("g.graphml", "<!DOCTYPE graphml [ <!ENTITY").hasMessageContaining("no element");
     assertThat(read("g.graphml", "<graphml><graph/></graphml>").vertices()).isEmpty();
@@ -211,6 +217,8 @@ class FormatsTest extends WithFiles {
         "g.graph|N 1/2/1",
         "g.stp|SECTION Graph/Nodes N/Edges 1/E 1 2 3/END",
         "g.tsp|DIMENSION: N/EDGE_WEIGHT_TYPE: EUC_2D/NODE_COORD_SECTION/1 2 3",
+        "g.net|*Vertices N/*Edges/1 2",
+        "g.tntp|<number of nodes> N/<number of links> 1/1 2 3 4 ;",
         "g.tsv|# lightnet vertices N/1 2 3"
       })
   void refusesHugeDeclarations(String file, String text) {
@@ -236,7 +244,7 @@ class FormatsTest extends WithFiles {
 
   @Test
   void namesFormatsThatItDoesNotRead() {
-    refusal("g.net", "*Vertices 2\n*Edges\n1 2\n").hasMessageContaining("Pajek");
+    refusal("g.gdf", "nodedef>name VARCHAR\na\n").hasMessageContaining("GDF");
     refusal("g.xlsx", "PK\3\4....").hasMessageContaining("workbook");
   }
 }

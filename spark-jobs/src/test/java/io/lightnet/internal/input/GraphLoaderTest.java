@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.GraphSize;
-import io.lightnet.internal.input.format.ReadPlan;
+import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.input.plan.ReadPlan;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -39,6 +41,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class GraphLoaderTest extends WithFiles {
   private static final Path SHARED =
       Path.of(System.getProperty("lightnet.root") + "/../shared/graphs").normalize();
+  private static final InputAccount OWN_EDGES =
+      InputAccount.of(Description.of("dataframe"), Preparation.NONE, List.of());
   private static JavaSparkContext spark;
 
   @BeforeAll
@@ -113,7 +117,8 @@ class GraphLoaderTest extends WithFiles {
     assertThat(text.toString()).isEqualTo(sorted.get(98) + sorted.get(50));
 
     Collections.shuffle(edges, random);
-    LoadedGraph again = GraphLoader.fromEdges(spark.parallelize(edges, 2), null, count -> 1);
+    LoadedGraph again =
+        GraphLoader.fromEdges(spark.parallelize(edges, 2), null, OWN_EDGES, count -> 1);
     assertThat(again.fingerprint()).isEqualTo(loaded.fingerprint());
 
     NamedEdge one = new NamedEdge(sorted.get(90), sorted.get(4), 2);
@@ -154,7 +159,7 @@ class GraphLoaderTest extends WithFiles {
     assertThat(load(Read.options(write("g.txt", "")), 100, 2).names().count()).isZero();
     LoadedGraph lone =
         GraphLoader.fromEdges(
-            spark.emptyRDD(), spark.parallelize(List.of("a", "a"), 3), count -> 2);
+            spark.emptyRDD(), spark.parallelize(List.of("a", "a"), 3), OWN_EDGES, count -> 2);
     assertThat(lone.names().namesOf(0)).containsExactly("a");
     assertThat(lone.graph().edgeCount()).isZero();
   }
@@ -167,7 +172,8 @@ class GraphLoaderTest extends WithFiles {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("line 501");
     List<NamedEdge> bad = List.of(new NamedEdge("a", "b", Double.NaN));
-    assertThatThrownBy(() -> GraphLoader.fromEdges(spark.parallelize(bad), null, count -> 1))
+    assertThatThrownBy(
+            () -> GraphLoader.fromEdges(spark.parallelize(bad), null, OWN_EDGES, count -> 1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("from a to b", "not a number");
     load(Read.options(write("g.txt", "a b")), 100, 2).unpersist();
@@ -248,7 +254,8 @@ class GraphLoaderTest extends WithFiles {
   private static LoadedGraph load(InputOptions options, long splitBytes, int partitions) {
     ReadPlan plan = ReadPlan.of(options, spark.hadoopConfiguration(), total -> splitBytes);
     LoadControl control = count -> partitions;
-    return GraphLoader.build(FileParsing.parse(spark, plan, control), control);
+    return GraphLoader.build(
+        FileParsing.parse(spark, plan, options.preparation(), control), control);
   }
 
   private String fingerprint(String file, String text) {

@@ -2,7 +2,7 @@ package io.lightnet.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lightnet.internal.input.format.ReadPlan;
+import io.lightnet.internal.input.plan.ReadPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +60,35 @@ class ParquetTest extends WithFiles {
   }
 
   @Test
+  void readsANameWithAColon() throws IOException {
+    Path file =
+        parquet(PLAIN, 1, (row, i) -> row.append("src", 1L).append("dst", 2).append("weight", 3.0));
+    assertThat(Read.of(Files.move(file, folder.resolve("at-09:30.parquet"))).edges())
+        .isEqualTo("1-2:3");
+  }
+
+  @Test
+  void warnsOfWeightsThatAreAllNull() throws IOException {
+    Read read = Read.of(parquet(PLAIN, 1, (row, i) -> row.append("src", 1L).append("dst", 2)));
+    assertThat(read.edges()).isEqualTo("1-2:1");
+    assertThat(read.notes())
+        .anyMatch(note -> note.startsWith("Warning") && note.contains("'weight'"));
+  }
+
+  @Test
+  void asksWhichOfTwoNumbersIsTheWeight() throws IOException {
+    Path file =
+        parquet(
+            "required int32 u; required int32 v; required int32 lanes; required double minutes;",
+            1,
+            (row, i) ->
+                row.append("u", 1).append("v", 2).append("lanes", 3).append("minutes", 4.0));
+    assertThat(Advice.follow(file, refusal(file).actual().getMessage()))
+        .extracting(Read::edges)
+        .containsExactly("1-2:3", "1-2:4", "1-2:1");
+  }
+
+  @Test
   void givesAGraphOrAClearErrorForEveryMutant() throws IOException {
     byte[] bytes =
         Files.readAllBytes(
@@ -69,8 +98,8 @@ class ParquetTest extends WithFiles {
                 (row, i) -> row.append("src", 1L).append("dst", i).append("weight", 2.0)));
     Random random = new Random(1);
     for (int i = 0; i < Integer.getInteger("lightnet.mutants", 100); i++) {
-      Path file = write("mutant.parquet", SavedFilesTest.mutate(bytes, random));
-      assertThat(SavedFilesTest.outcome(Read.options(file), 1 << 30, "mutant " + i)).isNotEmpty();
+      Path file = write("mutant.parquet", MutationTest.mutate(bytes, random));
+      assertThat(MutationTest.outcome(Read.options(file), 1 << 30, "mutant " + i)).isNotEmpty();
     }
   }
 

@@ -1,7 +1,10 @@
 package io.lightnet.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PathsTest extends WithFiles {
@@ -23,6 +26,41 @@ class PathsTest extends WithFiles {
     refusal(folder.resolve("g/*.gr")).hasMessageContaining("no such file");
     write("g/z.txt", "3 4 5\n4 5 x\n");
     refusal(folder.resolve("g")).hasMessageContaining("z.txt, line 2");
+  }
+
+  @Test
+  void hidesWhatSparkHides() {
+    write("g/_day=1/a.txt", "1 2\n");
+    write("g/x/b.txt._COPYING_", "3 4\n");
+    write("g/_temporary/c.txt", "5 6\n");
+    assertThat(Read.of(folder.resolve("g")).edges()).isEqualTo("1-2:1");
+    assertThat(Read.of(folder.resolve("g/*/*")).edges()).isEqualTo("1-2:1");
+    assertThat(Read.of(folder.resolve("g/_temporary/*")).edges()).isEqualTo("5-6:1");
+  }
+
+  @Test
+  void takesAColonForPartOfAName() {
+    write("at 9:00/g-10:30.txt", "1 2\n");
+    write("at 9:00/h.txt", "2 3\n");
+    for (String path : List.of("at 9:00", "*/*.txt", "at 9:00/{g-10:*,h.txt}", "{at*/g*,at*/h*}")) {
+      assertThat(Read.of(folder.resolve(path)).edges()).as(path).isEqualTo("1-2:1 2-3:1");
+    }
+    assertThatThrownBy(() -> Read.of(InputOptions.of("run:7.txt"), 9))
+        .hasMessage("run:7.txt: no such file or folder");
+  }
+
+  @Test
+  void refusesATableWhoseLogDecidesWhichFilesCount() {
+    write("delta/_delta_log/0.json", "{}");
+    Path part = write("delta/day=1/part-0.txt", "1 2\n");
+    write("ice/metadata/v1.metadata.json", "{}");
+    write("ice/data/part-0.txt", "1 2\n");
+    for (String path : List.of("delta", "delta/day=1", "delta/*/*.txt", "ice", "ice/data")) {
+      refusal(folder.resolve(path))
+          .hasMessageContainingAll(
+              "DataFrame", "format(\"" + (path.startsWith("ice") ? "iceberg" : "delta"));
+    }
+    assertThat(Read.of(part).edges()).isEqualTo("1-2:1");
   }
 
   @Test

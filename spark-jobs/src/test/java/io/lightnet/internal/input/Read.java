@@ -5,7 +5,7 @@ import io.lightnet.internal.input.block.NameSet;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.Position;
 import io.lightnet.internal.input.block.SplitSummary;
-import io.lightnet.internal.input.format.ReadPlan;
+import io.lightnet.internal.input.plan.ReadPlan;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +41,9 @@ public record Read(
     ReadPlan plan = ReadPlan.of(options, HADOOP, total -> splitBytes);
     while (true) {
       List<ParsedSplit> splits =
-          plan.splits().stream().map(split -> split.read(HADOOP, share -> {})).toList();
+          plan.splits().stream()
+              .map(split -> split.read(HADOOP, options.preparation().invertWeights(), share -> {}))
+              .toList();
       List<SplitSummary> summaries = splits.stream().map(split -> split.summary(1)).toList();
       Optional<ReadPlan> next = plan.review(summaries);
       if (next.isEmpty()) {
@@ -69,6 +71,10 @@ public record Read(
         .collect(Collectors.joining(" "));
   }
 
+  static String pair(String u, String v) {
+    return u.compareTo(v) < 0 ? u + "-" + v : v + "-" + u;
+  }
+
   private static Map<String, Double> lightest(List<ParsedSplit> splits) {
     Map<String, Double> weights = new TreeMap<>();
     for (ParsedSplit split : splits) {
@@ -76,8 +82,7 @@ public record Read(
         for (int i = 0; i < chunk.weights().length; i++) {
           String u = split.name(chunk.ends()[2 * i]);
           String v = split.name(chunk.ends()[2 * i + 1]);
-          weights.merge(
-              u.compareTo(v) < 0 ? u + "-" + v : v + "-" + u, chunk.weights()[i], Math::min);
+          weights.merge(pair(u, v), chunk.weights()[i], Math::min);
         }
       }
     }

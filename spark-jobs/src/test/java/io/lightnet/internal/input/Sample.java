@@ -87,7 +87,33 @@ enum Sample {
         edge [ source 2 target 3 value 2 graphics [ Line [ point [ x 1 ] ] ] ]
         edge [ source 3 target 4 value 1.1E1 ]
       ]
-      """);
+      """),
+  GEXF(
+      "g.gexf",
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <gexf version="1.3"><graph>
+      <nodes><node id="1"/><node id="2"/><node id="3"/><node id="4"/></nodes>
+      <edges><edge source="1" target="2" weight="5"/><edge source="1" target="3" weight="7"/>
+      <edge source="2" target="3" weight="2"/>
+      <edge source="3" target="4" weight="11"/></edges>
+      </graph></gexf>
+      """),
+  PAJEK("g.net", "*Vertices 4\n1 \"1\" 0.1 0.2\n*Edges\n1 2 5\n1 3 7\n*Arcs\n2 3 2\n3 4 11\n"),
+  DOT(
+      "g.dot",
+      "/* a */ graph g {\nedge [weight=5]\n1 -- 2; {1} -- \"3\" [weight=7]\n2 -- 3 [weight=2]\n3 -- 4 [weight=11]\n}\n"),
+  JSON(
+      "g.json",
+      """
+      {"nodes": [{"id": 1}, {"id": 2}, {"id": 3}, {"id": 4}], "links": [
+      {"source": 1, "target": 2, "weight": 5}, {"source": 1, "target": 3, "weight": 7},
+      {"source": 2, "target": 3, "weight": 2},
+      {"source": 3, "target": 4, "weight": 11}]}
+      """),
+  TNTP(
+      "g.tntp",
+      "<NUMBER OF NODES> 4\n<NUMBER OF LINKS> 4\n<END OF METADATA>\n~ tail head cap length ;\n1 2 9 5 ;\n1 3 9 7 ;\n2 3 9 2 ;\n3 4 9 11 ;\n");
 
   static final String EDGES = "1-2:5 1-3:7 2-3:2 3-4:11";
 

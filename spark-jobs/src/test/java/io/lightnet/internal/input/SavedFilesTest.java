@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.luben.zstd.ZstdOutputStream;
-import io.lightnet.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,7 +19,6 @@ import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -29,39 +27,6 @@ class SavedFilesTest extends WithFiles {
   private static final int MUTANTS = Integer.getInteger("lightnet.mutants", 150);
   private static final List<Packer> PACKERS =
       List.of(GZIPOutputStream::new, BZip2CompressorOutputStream::new, ZstdOutputStream::new);
-  private static final List<String> SPLINTERS =
-      List.of(
-          "\n",
-          "\r",
-          " ",
-          "\t",
-          ",",
-          ";",
-          "\"",
-          "#",
-          "%",
-          "-1",
-          "0",
-          "-",
-          ".",
-          "e",
-          "1e999",
-          "NaN",
-          "2000000000",
-          "99999999999999999999",
-          "[",
-          "]",
-          "<",
-          ">",
-          "&",
-          "&#9999999;",
-          "\0",
-          "é",
-          "{",
-          ":",
-          "<!DOCTYPE a [",
-          "END",
-          "EOF");
 
   @ParameterizedTest
   @EnumSource
@@ -88,7 +53,9 @@ class SavedFilesTest extends WithFiles {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GRAPHML")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"GRAPHML", "GEXF"})
   void ignoresLetterCase(Sample sample) {
     String file = sample.file.toUpperCase(Locale.ROOT);
     assertThat(edges(file, sample.text.toUpperCase(Locale.ROOT))).isEqualTo(Sample.EDGES);
@@ -127,7 +94,9 @@ class SavedFilesTest extends WithFiles {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CSV")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"CSV", "PAJEK"})
   void refusesAFileCutShort(Sample sample) {
     int lastEdge = Math.max(sample.text.lastIndexOf("11"), sample.text.lastIndexOf("1.1E1"));
     String cut = sample.text.substring(0, sample.text.lastIndexOf('\n', lastEdge) + 1);
@@ -149,71 +118,16 @@ class SavedFilesTest extends WithFiles {
     assertThat(edges("already-unpacked.gr.gz", Sample.DIMACS.text)).isEqualTo(Sample.EDGES);
   }
 
-  @ParameterizedTest
-  @EnumSource
-  @Timeout(600)
-  void givesAGraphOrAClearErrorForEveryMutantWhateverTheSplits(Sample sample) {
-    Random random = new Random(sample.ordinal());
-    int refused = 0;
-    for (int i = 0; i < MUTANTS; i++) {
-      byte[] mutant = mutate(sample.text.getBytes(UTF_8), random);
-      InputOptions options = Read.options(write(sample.file, mutant));
-      String shown = new String(mutant, UTF_8);
-      String whole = outcome(options, 1 << 30, shown);
-      assertThat(outcome(options, 5 + random.nextInt(20), shown)).as(shown).isEqualTo(whole);
-      refused += whole.startsWith(options.path()) ? 1 : 0;
-    }
-    assertThat(refused).isBetween(MUTANTS / 10, MUTANTS - MUTANTS / 50);
-  }
-
   @Test
   void givesAGraphOrAClearErrorForDamagedArchives() throws IOException {
     Random random = new Random(1);
     for (Packer packer : PACKERS) {
       byte[] packed = packer.pack(Sample.STEINLIB.text);
       for (int i = 0; i < MUTANTS / 4; i++) {
-        Path file = write("g.stp", mutate(packed, random));
-        assertThat(outcome(Read.options(file), 1 << 30, "mutant " + i)).isNotEmpty();
+        Path file = write("g.stp", MutationTest.mutate(packed, random));
+        assertThat(MutationTest.outcome(Read.options(file), 1 << 30, "mutant " + i)).isNotEmpty();
       }
     }
-  }
-
-  static String outcome(InputOptions options, long splitBytes, String shown) {
-    try {
-      Read read = Read.of(options, splitBytes);
-      assertThat(read.weights().values()).as(shown).allMatch(w -> w >= 0 && Double.isFinite(w));
-      return read.vertices().size() + " vertices, " + read.edges();
-    } catch (BadInputException e) {
-      assertThat(e.getMessage()).as(shown).startsWith(options.path()).hasLineCount(1);
-      return e.getMessage();
-    } catch (RuntimeException e) {
-      throw new AssertionError(shown, e);
-    }
-  }
-
-  /** Overwrites, cuts, deletes, copies or inserts, up to three times. */
-  static byte[] mutate(byte[] original, Random random) {
-    byte[] bytes = original;
-    for (int left = 1 + random.nextInt(3); left > 0 && bytes.length > 0; left--) {
-      int at = random.nextInt(bytes.length);
-      int end = Math.min(bytes.length, at + 1 + random.nextInt(12));
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      out.write(bytes, 0, at);
-      int resume = at;
-      switch (random.nextInt(8)) {
-        case 0, 1 -> {
-          out.write(random.nextInt(256));
-          resume++;
-        }
-        case 2 -> resume = bytes.length;
-        case 3 -> resume = end;
-        case 4 -> out.write(bytes, at, end - at);
-        default -> out.writeBytes(SPLINTERS.get(random.nextInt(SPLINTERS.size())).getBytes(UTF_8));
-      }
-      out.write(bytes, resume, bytes.length - resume);
-      bytes = out.toByteArray();
-    }
-    return bytes;
   }
 
   private interface Packer {

@@ -109,7 +109,8 @@ class TableTest extends WithFiles {
 
   @Test
   void warnsOfNamesThatOnlyLookAlike() {
-    assertThat(read("g.csv", "7,7.0\n").notes()).anyMatch(note -> note.contains("7.0 is not 7"));
+    assertThat(read("g.csv", "7,7.0\n7,a\n").notes())
+        .anyMatch(note -> note.contains("7.0 is not 7"));
     assertThat(read("g.csv", "é,e\u0301\n").notes()).anyMatch(note -> note.contains("composed"));
   }
 
@@ -136,7 +137,7 @@ class TableTest extends WithFiles {
     settles("u v\nv w\n", "line 1", "--no-header", "u-v:1 v-w:1");
     settles("u v\nv w\n", "line 1", "--header", "v-w:1");
     settles("hot,cold\nhead,tail\nup,down\n", "line 2", "--header", "down-up:1");
-    settles("x,y,z\na,b,1\n", "line 1", "--header", "a-b:1");
+    settles("x,y,z\ny,b,1\n", "line 1", "--header", "b-y:1");
     settles("a\tb\t1,234\n", "line 1", "--decimal-mark=comma", "a-b:1.234");
     settles("a\tb\t1,234\n", "line 1", "--decimal-mark=point", "a-b:1234");
     settles("a;b;0,5\nb;c;1.234\n", "line 2", "--decimal-mark=comma", "a-b:0.5 b-c:1234");

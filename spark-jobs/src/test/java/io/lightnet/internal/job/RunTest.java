@@ -11,11 +11,15 @@ import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.input.InputAccount;
+import io.lightnet.internal.input.Preparation;
+import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -94,7 +98,12 @@ class RunTest {
 
   private static RunReport run(CongestConstruction construction, long seed) {
     Plan plan = new Plan("gamble", Map.of(), construction, "gamble");
-    InputFacts input = new InputFacts(GraphSummary.of(EDGE, 0, 0), "edge", 0);
+    InputFacts input =
+        new InputFacts(
+            GraphSummary.of(EDGE, 0, 0),
+            InputAccount.of(Description.of("graphx"), Preparation.NONE, List.of()),
+            "edge",
+            0);
     return LocalJob.run(EDGE, input, id -> "v" + id, plan, seed, VerifyMode.AUTO).report();
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.cli.Shell;
 import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.Preparation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -86,7 +87,21 @@ class StudyFileTest {
     String options = "g.txt, format: csv, columns: [1, 2], header: false, default-weight: 2";
     InputOptions read = read(GOOD.replace("g.txt", options)).cases().get(0).graph().options("p");
     assertThat(read)
-        .isEqualTo(new InputOptions("p", "csv", "1,2", 2.0, false, null, null, false, null, null));
+        .isEqualTo(
+            new InputOptions(
+                "p",
+                "csv",
+                "1,2",
+                2.0,
+                false,
+                null,
+                null,
+                false,
+                null,
+                null,
+                null,
+                null,
+                Preparation.NONE));
   }
 
   @Test

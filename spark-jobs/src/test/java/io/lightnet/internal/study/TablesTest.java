@@ -11,7 +11,10 @@ import io.lightnet.internal.construction.mst.MinimumSpanningForest;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.input.NameTable;
+import io.lightnet.internal.input.Preparation;
+import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.VerifyMode;
@@ -85,7 +88,12 @@ class TablesTest {
   @Test
   void aResultInViolationIsNotWritten(@TempDir Path dir) {
     GraphPart graph = Family.COMPLETE.graph(30, 0, 1);
-    var input = new InputFacts(GraphSummary.of(graph, 0, 0), "", 0);
+    var input =
+        new InputFacts(
+            GraphSummary.of(graph, 0, 0),
+            InputAccount.of(Description.of("graphx"), Preparation.NONE, List.of()),
+            "",
+            0);
     Plan plan = new Plan("boast", Map.of(), new Boast(), "");
     RunOutcome verdict =
         new SmallGraph(graph, input, new Numbers(), null)

@@ -27,6 +27,7 @@ public final class EdgeBuffer {
   private final Long2IntOpenHashMap largeNumbers = new Long2IntOpenHashMap();
   private final Object2IntOpenHashMap<String> texts = new Object2IntOpenHashMap<>();
   private final SplitLog log = new SplitLog();
+  private final boolean invertWeights;
   private final DoubleConsumer shareDone;
   private NumberSet declared = NumberSet.EMPTY;
   private int[] ends = new int[2 * FIRST_CHUNK];
@@ -34,8 +35,9 @@ public final class EdgeBuffer {
   private int size;
   private long selfLoops;
 
-  /** Starts a split. The argument hears what share of it is read, where the reader knows. */
-  public EdgeBuffer(DoubleConsumer shareDone) {
+  /** Starts a split. The last argument hears what share of it is read, where the reader knows. */
+  public EdgeBuffer(boolean invertWeights, DoubleConsumer shareDone) {
+    this.invertWeights = invertWeights;
     this.shareDone = shareDone;
   }
 
@@ -104,7 +106,8 @@ public final class EdgeBuffer {
     }
     ends[2 * size] = u;
     ends[2 * size + 1] = v;
-    weights[size++] = weight;
+    weights[size] = invertWeights ? reciprocal(weight) : weight;
+    size++;
   }
 
   /** Adds a vertex, which needs no edge. */
@@ -138,6 +141,16 @@ public final class EdgeBuffer {
         chunks, vertices.toIntArray(), others, rankOfKey, declared, selfLoops, log);
   }
 
+  private static double reciprocal(double strength) {
+    if (Double.isInfinite(1 / strength)) {
+      throw new Malformed(
+          "the weight "
+              + strength
+              + " has no reciprocal, which --invert-weights takes; leave such edges out");
+    }
+    return 1 / strength;
+  }
+
   private int nextKey() {
     return ~(largeNumbers.size() + texts.size());
   }
@@ -150,7 +163,8 @@ public final class EdgeBuffer {
       throw new Malformed("a vertex name has a NUL character, so this is not text or is damaged");
     }
     if (name.endsWith(".0") && NameSet.isNumber(name.substring(0, name.length() - 2))) {
-      log.note("Some names end in .0; names are compared as they are written, so 7.0 is not 7.");
+      log.note(
+          "Some names end in .0; names are compared as they are written, so 7.0 is not 7 unless a table is read with --numeric-names.");
     }
     if (!Normalizer.isNormalized(name, Normalizer.Form.NFC)) {
       log.note(

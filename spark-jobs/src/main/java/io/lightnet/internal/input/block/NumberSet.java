@@ -73,6 +73,13 @@ public final class NumberSet implements Serializable {
     return members == null ? IntStream.range(first, end) : members.stream().map(bit -> first + bit);
   }
 
+  /** The numbers with some ranks. */
+  public NumberSet pick(IdSet ranks) {
+    BitSet bits = new BitSet();
+    ranks.stream().forEach(rank -> bits.set(select(rank) - first));
+    return of(first, bits);
+  }
+
   /** How many numbers are below this one, or -1 if it is absent. */
   public int rank(int number) {
     if (number < first || number >= end) {

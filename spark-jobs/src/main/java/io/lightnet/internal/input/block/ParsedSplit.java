@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The vertices and edges of one split, by the keys that its {@link EdgeBuffer} gave out. */
 public final class ParsedSplit implements Serializable {
+  /** The number of edges that a summary shows. */
+  public static final int FIRST_EDGES = 5;
+
   private static final long serialVersionUID = 1;
   private static final int SAMPLE = 64;
 
@@ -66,7 +69,8 @@ public final class ParsedSplit implements Serializable {
       sample.add(name(keys[(int) ((long) i * keys.length / SAMPLE)]));
     }
     NumberSet numbers = others.size() == 0 ? bitmap(BITMAP_BUDGET / splits) : null;
-    return new SplitSummary(edges, selfLoops, declared, numbers, NameSet.of(sample), log);
+    return new SplitSummary(
+        edges, selfLoops, declared, numbers, NameSet.of(sample), firstEdges(), log);
   }
 
   /** Every name in this split. */
@@ -104,6 +108,16 @@ public final class ParsedSplit implements Serializable {
         .filter(key -> idOfKey.applyAsInt(key) < 0)
         .mapToObj(this::name)
         .findFirst();
+  }
+
+  private List<NamedEdge> firstEdges() {
+    EdgeChunk first = chunks.get(0);
+    return IntStream.range(0, Math.min(FIRST_EDGES, first.weights().length))
+        .mapToObj(
+            i ->
+                new NamedEdge(
+                    name(first.ends()[2 * i]), name(first.ends()[2 * i + 1]), first.weights()[i]))
+        .toList();
   }
 
   private List<int[]> keyArrays() {

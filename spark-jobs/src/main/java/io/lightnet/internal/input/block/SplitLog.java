@@ -17,6 +17,7 @@ public final class SplitLog implements Serializable {
   private long lines;
   private long entries;
   private boolean needsWholeFile;
+  private @Nullable String weightAttribute;
   private @Nullable Malformed problem;
 
   /** Adds a sentence for the user. */
@@ -69,6 +70,16 @@ public final class SplitLog implements Serializable {
   /** Whether the file must be read again, by one task. */
   public boolean needsWholeFile() {
     return needsWholeFile;
+  }
+
+  /** Records which attribute of the edges held the weights. */
+  public void setWeightAttribute(String name) {
+    weightAttribute = name;
+  }
+
+  /** The attribute that held the weights, in a format that has attributes. */
+  public @Nullable String weightAttribute() {
+    return weightAttribute;
   }
 
   /** Records why reading stopped. */

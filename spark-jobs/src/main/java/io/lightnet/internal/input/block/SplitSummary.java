@@ -1,6 +1,7 @@
 package io.lightnet.internal.input.block;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param declared the vertices that a header declared
  * @param numbers the other vertices, if they are small numbers that lie close together
  * @param sample a few of the names
+ * @param firstEdges the first few edges
  * @param log what the reader had to say
  */
 public record SplitSummary(
@@ -19,5 +21,6 @@ public record SplitSummary(
     NumberSet declared,
     @Nullable NumberSet numbers,
     NameSet sample,
+    List<NamedEdge> firstEdges,
     SplitLog log)
     implements Serializable {}

@@ -1,64 +1,61 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
-import io.lightnet.internal.input.text.Limits;
+import io.lightnet.internal.input.reader.AttributedEdges;
+import io.lightnet.internal.input.reader.Axes;
+import io.lightnet.internal.input.reader.GraphReader;
+import io.lightnet.internal.input.reader.Split;
+import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The Graph Modelling Language. It declares no attributes, so a first pass finds those that edges
- * have. A vertex's name is its id, as labels are optional and may repeat, unless --columns asks for
- * them.
- */
-record GmlReader(Weights weights, @Nullable String columns) implements GraphReader {
+/** The Graph Modelling Language. Where labels are the names, a first pass gathers them. */
+public record GmlReader(Weights weights, @Nullable String columns) implements GraphReader {
+  private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
 
   @Override
   public void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
-    Set<String> attributes = new LinkedHashSet<>();
-    Map<String, String> labels = new HashMap<>();
-    boolean byLabel =
-        columns != null && EdgeColumns.parts(columns).get(0).equalsIgnoreCase("label");
+    NodeLabels labels = new NodeLabels(columns);
+    if (labels.areWanted()) {
+      walk(
+          split,
+          hadoop,
+          out,
+          (key, gml, line) -> {
+            Map<String, String> node = values(gml, new Axes(), out);
+            String id = node.get("id");
+            if (key.equals("node") && id != null) {
+              labels.add(id, node.getOrDefault("label", id));
+            }
+          });
+    }
+    AttributedEdges edges = new AttributedEdges(weights, columns, out);
     walk(
         split,
         hadoop,
         out,
         (key, gml, line) -> {
-          if (byLabel && key.equals("node")) {
-            gatherLabel(gml, labels, out);
-          } else {
-            gather(key, gml, attributes);
+          Axes axes = new Axes();
+          Map<String, String> values = values(gml, axes, out);
+          if (key.equals("node")) {
+            String name = labels.nameOf(take(values, "id", key, line));
+            out.vertex(out.key(name));
+            axes.report(name, out.log());
+          } else if (key.equals("edge")) {
+            int u = out.key(labels.nameOf(take(values, "source", key, line)));
+            int v = out.key(labels.nameOf(take(values, "target", key, line)));
+            edges.add(u, v, values, line);
           }
         });
-    if (Set.copyOf(labels.values()).size() < labels.size()) {
-      throw Malformed.file("two nodes have the same label, so labels cannot be their names");
-    }
-    String weight;
-    try {
-      weight = EdgeColumns.weightAttribute(List.copyOf(attributes), columns, weights);
-    } catch (Malformed e) {
-      throw Malformed.file(e.reason());
-    }
-    walk(
-        split,
-        hadoop,
-        out,
-        (key, gml, line) -> {
-          switch (key) {
-            case "node" -> readNode(gml, line, labels, out);
-            case "edge" -> readEdge(gml, line, weight, labels, out);
-            default -> gml.skip();
-          }
-        });
+    edges.finish();
   }
 
   /** Visits the lists in the file's one graph. */
@@ -95,101 +92,48 @@ record GmlReader(Weights weights, @Nullable String columns) implements GraphRead
     }
   }
 
-  private static void gather(String list, GmlTokens gml, Set<String> attributes)
+  /** Reads a list to its end, and returns its simple values. */
+  private static Map<String, String> values(GmlTokens gml, Axes axes, EdgeBuffer out)
       throws IOException {
-    for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
-      if (list.equals("edge") && gml.isSimple() && attributes.size() < Limits.COLUMNS) {
-        attributes.add(key);
-      }
-      gml.skip();
-    }
-  }
-
-  private static void gatherLabel(GmlTokens gml, Map<String, String> labels, EdgeBuffer out)
-      throws IOException {
-    Map<String, String> node = new HashMap<>();
-    for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
-      if (gml.isSimple() && (key.equals("id") || key.equals("label"))) {
-        node.put(key, name(gml.value(), out));
-      }
-      gml.skip();
-    }
-    String id = node.get("id");
-    if (id != null) {
-      labels.put(id, node.getOrDefault("label", id));
-    }
-  }
-
-  private static void readNode(GmlTokens gml, long line, Map<String, String> labels, EdgeBuffer out)
-      throws IOException {
-    String id = null;
-    Axes axes = new Axes();
+    Map<String, String> values = new LinkedHashMap<>();
     for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
       if (gml.isList() && key.equals("graphics")) {
-        for (String inner = gml.nextKey(); inner != null; inner = gml.nextKey()) {
-          axes.offer(inner, gml.value());
-          gml.skip();
-        }
-      } else if (gml.isSimple() && key.equals("id")) {
-        id = name(gml.value(), out);
-      } else {
+        values(gml, axes, out);
+      } else if (gml.isSimple()) {
         axes.offer(key, gml.value());
+        boolean isName = key.equals("id") || key.equals("source") || key.equals("target");
+        values.put(key, isName ? name(gml, out) : text(gml.value()));
+      } else {
         gml.skip();
       }
     }
-    if (id == null) {
-      throw new Malformed(line, "the node has no id");
-    }
-    String name = labels.getOrDefault(id, id);
-    out.vertex(out.key(name));
-    axes.report(name, out.log());
+    return values;
   }
 
-  private void readEdge(
-      GmlTokens gml,
-      long line,
-      @Nullable String weightKey,
-      Map<String, String> labels,
-      EdgeBuffer out)
-      throws IOException {
-    String source = null;
-    String target = null;
-    Double weight = null;
-    for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
-      if (!gml.isSimple()) {
-        gml.skip();
-      } else if (key.equals("source")) {
-        source = name(gml.value(), out);
-      } else if (key.equals("target")) {
-        target = name(gml.value(), out);
-      } else if (key.equals(weightKey)) {
-        weight = weights.parse(gml.value().trim());
-      }
+  private static String take(Map<String, String> values, String key, String list, long line) {
+    String value = values.remove(key);
+    if (value == null) {
+      throw new Malformed(line, "the " + list + " has no " + key);
     }
-    if (source == null || target == null) {
-      throw new Malformed(line, "the edge has no " + (source == null ? "source" : "target"));
-    }
-    try {
-      if (weight == null) {
-        weight = weightKey == null ? weights.unstated() : weights.missing();
-      }
-    } catch (Malformed e) {
-      throw new Malformed(line, e.reason());
-    }
-    out.edge(
-        out.key(labels.getOrDefault(source, source)),
-        out.key(labels.getOrDefault(target, target)),
-        weight);
+    return value;
   }
 
-  private static String name(Slice value, EdgeBuffer out) {
-    if (value.utf8() == null) {
+  /** Outside quotes, 02 and +2 are the integer 2. */
+  private static String name(GmlTokens gml, EdgeBuffer out) {
+    if (gml.value().utf8() == null) {
       out.log().note(Slice.NOT_UTF8);
     }
+    String text = text(gml.value());
+    return gml.isWord() && INTEGER.matcher(text).matches()
+        ? Long.toString(Long.parseLong(text))
+        : text;
+  }
+
+  private static String text(Slice value) {
     try {
       return value.indexOf('&') < 0 ? value.text() : StringEscapeUtils.unescapeHtml4(value.text());
-    } catch (IllegalArgumentException e) {
-      throw new Malformed("the name " + value.quoted() + " has an entity that is no character");
+    } catch (IllegalArgumentException noCharacter) {
+      return value.text();
     }
   }
 

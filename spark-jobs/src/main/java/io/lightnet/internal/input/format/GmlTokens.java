@@ -60,6 +60,11 @@ final class GmlTokens {
     return kind == Kind.WORD || kind == Kind.STRING;
   }
 
+  /** Whether the value stands outside quotes. */
+  boolean isWord() {
+    return kind == Kind.WORD;
+  }
+
   /** The simple value, without quotes. */
   Slice value() {
     return token;

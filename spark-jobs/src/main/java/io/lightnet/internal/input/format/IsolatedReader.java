@@ -1,6 +1,8 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.reader.LineReader;
+import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.text.Fields;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
@@ -8,21 +10,21 @@ import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
 
 /** A result's vertices that have no edge: on each line a name, perhaps quoted as in CSV. */
-final class IsolatedReader extends LineReader {
+public final class IsolatedReader extends LineReader {
   private static final long serialVersionUID = 1;
 
-  IsolatedReader() {
+  public IsolatedReader() {
     super(Body.WHOLE_FILE);
   }
 
   /** A quoted name may span lines, so one task reads the file. */
   @Override
-  boolean isParallel() {
+  protected boolean isParallel() {
     return false;
   }
 
   @Override
-  void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
+  protected void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
     Fields fields = new Fields('\t');
     Slice name = new Slice();
     while (lines.next()) {

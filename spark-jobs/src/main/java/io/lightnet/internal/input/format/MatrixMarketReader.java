@@ -2,6 +2,11 @@ package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
 import io.lightnet.internal.input.block.GraphSize;
+import io.lightnet.internal.input.reader.Declared;
+import io.lightnet.internal.input.reader.GraphReader;
+import io.lightnet.internal.input.reader.LineReader;
+import io.lightnet.internal.input.reader.Split;
+import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Fields;
 import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Lines;
@@ -19,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * A square matrix in the Matrix Market exchange format. Each stored entry of a coordinate matrix is
  * an edge, even a zero. An array stores every entry, so there a zero is no edge.
  */
-final class MatrixMarketReader extends LineReader {
+public final class MatrixMarketReader extends LineReader {
   private static final long serialVersionUID = 1;
 
   private final Weights weights;
@@ -36,7 +41,7 @@ final class MatrixMarketReader extends LineReader {
   }
 
   /** Reads the header. A result folder has a table from indexes to names beside the matrix. */
-  static GraphReader open(Lines lines, Weights weights, @Nullable InputFile names)
+  public static GraphReader open(Lines lines, Weights weights, @Nullable InputFile names)
       throws IOException {
     Banner banner = Banner.ABSENT;
     Slice word = new Slice();
@@ -74,12 +79,12 @@ final class MatrixMarketReader extends LineReader {
   }
 
   @Override
-  boolean isParallel() {
+  protected boolean isParallel() {
     return !banner.array;
   }
 
   @Override
-  void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
+  protected void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
     out.declare(1, size);
     if (banner.array) {
       readArray(lines, out);
@@ -164,7 +169,7 @@ final class MatrixMarketReader extends LineReader {
       if (words.size() < 4
           || !words.get(1).equals("matrix")
           || !words.get(2).matches("coordinate|array")
-          || !words.get(3).matches("real|double|integer|complex|pattern")
+          || !words.get(3).matches("real|double|(unsigned-)?integer|complex|pattern")
           || !symmetry.matches("general|symmetric|skew-symmetric|hermitian")) {
         throw new Malformed(
             "expected a banner like '%%MatrixMarket matrix coordinate real general'");

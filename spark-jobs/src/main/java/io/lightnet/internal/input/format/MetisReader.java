@@ -3,6 +3,10 @@ package io.lightnet.internal.input.format;
 import io.lightnet.internal.input.block.EdgeBuffer;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.SplitSummary;
+import io.lightnet.internal.input.reader.Declared;
+import io.lightnet.internal.input.reader.LineReader;
+import io.lightnet.internal.input.reader.Split;
+import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Head;
 import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Lines;
@@ -18,7 +22,7 @@ import java.util.Optional;
  * The METIS format: {@code n m [fmt [ncon]]}, then a line of neighbours for each vertex. A line
  * does not say whose it is, so a file of several splits takes a first pass that counts them.
  */
-final class MetisReader extends LineReader {
+public final class MetisReader extends LineReader {
   private static final long serialVersionUID = 1;
   private static final long UNKNOWN = -1;
   private static final String HINT = "; if this is not METIS, give --format";
@@ -34,7 +38,7 @@ final class MetisReader extends LineReader {
     this.verticesBefore = verticesBefore;
   }
 
-  static MetisReader open(Lines lines, Weights weights) throws IOException {
+  public static MetisReader open(Lines lines, Weights weights) throws IOException {
     while (lines.next()) {
       Slice line = lines.line().trim();
       if (!line.isEmpty() && !isComment(line)) {
@@ -45,12 +49,12 @@ final class MetisReader extends LineReader {
   }
 
   /** Whether a file begins with two to four whole numbers. */
-  static boolean hasHeader(Head head) {
+  public static boolean hasHeader(Head head) {
     return !head.content().isEmpty() && head.content().get(0).matches("\\d+(\\s+\\d+){1,3}");
   }
 
   /** Whether a file's lines are too uneven for an edge list, and agree with a METIS header. */
-  static boolean fits(Head head) {
+  public static boolean fits(Head head) {
     if (!hasHeader(head) || !head.content().stream().allMatch(line -> line.matches("[\\d\\s]+"))) {
       return false;
     }
@@ -73,7 +77,7 @@ final class MetisReader extends LineReader {
   }
 
   @Override
-  void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
+  protected void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
     boolean counting = verticesBefore == UNKNOWN && !isWhole(split);
     long vertex = Math.max(0, verticesBefore);
     out.declare(1, header.vertices);

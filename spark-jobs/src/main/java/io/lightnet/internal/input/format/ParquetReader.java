@@ -1,12 +1,22 @@
 package io.lightnet.internal.input.format;
 
+import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.reader.ColumnNames;
+import io.lightnet.internal.input.reader.EdgeColumns;
+import io.lightnet.internal.input.reader.GraphReader;
+import io.lightnet.internal.input.reader.Source;
+import io.lightnet.internal.input.reader.Split;
+import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.InputFile;
+import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
@@ -15,7 +25,6 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
@@ -27,33 +36,42 @@ import org.jspecify.annotations.Nullable;
  * @param columns the names of source, target and, if there is one, weight
  * @param groupBytes the size of each row group
  */
-record ParquetReader(Weights weights, List<String> columns, long[] groupBytes)
+public record ParquetReader(Weights weights, List<String> columns, long[] groupBytes)
     implements GraphReader {
 
-  static ParquetReader open(Source source, @Nullable String flag) throws IOException {
+  public static ParquetReader open(Source source, @Nullable String flag) throws IOException {
     if (!source.file.isSplittable()) {
       throw Malformed.file(
-          "Parquet compresses itself, and cannot be read inside gzip, bzip2 or zstd");
+          "Parquet compresses itself, and cannot be read inside an archive or another compression; unpack it first");
     }
     List<Type> fields;
-    long[] sizes;
+    List<BlockMetaData> groups;
     try (ParquetFileReader file = openFile(source.file, source.hadoop)) {
       fields = file.getFileMetaData().getSchema().getFields();
-      sizes = file.getRowGroups().stream().mapToLong(BlockMetaData::getTotalByteSize).toArray();
+      groups = file.getRowGroups();
     } catch (RuntimeException e) {
       throw damaged(e);
     }
+    long[] sizes = groups.stream().mapToLong(BlockMetaData::getTotalByteSize).toArray();
     List<String> names = fields.stream().map(Type::getName).toList();
     EdgeColumns found =
-        flag != null
-            ? EdgeColumns.chosen(flag, names)
-            : EdgeColumns.detect(
-                names, i -> ParquetColumn.isNumeric(fields.get(i)), source.weights);
+        flag != null ? EdgeColumns.chosen(flag, names) : detect(names, fields, source.weights);
+    if (found.weight() != ColumnNames.NONE
+        && groups.stream().anyMatch(group -> group.getRowCount() > 0)) {
+      String weight = names.get(found.weight());
+      // One part of many may have only the rows that lack a weight.
+      boolean empty = !source.isPart && groups.stream().allMatch(group -> isAllNull(group, weight));
+      source.weightsAreEmpty(empty, Slice.quoted(weight));
+      found = empty ? found.withWeight(ColumnNames.NONE) : found;
+    }
+    source.describe(found.addTo(Description.of("parquet"), names));
     int[] read =
         IntStream.of(found.source(), found.target(), found.weight())
             .filter(column -> column != ColumnNames.NONE)
             .toArray();
-    if (flag == null && read.length < names.size()) {
+    if (flag == null
+        && (read.length < names.size()
+            || (read.length > 2 && !ColumnNames.isWeight(names.get(read[2]))))) {
       source.notes.accept(found.describe(names));
     }
     List<String> columns = new ArrayList<>();
@@ -125,10 +143,72 @@ record ParquetReader(Weights weights, List<String> columns, long[] groupBytes)
     }
   }
 
+  /** The columns that the names and types suggest. */
+  private static EdgeColumns detect(List<String> names, List<Type> fields, Weights weights) {
+    List<String> own = names.stream().filter(name -> !ColumnNames.isIndex(name)).toList();
+    boolean few =
+        own.size() >= 2
+            && own.size() <= 3
+            && own.stream()
+                .limit(2)
+                .noneMatch(name -> ColumnNames.isWeight(name) || ColumnNames.isRowLabel(name))
+            && !ColumnNames.mayBeTime(own.get(0));
+    EdgeColumns ends =
+        EdgeColumns.namedEnds(names)
+            .or(
+                () ->
+                    few && ColumnNames.coordinates(names).isEmpty()
+                        ? Optional.of(
+                            new EdgeColumns(
+                                names.indexOf(own.get(0)),
+                                names.indexOf(own.get(1)),
+                                ColumnNames.NONE))
+                        : Optional.empty())
+            .orElseThrow(() -> Malformed.file(EdgeColumns.unknownEnds(names, "")));
+    List<String> rest =
+        IntStream.range(0, names.size())
+            .filter(i -> i != ends.source() && i != ends.target() && !weights.ignored())
+            .mapToObj(names::get)
+            .toList();
+    List<String> best = ColumnNames.weights(rest);
+    if (best.isEmpty()) {
+      best =
+          rest.stream()
+              .filter(
+                  name ->
+                      ParquetColumn.isNumeric(fields.get(names.indexOf(name)))
+                          && !ColumnNames.isLabel(name))
+              .toList();
+    }
+    if (best.size() > 1) {
+      String flags =
+          best.stream()
+              .limit(Limits.READINGS_SHOWN)
+              .map(name -> ends.withWeight(names.indexOf(name)).flag(names))
+              .collect(Collectors.joining(", or "));
+      throw Malformed.file(
+          "the weight could be any of "
+              + ColumnNames.list(best)
+              + "; give "
+              + flags
+              + ", or --unweighted");
+    }
+    return best.isEmpty() ? ends : ends.withWeight(names.indexOf(best.get(0)));
+  }
+
+  private static boolean isAllNull(BlockMetaData group, String column) {
+    return group.getColumns().stream()
+        .filter(chunk -> chunk.getPath().toDotString().equals(column))
+        .anyMatch(
+            chunk ->
+                chunk.getStatistics() != null
+                    && chunk.getStatistics().getNumNulls() == group.getRowCount());
+  }
+
   private static ParquetFileReader openFile(InputFile file, Configuration hadoop)
       throws IOException {
     return ParquetFileReader.open(
-        HadoopInputFile.fromPath(file.path(), hadoop),
+        new ParquetFile(file, hadoop),
         HadoopReadOptions.builder(hadoop).usePageChecksumVerification().build());
   }
 

@@ -1,6 +1,10 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.reader.Declared;
+import io.lightnet.internal.input.reader.LineReader;
+import io.lightnet.internal.input.reader.Split;
+import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
@@ -9,23 +13,23 @@ import java.io.IOException;
 /**
  * SteinLib's STP format: the sections Graph and Coordinates. Terminals and the rest are not used.
  */
-final class SteinLibReader extends LineReader {
+public final class SteinLibReader extends LineReader {
   private static final long serialVersionUID = 1;
 
   private final Weights weights;
 
-  SteinLibReader(Weights weights) {
+  public SteinLibReader(Weights weights) {
     super(Body.WHOLE_FILE);
     this.weights = weights;
   }
 
   @Override
-  boolean isParallel() {
+  protected boolean isParallel() {
     return false;
   }
 
   @Override
-  void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
+  protected void read(Split split, Lines lines, EdgeBuffer out) throws IOException {
     boolean hasGraph = false;
     Slice word = new Slice();
     while (nextLine(lines, word)) {

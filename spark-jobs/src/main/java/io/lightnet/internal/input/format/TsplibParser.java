@@ -1,6 +1,8 @@
 package io.lightnet.internal.input.format;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.reader.Declared;
+import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
@@ -88,7 +90,8 @@ final class TsplibParser {
             distance(listed.getInt(i), listed.getInt(i + 1)));
       }
     } else if (metric != null) {
-      for (int u = first + share; u < first + dimension; u += shares) {
+      int end = first + Declared.firstRowOfShare(dimension, share + 1, shares);
+      for (int u = first + Declared.firstRowOfShare(dimension, share, shares); u < end; u++) {
         for (int v = first; v < u; v++) {
           out.edge(u, v, distance(u, v));
         }

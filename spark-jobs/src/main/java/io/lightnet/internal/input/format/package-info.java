@@ -1,4 +1,4 @@
-/** Internal: a reader for each graph format. Nothing here needs Spark. */
+/** Internal: a reader for each format that has a specification. Nothing here needs Spark. */
 @NullMarked
 package io.lightnet.internal.input.format;
 

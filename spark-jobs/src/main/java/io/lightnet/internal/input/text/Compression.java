@@ -7,17 +7,26 @@ import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
+import org.apache.hadoop.conf.Configuration;
 
-/** How a file is compressed, which its first bytes tell whatever its name. */
+/** How a file is compressed. Its first bytes tell, or else the ending of one of Hadoop's codecs. */
 enum Compression {
   NONE,
   GZIP,
   BZIP2,
-  ZSTD;
+  ZSTD,
+  XZ,
+  LZ4,
+  SNAPPY,
+  HADOOP;
 
   private static final int BUFFER = 1 << 16;
+  private static final int XZ_KIBIBYTES = 256 << 10;
 
-  static Compression of(byte[] head) {
+  static Compression of(byte[] head, String name, Configuration hadoop) {
     String hex = HexFormat.of().formatHex(head, 0, Math.min(head.length, 10));
     if (hex.startsWith("1f8b")) {
       return GZIP;
@@ -28,22 +37,40 @@ enum Compression {
     if (hex.matches("(28b52ffd|5.2a4d18).*")) {
       return ZSTD;
     }
-    if (hex.matches("(504b0304|d0cf11e0).*")) {
-      throw Malformed.file("this is a zip archive or a workbook; unpack it, or save it as CSV");
+    if (hex.startsWith("fd377a585a00")) {
+      return XZ;
     }
-    if (hex.matches("(fd377a585a00|377abcaf271c|04224d18).*")) {
-      throw Malformed.file(
-          "only gzip, bzip2 and zstd are read, not xz, 7z or lz4; unpack it first");
+    if (hex.startsWith("04224d18")) {
+      return LZ4;
     }
-    return NONE;
+    if (hex.equals("ff060000734e61507059")) {
+      return SNAPPY;
+    }
+    if (hex.startsWith("d0cf11e0")) {
+      throw Malformed.file("this is a workbook; save it as CSV");
+    }
+    if (hex.matches("(377abcaf271c|526172211a07).*")) {
+      throw Malformed.file("of archives only zip and tar are read, not 7z or rar; unpack it first");
+    }
+    return HadoopCodec.fits(head, name, hadoop) ? HADOOP : NONE;
   }
 
-  InputStream open(InputStream in) throws IOException {
+  /** Whether files of this kind may expand without limit, as whole data sets come in them. */
+  boolean isUnlimited() {
+    return this == NONE || this == GZIP || this == BZIP2 || this == ZSTD;
+  }
+
+  InputStream open(InputStream in, String name, Configuration hadoop) throws IOException {
     return switch (this) {
       case NONE -> in;
       case GZIP -> new GZIPInputStream(new NeverIdle(in), BUFFER);
       case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(in, BUFFER), true);
       case ZSTD -> new ZstdInputStream(in);
+      case XZ ->
+          new XZCompressorInputStream(new BufferedInputStream(in, BUFFER), true, XZ_KIBIBYTES);
+      case LZ4 -> new FramedLZ4CompressorInputStream(new BufferedInputStream(in, BUFFER), true);
+      case SNAPPY -> new FramedSnappyCompressorInputStream(new BufferedInputStream(in, BUFFER));
+      case HADOOP -> HadoopCodec.open(in, name, hadoop);
     };
   }
 

@@ -16,7 +16,10 @@ public final class Fields {
   private static final byte QUOTED = 1;
   private static final byte ESCAPED = 2;
 
+  private static final int LONGEST_TUPLE = 200;
+
   private final char delimiter;
+  private final int mostFields;
   private Slice line = new Slice();
 
   // Offsets count from the start of the line, which moves when a quoted field extends it.
@@ -28,7 +31,13 @@ public final class Fields {
 
   /** Splits at an ASCII character. */
   public Fields(char delimiter) {
+    this(delimiter, Limits.COLUMNS);
+  }
+
+  /** As above, for rows of up to so many fields. */
+  public Fields(char delimiter, int mostFields) {
     this.delimiter = delimiter;
+    this.mostFields = mostFields;
   }
 
   /** Splits the current line, and reads on where a quoted field has a line break. */
@@ -110,6 +119,9 @@ public final class Fields {
     int base = line.from();
     int to = line.to();
     int at = base + start;
+    if (bytes[at] == '(' || bytes[at] == '[') {
+      at = base + endOfTuple(start);
+    }
     if (delimiter == BLANKS) {
       while (at < to && (bytes[at] > ' ' || Slice.spaceAt(bytes, at, to) == 0)) {
         at++;
@@ -122,6 +134,21 @@ public final class Fields {
       add(start, Slice.trimmedEnd(bytes, base + start, at) - base, PLAIN);
     }
     return at - base;
+  }
+
+  /** Where brackets with a comma inside close, as in the name (0, 1); else the start. */
+  private int endOfTuple(int start) {
+    int depth = 0;
+    boolean comma = false;
+    for (int at = start; at < Math.min(line.length(), start + LONGEST_TUPLE); at++) {
+      int next = line.at(at);
+      comma |= next == ',';
+      depth += next == '(' || next == '[' ? 1 : next == ')' || next == ']' ? -1 : 0;
+      if (depth == 0 || next == '\t') {
+        return comma && depth == 0 ? at : start;
+      }
+    }
+    return start;
   }
 
   private int quoted(int start, Lines lines) throws IOException {
@@ -167,10 +194,10 @@ public final class Fields {
 
   private void add(int start, int end, byte kind) {
     if (count == starts.length) {
-      if (count >= Limits.COLUMNS) {
-        throw new Malformed("the row has more than " + Limits.COLUMNS + " fields");
+      if (count >= mostFields) {
+        throw new Malformed("the row has more than " + mostFields + " fields");
       }
-      starts = Arrays.copyOf(starts, Math.min(Limits.COLUMNS, 2 * count));
+      starts = Arrays.copyOf(starts, Math.min(mostFields, 2 * count));
       ends = Arrays.copyOf(ends, starts.length);
       kinds = Arrays.copyOf(kinds, starts.length);
     }

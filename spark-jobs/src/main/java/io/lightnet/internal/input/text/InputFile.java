@@ -6,12 +6,12 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
-import org.apache.commons.io.input.ProxyInputStream;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FSDataInputStream;
@@ -20,20 +20,34 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** A file on a Hadoop file system, seen as uncompressed UTF-8. Offsets count those bytes. */
+/**
+ * A file on a Hadoop file system or in an archive there, seen as uncompressed UTF-8. Offsets count
+ * those bytes.
+ */
 public final class InputFile implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int PROBE = 64;
+  private static final int PROBE = 512;
+  private static final Pattern PACKING =
+      Pattern.compile("(?i)\\.(gz|gzip|bz2|bzip2|zst|zstd|xz|lz4|snappy|sz|deflate|lzo)$");
 
-  private final URI uri;
-  private final long length;
+  private final StoredFile stored;
   private final Compression compression;
+  private final @Nullable Archive archive;
+  private final @Nullable Member member;
   private final String charset;
 
-  private InputFile(URI uri, long length, Compression compression, Charset charset) {
-    this.uri = uri;
-    this.length = length;
+  private record Member(String name, Compression compression) implements Serializable {}
+
+  private InputFile(
+      StoredFile stored,
+      Compression compression,
+      @Nullable Archive archive,
+      @Nullable Member member,
+      Charset charset) {
+    this.stored = stored;
     this.compression = compression;
+    this.archive = archive;
+    this.member = member;
     this.charset = charset.name();
   }
 
@@ -42,15 +56,27 @@ public final class InputFile implements Serializable {
       throws IOException {
     Path path = file.getPath();
     try (FSDataInputStream raw = fileSystem(path, hadoop).open(path)) {
-      Compression compression = Compression.of(raw.readNBytes(PROBE));
-      if (file.getLen() > 0) {
+      byte[] head = raw.readNBytes(PROBE);
+      Compression compression =
+          Archive.of(head) != null
+              ? Compression.NONE
+              : Compression.of(head, path.getName(), hadoop);
+      if (compression != Compression.NONE) {
         raw.seek(0);
+        try (InputStream in =
+            Expansion.of(file.getLen(), () -> compression.open(raw, path.getName(), hadoop))) {
+          head = in.readNBytes(PROBE);
+        }
       }
-      try (InputStream in = compression.open(raw)) {
-        Charset charset = Encodings.detect(in.readNBytes(PROBE), encoding);
-        return new InputFile(path.toUri(), file.getLen(), compression, charset);
-      }
+      StoredFile stored = new StoredFile(path.toUri(), file.getLen());
+      return new InputFile(
+          stored, compression, Archive.of(head), null, Encodings.detect(head, encoding));
     }
+  }
+
+  /** The path that a user means. A colon begins no scheme unless a slash follows it. */
+  public static Path path(String typed) {
+    return typed.matches("(?s)[^/]*:([^/].*)?") ? new Path(null, null, typed) : new Path(typed);
   }
 
   /** A path's file system. Local files are read without their .crc files, which edits outdate. */
@@ -76,29 +102,56 @@ public final class InputFile implements Serializable {
     return Malformed.file("the file is damaged or cannot be read: " + detail);
   }
 
-  /** The file's path. */
+  /** The last name of a path, in lower case and without the ending of a compression. */
+  public static String plainName(String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return PACKING.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether this is an archive, of which only {@link #member members} can be read. */
+  public boolean isArchive() {
+    return archive != null && member == null;
+  }
+
+  /** The names of the files in this archive. */
+  public List<String> members(Configuration hadoop) throws IOException {
+    return Expansion.checked(
+        () -> Objects.requireNonNull(archive).members(stored, compression, hadoop));
+  }
+
+  /** Looks at the first bytes of a file in this archive. */
+  public InputFile member(String name, @Nullable String encoding, Configuration hadoop)
+      throws IOException {
+    Member packed = new Member(name, Compression.NONE);
+    byte[] head = new InputFile(stored, compression, archive, packed, UTF_8).firstBytes(hadoop);
+    Member found = new Member(name, Compression.of(head, name, hadoop));
+    if (found.compression != Compression.NONE) {
+      head = new InputFile(stored, compression, archive, found, UTF_8).firstBytes(hadoop);
+    }
+    if (Archive.of(head) != null) {
+      throw Malformed.file(Slice.quoted(name) + " is an archive in an archive; unpack it first");
+    }
+    return new InputFile(stored, compression, archive, found, Encodings.detect(head, encoding));
+  }
+
+  /** The path of the file, or of its archive. */
   public Path path() {
-    return new Path(uri);
+    return stored.path();
   }
 
   /** The file's path, for messages. */
   public String label() {
-    return label(path());
+    return label(path()) + (member == null ? "" : ", member " + Slice.quoted(member.name));
   }
 
   /** The file's name in lower case, without the ending of a compression. */
   public String plainName() {
-    return plainName(path()).toLowerCase(Locale.ROOT);
-  }
-
-  /** A path's last name without the ending of a compression. */
-  public static String plainName(Path path) {
-    return path.getName().replaceFirst("(?i)\\.(gz|gzip|bz2|bzip2|zst|zstd)$", "");
+    return plainName(member == null ? path().getName() : member.name);
   }
 
   /** The stored size. */
   public long length() {
-    return length;
+    return stored.length();
   }
 
   /** Whether the stored bytes are in a character set other than UTF-8, as far as is known. */
@@ -108,20 +161,23 @@ public final class InputFile implements Serializable {
 
   /** Whether reading can begin anywhere at no cost. */
   public boolean isSplittable() {
-    return compression == Compression.NONE && !isTranscoded();
+    return compression == Compression.NONE && archive == null && !isTranscoded();
   }
 
   /** Opens the file at an offset. */
   public InputStream open(Configuration hadoop, long offset) throws IOException {
     if (isSplittable()) {
-      return openStored(hadoop, offset);
+      return stored.open(hadoop, offset);
     }
-    InputStream raw = openStored(hadoop, 0);
+    InputStream raw =
+        archive == null || member == null
+            ? stored.open(hadoop, 0)
+            : Expansion.checked(() -> archive.open(stored, compression, member.name, hadoop));
     try {
-      InputStream in = Encodings.toUtf8(compression.open(raw), Charset.forName(charset));
+      InputStream in = Encodings.toUtf8(unpack(raw, hadoop), Charset.forName(charset));
       in.skipNBytes(offset);
       return in;
-    } catch (IOException e) {
+    } catch (IOException | Malformed e) {
       raw.close();
       throw e;
     }
@@ -132,21 +188,17 @@ public final class InputFile implements Serializable {
     return new Lines(open(hadoop, offset), offset);
   }
 
-  /** A failure of the storage is unchecked: it is not the file's fault, and Spark may try again. */
-  private InputStream openStored(Configuration hadoop, long offset) {
-    try {
-      FSDataInputStream raw = fileSystem(path(), hadoop).open(path());
-      if (offset > 0) {
-        raw.seek(offset);
-      }
-      return new ProxyInputStream(raw) {
-        @Override
-        protected void handleIOException(IOException e) {
-          throw new UncheckedIOException(e);
-        }
-      };
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private InputStream unpack(InputStream raw, Configuration hadoop) throws IOException {
+    if (member != null) {
+      return Expansion.of(length(), () -> member.compression.open(raw, member.name, hadoop));
+    }
+    Expansion.Step<InputStream> decoder = () -> compression.open(raw, path().getName(), hadoop);
+    return compression.isUnlimited() ? decoder.run() : Expansion.of(length(), decoder);
+  }
+
+  private byte[] firstBytes(Configuration hadoop) throws IOException {
+    try (InputStream in = open(hadoop, 0)) {
+      return in.readNBytes(PROBE);
     }
   }
 }

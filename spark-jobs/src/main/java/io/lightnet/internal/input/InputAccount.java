@@ -1,0 +1,37 @@
+package io.lightnet.internal.input;
+
+import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.block.NamedEdge;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How a graph was read: what {@code info} shows, and a report's {@code input} group.
+ *
+ * @param files the number of files; 0 for a caller's own edges
+ * @param firstEdges the first that are no loops, as they stand in the input
+ * @param notes what was assumed or passed over, as sentences for the user
+ */
+public record InputAccount(
+    Description description,
+    int files,
+    Preparation preparation,
+    List<NamedEdge> firstEdges,
+    List<String> notes)
+    implements Serializable {
+  /** The account of edges that come from no file. */
+  public static InputAccount of(
+      Description description, Preparation preparation, List<String> notes) {
+    return new InputAccount(description, 0, preparation, List.of(), notes);
+  }
+
+  InputAccount withNote(String note) {
+    return new InputAccount(
+        description,
+        files,
+        preparation,
+        firstEdges,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+}

@@ -1,0 +1,127 @@
+package io.lightnet.internal.input.plan;
+
+import io.lightnet.BadInputException;
+import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.format.VertexListReader;
+import io.lightnet.internal.input.reader.GraphReader;
+import io.lightnet.internal.input.reader.Source;
+import io.lightnet.internal.input.reader.Split;
+import io.lightnet.internal.input.text.InputFile;
+import io.lightnet.internal.input.text.Malformed;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongUnaryOperator;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+
+/** Opens each file of an input, and sees to it that they are read alike. */
+final class Planner {
+  private final InputOptions options;
+  private final Configuration hadoop;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final List<List<Split>> files = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
+
+  Planner(InputOptions options, Configuration hadoop) {
+    this.options = options;
+    this.hadoop = hadoop;
+  }
+
+  ReadPlan plan(LongUnaryOperator splitBytes) {
+    List<FileStatus> listed =
+        guarded(options.path(), () -> Listing.of(options.path(), hadoop, notes::add));
+    long bytes = splitBytes.applyAsLong(listed.stream().mapToLong(FileStatus::getLen).sum());
+    boolean several = listed.stream().filter(file -> file.getLen() > 0).count() > 1;
+    for (FileStatus status : listed) {
+      FileSystem system =
+          guarded(options.path(), () -> InputFile.fileSystem(status.getPath(), hadoop));
+      String label = InputFile.label(status.getPath());
+      boolean result = guarded(label, () -> ResultInput.holds(system, status.getPath()));
+      List<InputFile> found = guarded(label, () -> contents(status, result));
+      for (InputFile file : found) {
+        Source source = new Source(file, options, several || found.size() > 1, hadoop, notes::add);
+        guarded(
+                file.label(),
+                () -> result ? ResultInput.open(source, system) : Optional.of(open(source)))
+            .ifPresent(reader -> files.add(reader.splits(file, bytes)));
+        if (source.description() != null) {
+          sources.add(source);
+        }
+      }
+    }
+    if (files.isEmpty()) {
+      throw new BadInputException(options.path() + ": there is no graph to read");
+    }
+    requireAlike();
+    Description first =
+        sources.stream()
+            .map(Source::description)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(Description.of("edgelist"));
+    return new ReadPlan(files, first, List.copyOf(notes));
+  }
+
+  private List<InputFile> contents(FileStatus status, boolean result) throws IOException {
+    InputFile file = InputFile.probe(status, result ? "UTF-8" : options.encoding(), hadoop);
+    if (!file.isArchive()) {
+      return List.of(file);
+    }
+    if (file.plainName().matches(".*\\.(xls[xmb]|ods)")) {
+      throw Malformed.file("this is a workbook; save it as CSV");
+    }
+    List<InputFile> members = new ArrayList<>();
+    for (String name : Contents.ofArchive(file.members(hadoop), options.member(), notes::add)) {
+      members.add(file.member(name, options.encoding(), hadoop));
+    }
+    return members;
+  }
+
+  private GraphReader open(Source source) throws IOException {
+    if (Contents.isVertexList(source.file.plainName())) {
+      return new VertexListReader();
+    }
+    String named = options.format();
+    return (named != null ? Format.named(named) : Signatures.detect(source)).open(source);
+  }
+
+  /** Each file is judged by its own rows, so a small one may have been taken for something else. */
+  private void requireAlike() {
+    Map<String, Source> firstOfTopic = new HashMap<>();
+    for (Source source : sources) {
+      source.assumptions.forEach(
+          (topic, answer) -> {
+            Source first = firstOfTopic.computeIfAbsent(topic, key -> source);
+            String other = first.assumptions.get(topic);
+            if (!answer.equals(other)) {
+              throw new BadInputException(
+                  "%s: this file seems to have %s, but %s has %s; %s"
+                      .formatted(source.file.label(), answer, first.file.label(), other, topic));
+            }
+          });
+    }
+  }
+
+  private static <T> T guarded(String label, Step<T> step) {
+    try {
+      return step.run();
+    } catch (Malformed e) {
+      throw e.in(label, 0);
+    } catch (IOException e) {
+      throw InputFile.unreadable(e).in(label, 0);
+    }
+  }
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+}

@@ -1,0 +1,260 @@
+package io.lightnet.internal.input.table;
+
+import io.lightnet.internal.input.reader.ColumnNames;
+import io.lightnet.internal.input.reader.EdgeColumns;
+import io.lightnet.internal.input.reader.Weights;
+import io.lightnet.internal.input.table.Candidate.Support;
+import io.lightnet.internal.input.table.TableSample.Row;
+import io.lightnet.internal.input.text.Fields;
+import io.lightnet.internal.input.text.Malformed;
+import io.lightnet.internal.input.text.Slice;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * The question whether a table begins with an edge, with the names of its columns or with its size.
+ */
+final class FirstRow {
+  private static final String HEADER = "the first row is a header";
+  private static final String EDGE = "the first row is an edge";
+
+  /** How far the names of a supposed header are looked for among the vertices. */
+  private static final int SEARCHED_ROWS = 1_000_000;
+
+  /** With fewer rows, an edge that touches no other is nothing unusual. */
+  private static final int MANY_ROWS = 8;
+
+  private final TableFile table;
+  private final Reading plain;
+
+  private FirstRow(TableFile table, Reading plain) {
+    this.table = table;
+    this.plain = plain;
+  }
+
+  static List<Candidate> candidates(TableFile table, Reading earlier) throws IOException {
+    boolean none = Boolean.FALSE.equals(table.options().header()) || table.hasDictionaries();
+    return none ? Candidate.only(earlier) : new FirstRow(table, earlier).candidates();
+  }
+
+  private List<Candidate> candidates() throws IOException {
+    String flag = table.options().columns();
+    boolean stated = table.options().header() != null || EdgeColumns.goesByName(flag);
+    TableSample sample = table.sample();
+    if (table.namedHeader() != null) {
+      return named(table.namedHeader(), stated);
+    }
+    Optional<Counts> counts = EdgeColumns.goesByName(flag) ? Optional.empty() : Counts.of(table);
+    if (counts.isPresent() && stated) {
+      return Candidate.only(plain.with(counts.get().heading(table)));
+    }
+    if (counts.isPresent() && counts.get().support().isPresent()) {
+      return counted(counts.get(), counts.get().support().get());
+    }
+    Optional<Row> known = TableHeader.inComment(sample, flag);
+    if (known.isPresent()) {
+      return Candidate.only(below(known.get()));
+    }
+    known = TableHeader.byNames(sample, null);
+    if (known.isPresent()) {
+      return named(known.get(), stated);
+    }
+    Optional<Row> first = TableHeader.firstFullRow(sample);
+    if (first.isEmpty()) {
+      return Candidate.only(plain);
+    }
+    Row row = first.get();
+    if (stated || TableHeader.isPlainlyHeader(sample, row)) {
+      return Candidate.only(below(row));
+    }
+    Optional<Candidate.Evidence> evidence =
+        table.isDeclared() ? Optional.empty() : row.hasNumber() ? defaultNames(row) : words(row);
+    return evidence.isPresent()
+        ? either(below(row), row, evidence.get(), "")
+        : Candidate.only(plain);
+  }
+
+  private List<Candidate> named(Row header, boolean stated) {
+    if (stated || !TableHeader.couldBeEdge(table.sample(), header, table.below(header))) {
+      return Candidate.only(below(header));
+    }
+    String text = Slice.quoted(String.join(" ", header.cells())) + " could be a header or an edge";
+    return either(below(header), header, new Candidate.Evidence(Support.PLAUSIBLE, text), "");
+  }
+
+  private List<Candidate> counted(Counts counts, Support support) {
+    Reading reading = plain.with(counts.heading(table));
+    String text =
+        counts.isExact()
+            ? "the first row counts the rest"
+            : "the first row may declare %s edges, where the file has %s"
+                .formatted(counts.edges(), counts.census().rows);
+    Weights weights = table.source().weights;
+    if (counts.last().width() == 1 && !counts.isExact()) {
+      throw new Malformed(
+          counts.last().line(), text + ", so it may be cut short; if it is whole, give --header");
+    }
+    if (counts.last().width() == 1) {
+      return List.of(
+          new Candidate(reading, support, HEADER, "--header", text, counts.last().line()));
+    }
+    boolean narrow = counts.last().width() < TableSample.usualWidth(reading.heading().rows());
+    if (narrow && weights.fallback() != null && !counts.isExact()) {
+      return Candidate.only(plain);
+    }
+    String cure =
+        narrow && weights.fallback() == null && !weights.ignored() ? " --default-weight 1" : "";
+    return either(reading, counts.last(), new Candidate.Evidence(support, text), cure);
+  }
+
+  /** pandas numbers the columns 0, 1, 2, which is also an edge that many lists begin with. */
+  private Optional<Candidate.Evidence> defaultNames(Row row) throws IOException {
+    List<Row> below = table.below(row);
+    if (below.isEmpty() || row.line() != table.rows().get(0).line() || !row.countsFrom(0, 0)) {
+      return Optional.empty();
+    }
+    ColumnSample sources = ColumnSample.of(below, 0, List.of());
+    ColumnSample targets = ColumnSample.of(below, 1, List.of());
+    List<ColumnSample> all =
+        IntStream.range(0, row.width())
+            .mapToObj(i -> ColumnSample.of(below, i, List.of()))
+            .toList();
+    boolean pointed =
+        all.stream()
+            .anyMatch(column -> column.cells().stream().allMatch(cell -> cell.contains(".")));
+    boolean roundOnesPointed =
+        all.stream()
+            .anyMatch(
+                column ->
+                    column.cells().stream().allMatch(cell -> cell.contains("."))
+                        && column.cells().stream().anyMatch(cell -> cell.endsWith(".0")));
+    boolean apart = !recurs(row);
+    boolean spaced = table.delimiter() == Fields.BLANKS;
+    Support support;
+    if ((apart && (sources.isText() || pointed)) || (roundOnesPointed && !spaced)) {
+      support = Support.CLEAR;
+    } else if (!spaced
+        && (pointed
+            || (apart
+                && sources.touching(targets) == 1
+                && !sources.cells().contains("2")
+                && !targets.cells().contains("2"))
+            || (row.width() > 2
+                && below.stream()
+                    .anyMatch(edge -> edge.cell(0).equals("0") && edge.cell(1).equals("1"))))) {
+      support = Support.PLAUSIBLE;
+    } else if (apart || table.delimiter() == ',') {
+      support = Support.UNLIKELY;
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Candidate.Evidence(
+            support, "the first row numbers the columns from 0, as pandas does"));
+  }
+
+  /** A row of unfamiliar words is a header if it differs in kind from the columns below it. */
+  private Optional<Candidate.Evidence> words(Row row) throws IOException {
+    List<Row> below = table.below(row);
+    if (below.isEmpty() || !TableHeader.isWords(table.sample(), row) || recurs(row)) {
+      return Optional.empty();
+    }
+    if (IntStream.range(0, row.width())
+        .anyMatch(
+            i ->
+                TableSample.isNumeric(below, i)
+                    && ColumnSample.of(List.of(row), i, List.of()).isText())) {
+      return Optional.of(
+          new Candidate.Evidence(Support.CLEAR, "it has a word above a column of numbers"));
+    }
+    List<String> own = row.cells().subList(0, 2);
+    List<String> names =
+        below.stream().flatMap(edge -> Stream.of(edge.cell(0), edge.cell(1))).toList();
+    String stem = StringUtils.getCommonPrefix(own.get(0), own.get(1));
+    // A1 and B1 may be names, where R's V1 and X1 are not.
+    boolean paired =
+        ColumnNames.pair(own) == 0
+            && (stem.length() != 1 || stem.matches("[VX]"))
+            && names.stream()
+                .noneMatch(
+                    name ->
+                        name.startsWith(stem)
+                            && (name.length() == own.get(0).length()
+                                || (!stem.isEmpty() && name.matches(".*\\d"))));
+    boolean familiar =
+        own.stream().allMatch(ColumnNames::isOfVertices)
+            && names.stream().noneMatch(ColumnNames::isOfVertices);
+    Set<String> kinds = names.stream().map(FirstRow::kind).collect(Collectors.toSet());
+    boolean differs =
+        kinds.size() == 1 && own.stream().map(FirstRow::kind).noneMatch(kinds::contains);
+    if (paired || familiar || (differs && below.size() >= 3)) {
+      return Optional.of(
+          new Candidate.Evidence(
+              Support.CLEAR, "its words differ in kind from the names below them"));
+    }
+    boolean alike =
+        own.stream().allMatch(name -> name.length() == 1 || name.matches(".*\\d.*")) && !differs;
+    if (alike) {
+      return Optional.empty();
+    }
+    boolean lone =
+        below.size() >= MANY_ROWS
+            && table.isWhole()
+            && table.delimiter() != Fields.BLANKS
+            && ColumnSample.of(below, 0, List.of()).touching(ColumnSample.of(below, 1, List.of()))
+                == 1;
+    return Optional.of(
+        new Candidate.Evidence(
+            lone ? Support.PLAUSIBLE : Support.UNLIKELY,
+            "the names in the first row do not occur again"));
+  }
+
+  /** Whether a name has digits, and its letter case. */
+  private static String kind(String name) {
+    String letters =
+        name.equals(name.toLowerCase(Locale.ROOT))
+            ? "lower"
+            : name.equals(name.toUpperCase(Locale.ROOT)) ? "upper" : "mixed";
+    return name.chars().anyMatch(Character::isDigit) ? "digits" : letters;
+  }
+
+  /** Whether one of a row's first two fields is an end of a later row. */
+  private boolean recurs(Row row) throws IOException {
+    Set<String> ends = new HashSet<>(List.of(row.cell(0), row.cell(1)));
+    Predicate<List<String>> touches = cells -> cells.stream().anyMatch(ends::contains);
+    if (table.below(row).stream()
+        .anyMatch(other -> touches.test(List.of(other.cell(0), other.cell(1))))) {
+      return true;
+    }
+    Slice field = new Slice();
+    int[] left = {SEARCHED_ROWS};
+    return !table.isWhole()
+        && !table.scan(
+            row.after(),
+            fields ->
+                !touches.test(List.of(fields.get(0, field).text(), fields.get(1, field).text()))
+                    && --left[0] > 0)
+        && left[0] > 0;
+  }
+
+  private Reading below(Row header) {
+    return plain.with(
+        Heading.of(table, header, TableHeader.names(table.sample(), header, table.below(header))));
+  }
+
+  private List<Candidate> either(
+      Reading header, Row row, Candidate.Evidence evidence, String cure) {
+    return List.of(
+        new Candidate(header, evidence.support(), HEADER, "--header", evidence.text(), row.line()),
+        new Candidate(plain, Support.PLAUSIBLE, EDGE, "--no-header" + cure, "", row.line()));
+  }
+}

@@ -1,0 +1,197 @@
+package io.lightnet.internal.input.table;
+
+import io.lightnet.internal.input.reader.Source;
+import io.lightnet.internal.input.table.Candidate.Support;
+import io.lightnet.internal.input.table.TableSample.Row;
+import io.lightnet.internal.input.text.Fields;
+import io.lightnet.internal.input.text.Limits;
+import io.lightnet.internal.input.text.Malformed;
+import io.lightnet.internal.input.text.Slice;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Where the entries of an adjacency matrix lie among a table's first rows.
+ *
+ * @param labels those above the columns, or none
+ * @param hasRowLabels whether each row begins with its label
+ * @param rows the first rows of entries
+ * @param size the number of vertices
+ */
+record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, int size) {
+  /** Up to this size, a square is as likely a short list of edges with further columns. */
+  private static final int SMALL = 5;
+
+  static Optional<Candidate.Evidence> evidence(TableFile table) {
+    return frames(table).stream()
+        .filter(
+            frame -> frame.labelsMatch() || (table.namedHeader() == null && !table.source().isPart))
+        .flatMap(frame -> frame.evidence().stream())
+        .max(Comparator.comparing(Candidate.Evidence::support));
+  }
+
+  static MatrixReader reader(TableFile table) {
+    MatrixFrame frame =
+        frames(table).stream()
+            .max(
+                Comparator.comparing(
+                    f -> f.evidence().map(Candidate.Evidence::support).orElse(null),
+                    Comparator.nullsFirst(Comparator.<Support>naturalOrder())))
+            .orElseThrow(
+                () ->
+                    Malformed.file(
+                        "the table is not a square of numbers, with or without labels, of at most "
+                            + Limits.COLUMNS
+                            + " columns"));
+    Source source = table.source();
+    source.describe(table.description(Shape.MATRIX.format, !frame.labels.isEmpty()));
+    if (frame.labels.isEmpty() && !frame.hasRowLabels) {
+      source.notes.accept("The matrix has no labels, so its vertices are numbered from 0.");
+    }
+    List<String> written =
+        frame.rows.stream()
+            .flatMap(row -> row.cells().stream().skip(frame.offset()))
+            .limit(Limits.COLUMNS)
+            .toList();
+    DecimalMark mark = DecimalMark.of(source.options.decimalMark(), written, table.delimiter());
+    MatrixReader.RowLabels rowLabels =
+        !frame.hasRowLabels
+            ? MatrixReader.RowLabels.NONE
+            : frame.labels.isEmpty()
+                ? MatrixReader.RowLabels.NAMES
+                : frame.labelsMatch()
+                    ? MatrixReader.RowLabels.MATCHED
+                    : MatrixReader.RowLabels.UNUSED;
+    return new MatrixReader(
+        frame.rows.get(0).from(),
+        new RowSyntax(table.delimiter(), table.marks(), mark),
+        frame.labels,
+        rowLabels,
+        frame.size,
+        source.weights);
+  }
+
+  /** The ways in which the rows make a square, those with more labels first. */
+  private static List<MatrixFrame> frames(TableFile table) {
+    List<Row> all = table.rows();
+    boolean counted =
+        all.size() > 2 && all.get(0).width() == 1 && Slice.of(all.get(0).cell(0)).digits() >= 2;
+    List<Row> rows = all.subList(counted ? 1 : 0, all.size());
+    List<MatrixFrame> frames = new ArrayList<>();
+    Boolean header = table.options().header();
+    if (rows.size() > 1 && !Boolean.FALSE.equals(header)) {
+      Row top = rows.get(0);
+      List<Row> below = rows.subList(1, rows.size());
+      if (top.width() > 1 && !top.isNumber(0)) {
+        frames.add(
+            new MatrixFrame(top.cells().subList(1, top.width()), true, below, top.width() - 1));
+      }
+      if (!top.hasNumber()
+          || top.countsFrom(0, 0)
+          || top.countsFrom(0, 1)
+          || header != null
+          || !below.get(0).isNumber(0)
+          || below.get(0).width() > top.width()) {
+        frames.add(new MatrixFrame(top.cells(), true, below, top.width()));
+        frames.add(new MatrixFrame(top.cells(), false, below, top.width()));
+      }
+    }
+    if (!rows.isEmpty() && !Boolean.TRUE.equals(header)) {
+      int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
+      int padded = rows.stream().mapToInt(Row::fields).max().orElseThrow();
+      int size = table.isWhole() && rows.size() == padded ? padded : width;
+      frames.add(new MatrixFrame(List.of(), false, rows, size));
+      frames.add(new MatrixFrame(List.of(), true, rows, width - 1));
+    }
+    return frames.stream().filter(frame -> frame.isSquare(table)).toList();
+  }
+
+  private boolean isSquare(TableFile table) {
+    if (size < 2
+        || size > Limits.COLUMNS
+        || (table.isWhole() ? rows.size() != size : rows.size() > size)) {
+      return false;
+    }
+    if (Set.copyOf(labels).size() < labels.size()
+        || labels.contains("")
+        || (hasRowLabels && !hasUsableRowLabels())) {
+      return false;
+    }
+    boolean full = rows.stream().allMatch(row -> row.fields() >= size + offset());
+    boolean triangular =
+        IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).width() == i + 1 + offset());
+    return rows.stream().anyMatch(row -> row.width() > offset())
+        && (full || triangular || (labelsMatch() && table.delimiter() != Fields.BLANKS))
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.width() <= size + offset()
+                        && row.cells().stream()
+                            .skip(offset())
+                            .allMatch(
+                                cell ->
+                                    MatrixReader.isGap(Slice.of(cell))
+                                        || DecimalMark.isNumber(cell)));
+  }
+
+  private boolean hasUsableRowLabels() {
+    ColumnSample first = ColumnSample.of(rows, 0, List.of());
+    return first.distinct() == first.size()
+        && (!labels.isEmpty() || first.isText() || first.countsRows());
+  }
+
+  private Optional<Candidate.Evidence> evidence() {
+    int known = rows.size();
+    boolean hollow = IntStream.range(0, known).allMatch(i -> entry(i, i) == 0);
+    boolean evenDiagonal = IntStream.range(0, known).allMatch(i -> entry(i, i) == entry(0, 0));
+    boolean symmetric =
+        IntStream.range(0, known)
+            .allMatch(i -> IntStream.range(0, i).allMatch(j -> entry(i, j) == entry(j, i)));
+    boolean binary =
+        IntStream.range(0, known)
+            .allMatch(
+                i -> IntStream.range(0, known).allMatch(j -> entry(i, j) == 0 || entry(i, j) == 1));
+    boolean fractions = entry(0, 1) != Math.rint(entry(0, 1));
+    boolean numbered = labels.stream().allMatch(label -> Slice.of(label).digits() >= 0);
+    boolean bare = labels.isEmpty() && !hasRowLabels;
+    Support support;
+    if ((labelsMatch() && (!numbered || size >= SMALL || hollow || (symmetric && evenDiagonal)))
+        || (size > 3 && (hollow || (symmetric && (evenDiagonal || binary))))
+        || (size == 3 && symmetric && (hollow || (evenDiagonal && fractions)))) {
+      support = Support.CLEAR;
+    } else if ((size == 3 && hollow)
+        || (size > 3 && (symmetric || binary))
+        || (size > SMALL && (bare || !hasRowLabels == numbered))) {
+      support = Support.PLAUSIBLE;
+    } else if (labelsMatch() || (bare && (size > 3 || (hollow && symmetric && entry(0, 1) != 1)))) {
+      support = Support.UNLIKELY;
+    } else {
+      return Optional.empty();
+    }
+    String text =
+        "the table is square"
+            + (symmetric ? " and symmetric" : "")
+            + (labelsMatch()
+                ? ", with the same labels on both sides"
+                : hollow ? ", with an empty diagonal" : "");
+    return Optional.of(new Candidate.Evidence(support, text));
+  }
+
+  private boolean labelsMatch() {
+    Set<String> above = Set.copyOf(labels);
+    return hasRowLabels && rows.stream().allMatch(row -> above.contains(row.cell(0)));
+  }
+
+  private double entry(int row, int column) {
+    double value = DecimalMark.roughValue(rows.get(row).cell(column + offset()));
+    return Double.isFinite(value) ? value : 0;
+  }
+
+  private int offset() {
+    return hasRowLabels ? 1 : 0;
+  }
+}

@@ -1,0 +1,251 @@
+package io.lightnet.internal.input.table;
+
+import io.lightnet.internal.input.reader.ColumnNames;
+import io.lightnet.internal.input.reader.Declared;
+import io.lightnet.internal.input.reader.EdgeColumns;
+import io.lightnet.internal.input.reader.Source;
+import io.lightnet.internal.input.reader.Weights;
+import io.lightnet.internal.input.table.Candidate.Support;
+import io.lightnet.internal.input.table.TableSample.Row;
+import io.lightnet.internal.input.text.Limits;
+import io.lightnet.internal.input.text.Malformed;
+import io.lightnet.internal.input.text.Slice;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * Where a table has the coordinates of points.
+ *
+ * @param names the header, or none
+ * @param rows the first rows below it
+ * @param name the column of the points' names, or {@link ColumnNames#NONE}
+ */
+record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinates, int name) {
+  private static final int MANY_ROWS = 8;
+
+  static Optional<Candidate.Evidence> evidence(TableFile table) {
+    PointColumns points = of(table);
+    if (points.rows.size() < 2
+        || points.coordinates.size() < 2
+        || points.coordinates.size() > Limits.DIMENSIONS) {
+      return Optional.empty();
+    }
+    ColumnSample x = points.column(points.coordinates.get(0));
+    ColumnSample y = points.column(points.coordinates.get(1));
+    if (!x.isNumeric() || !y.isNumeric()) {
+      return Optional.empty();
+    }
+    if (!ColumnNames.coordinates(points.names).isEmpty()) {
+      boolean mayBeEnds = x.isWhole() && y.isWhole() && x.index() == 0 && y.index() == 1;
+      return Optional.of(
+          new Candidate.Evidence(
+              mayBeEnds ? Support.PLAUSIBLE : Support.CLEAR, "the header names coordinates"));
+    }
+    if (!x.isFractions() || !y.isFractions()) {
+      return points.wholeCoordinates(x, y, table.isWhole());
+    }
+    // Sections and papers have numbers such as 4.1 and 0704.0001 for names, and those recur.
+    boolean measured =
+        Stream.of(x, y)
+            .flatMap(column -> column.cells().stream())
+            .anyMatch(cell -> cell.matches("-.*|0?[.,].*|.*[eE].*"));
+    boolean coded = x.cells().stream().anyMatch(cell -> cell.matches("0\\d.*"));
+    double touching = x.touching(y);
+    Support support;
+    if (points.coordinates.size() > 3 || (points.name != ColumnNames.NONE && points.name > 0)) {
+      support = Support.PLAUSIBLE;
+    } else if (!coded && (measured || touching == 0 || points.name == 0)) {
+      support = Support.CLEAR;
+    } else {
+      support =
+          coded || (touching > 0.5 && x.shared(y) > 0 && x.loops(y) == 0)
+              ? Support.UNLIKELY
+              : Support.PLAUSIBLE;
+    }
+    return Optional.of(new Candidate.Evidence(support, "the ends would be fractions"));
+  }
+
+  /** Reads the points on the driver: they are few, beside the edges that they stand for. */
+  static PointReader reader(TableFile table) throws IOException {
+    Source source = table.source();
+    PointColumns points = of(table);
+    if (source.isPart) {
+      throw Malformed.file(
+          "points must stand in one file; if these are edges, give --format edgelist");
+    }
+    if (points.coordinates.size() > Limits.DIMENSIONS || points.coordinates.isEmpty()) {
+      throw Malformed.file(
+          "a point must have from 1 to "
+              + Limits.DIMENSIONS
+              + " coordinates; --columns X,Y[,Z] chooses them");
+    }
+    List<String> written =
+        points.rows.stream()
+            .flatMap(row -> points.coordinates.stream().map(row::cell))
+            .map(cell -> StringUtils.removeStart(cell, "-"))
+            .toList();
+    DecimalMark mark = DecimalMark.of(source.options.decimalMark(), written, table.delimiter());
+    Set<String> labels = new LinkedHashSet<>();
+    DoubleArrayList values = new DoubleArrayList();
+    Slice field = new Slice();
+    int width = Math.max(points.names.size(), TableSample.usualWidth(points.rows));
+    table.scan(
+        points.rows.get(0).from(),
+        fields -> {
+          if (labels.size() == Limits.COMPLETE_VERTICES) {
+            throw Malformed.file(
+                "there are more points than the limit of "
+                    + Limits.COMPLETE_VERTICES
+                    + "; if these are edges, give --format edgelist");
+          }
+          if (fields.filledCount() > width
+              || !labels.add(
+                  points.name == ColumnNames.NONE
+                      ? Integer.toString(labels.size())
+                      : fields.get(points.name, field).text())) {
+            throw new Malformed(
+                "the point has more fields than the others, or the name of an earlier one");
+          }
+          points.coordinates.forEach(
+              column -> values.add(coordinate(fields.get(column, field), mark)));
+          return true;
+        });
+    source.describe(
+        table.description(Shape.POINTS.format, points.rows.size() < table.rows().size()));
+    source.notes.accept(points.describe());
+    return new PointReader(
+        List.copyOf(labels), values.toDoubleArray(), points.coordinates.size(), source.weights);
+  }
+
+  private static double coordinate(Slice field, DecimalMark mark) {
+    if (!DecimalMark.isNumber(field.text())) {
+      throw new Malformed("expected a coordinate, but found " + Declared.found(field));
+    }
+    return mark.signed(field, new Weights(null, false));
+  }
+
+  private static PointColumns of(TableFile table) {
+    List<Row> all = table.rows();
+    if (all.isEmpty()) {
+      return new PointColumns(List.of(), all, List.of(), ColumnNames.NONE);
+    }
+    Row first = all.get(0);
+    List<Row> rest = all.subList(1, all.size());
+    Boolean stated = table.options().header();
+    boolean numbered =
+        (first.countsFrom(0, 0) || (first.cell(0).isEmpty() && first.countsFrom(1, 0)))
+            && rest.stream().allMatch(row -> row.cell(1).contains("."));
+    boolean header =
+        !rest.isEmpty()
+            && (stated != null ? stated : !first.hasNumber() || numbered || first.width() == 1);
+    List<Row> rows = header ? rest : all;
+    List<String> names = header && first.width() > 1 ? first.cells() : commentedAxes(table);
+    int width = names.isEmpty() ? TableSample.usualWidth(rows) : names.size();
+    String flag = table.options().columns();
+    List<Integer> coordinates = ColumnNames.coordinates(names);
+    if (flag != null) {
+      EdgeColumns chosen = EdgeColumns.chosen(flag, names);
+      coordinates =
+          IntStream.of(chosen.source(), chosen.target(), chosen.weight())
+              .filter(i -> i != ColumnNames.NONE)
+              .boxed()
+              .toList();
+    }
+    ColumnSample lead = ColumnSample.of(rows, 0, names);
+    boolean identifies =
+        lead.distinct() == rows.size()
+            && !lead.isFractions()
+            && width > 2
+            && !coordinates.contains(0)
+            && (!coordinates.isEmpty()
+                || !lead.isNumeric()
+                || lead.countsRows()
+                || ColumnSample.of(rows, 1, names).isFractions());
+    if (coordinates.isEmpty()) {
+      coordinates =
+          IntStream.range(identifies ? 1 : 0, Math.min(width, Limits.DIMENSIONS + 2))
+              .filter(i -> TableSample.isNumeric(rows, i))
+              .boxed()
+              .toList();
+      // After fractions, a column of whole numbers is a class or a demand.
+      if (coordinates.size() > 2
+          && ColumnSample.of(rows, coordinates.get(1), names).isFractions()) {
+        coordinates =
+            coordinates.stream()
+                .filter(
+                    i ->
+                        !ColumnSample.of(rows, i, names).cells().stream()
+                            .allMatch(cell -> cell.matches("-?\\d+")))
+                .toList();
+      }
+    }
+    return new PointColumns(names, rows, coordinates, identifies ? 0 : ColumnNames.NONE);
+  }
+
+  private static List<String> commentedAxes(TableFile table) {
+    return table.sample().comments().stream()
+        .map(Row::cells)
+        .filter(
+            cells ->
+                cells.size() == TableSample.usualWidth(table.rows())
+                    && !ColumnNames.coordinates(cells).isEmpty())
+        .reduce((earlier, later) -> later)
+        .orElse(List.of());
+  }
+
+  /** Whole coordinates would be edges that hardly touch, perhaps after a count as in TSPLIB. */
+  private Optional<Candidate.Evidence> wholeCoordinates(
+      ColumnSample x, ColumnSample y, boolean allRows) {
+    if (allRows
+        && rows.get(0).width() == 2
+        && rows.size() >= MANY_ROWS / 2
+        && x.touching(y) < 0.25) {
+      return Optional.of(
+          new Candidate.Evidence(Support.UNLIKELY, "the two columns share next to no names"));
+    }
+    if (name != 0 || !names.isEmpty() || coordinates.size() != 2 || rows.size() < MANY_ROWS) {
+      return Optional.empty();
+    }
+    ColumnSample lead = column(0);
+    boolean apart =
+        lead.countsRows()
+            && lead.shared(x) == 0
+            && 2 * x.distinct() > rows.size()
+            && 2 * y.distinct() > rows.size()
+            && x.shared(y) < 0.25
+            && y.isWhole();
+    return apart
+        ? Optional.of(
+            new Candidate.Evidence(
+                Support.PLAUSIBLE,
+                "the first column counts the rows and shares no names with the second"))
+        : Optional.empty();
+  }
+
+  private String describe() {
+    List<String> unread =
+        IntStream.range(0, Math.min(rows.get(0).width(), Limits.DIMENSIONS))
+            .filter(i -> i != name && !coordinates.contains(i) && TableSample.isNumeric(rows, i))
+            .mapToObj(i -> column(i).title())
+            .toList();
+    return "Distances are Euclidean in %s, and points are %s.%s"
+        .formatted(
+            coordinates.stream().map(i -> column(i).title()).collect(Collectors.joining(", ")),
+            name == ColumnNames.NONE ? "numbered from 0" : "named by " + column(name).title(),
+            unread.isEmpty()
+                ? ""
+                : " The numbers in " + String.join(", ", unread) + " were not read.");
+  }
+
+  private ColumnSample column(int index) {
+    return ColumnSample.of(rows, index, names);
+  }
+}

@@ -1,0 +1,39 @@
+package io.lightnet.internal.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.input.InputAccount;
+import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.block.NamedEdge;
+
+/** A report's {@code input} object. */
+public final class InputJson {
+  private InputJson() {}
+
+  /** An account under the report's names. */
+  public static ObjectNode of(InputAccount account) {
+    Description how = account.description();
+    ObjectNode json =
+        Json.object()
+            .put("format", how.format())
+            .put("files", account.files())
+            .put("delimiter", how.delimiter())
+            .put("header", how.header());
+    json.putObject("columns")
+        .put("source", how.source())
+        .put("target", how.target())
+        .put("weight", how.weight());
+    json.put("invertWeights", account.preparation().invertWeights())
+        .put("largestComponent", account.preparation().largestComponent());
+    ArrayNode edges = json.putArray("firstEdges");
+    for (NamedEdge edge : account.firstEdges()) {
+      edges
+          .addObject()
+          .put("source", edge.source())
+          .put("target", edge.target())
+          .put("weight", edge.weight());
+    }
+    account.notes().forEach(json.putArray("notes")::add);
+    return json;
+  }
+}
