@@ -42,7 +42,7 @@ class CommandsTest {
     assertThat(report.fieldNames())
         .toIterable()
         .containsExactly(
-            ("formatVersion construction variant engine seed parameters graph result guarantee"
+            ("formatVersion construction variant engine seed parameters input graph result guarantee"
                     + " measured congest execution seconds inputFingerprint versions")
                 .split(" "));
     assertThat(report.get("parameters")).hasToString("{\"k\":2,\"epsilon\":0.5}");

@@ -125,6 +125,11 @@ class ReadingsTest extends WithFiles {
         "name,lat,lon,size/p,0,0,7/q,3,4,8 | 'size' were not read | p-q:5",
         "7 0.5 0.5 0.5/9 2.5 3.5 6.5 | fractions | 7-9:7",
         "1 2 3/2 3 1/3 1 2 | --format adjlist | 1-2:3 1-3:2 2-3:1",
+        "airport_from,airport_to/JFK,LAX | columns 'airport_from' | JFK-LAX:1",
+        "node1,node2,lat,lon,km/a,b,1.5,2.5,3/b,c,3.5,4.5,4 | 'km' | a-b:3 b-c:4",
+        "0 1.5 2.5/1.5 0 3.5/2.5 3.5 0 | adjacency matrix | 0-1:1.5 0-2:2.5 1-2:3.5",
+        "1 2 20200105 | look like dates | 1-2:20200105",
+        "u,v,score/a,b, | Warning | a-b:1",
         "1.1 1.2/1.2 2.1/1.1 2.1 | fractions | 1.1-1.2:1 1.1-2.1:1 1.2-2.1:1"
       })
   void takesTheFavouredReadingAndSaysSo(String text, String note, String edges) {
@@ -145,6 +150,9 @@ class ReadingsTest extends WithFiles {
         "20 1 2/40 2 3/60 1 3 | 1-2:1 1-3:1 2-3:1 | 1-20:2 1-60:3 2-40:3",
         "9 1 2/4 2 3/6 1 3 | 1-2:9 1-3:6 2-3:4 | 1-6:3 1-9:2 2-4:3",
         "1 2 3/2 3 | 1-2:1 1-3:1 2-3:1 | 1-2:3 2-3:1",
+        "left,right/Ash,Elm/Elm,Fir | Ash-Elm:1 Elm-Fir:1 | Ash-Elm:1 Elm-Fir:1 left-right:1",
+        "140 15 31 A B/160 15 22 A A/500 15 16 A A | 15-16:1 15-22:1 15-31:1 | 140-15:31 15-160:22 15-500:16",
+        "0 0.5/3 4.5 | 0-1:5 | 0-0.5:1 3-4.5:1",
         "x,y/0,0/3,4 | 0-1:5 | 3-4:1",
         "0 1 5/2 0 4/1 2 0 | 0-1:1 0-2:1 1-2:2 | 0-1:5 0-2:4 1-2:0",
         "u,v,max speed,lanes/a,b,50,2 | a-b:50 | a-b:2",

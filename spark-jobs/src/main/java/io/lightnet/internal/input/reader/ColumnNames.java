@@ -26,7 +26,9 @@ public final class ColumnNames {
 
   private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "wt", "w");
   private static final Set<String> LENGTHS = Set.of("cost", "length", "distance", "dist", "len");
-  private static final Set<String> AMOUNTS = Set.of("value", "km", "miles", "metres", "meters");
+  private static final Set<String> AMOUNTS =
+      Set.of("value", "km", "miles", "metres", "meters", "combinedscore");
+  private static final Set<String> NO_ENDS = Set.of("time", "date", "year", "x", "y", "lat", "lon");
   private static final Set<String> LABELS =
       Set.of(
           "id", "key", "label", "type", "year", "suid", "osmid", "fid", "eid", "edgeid", "linkid");
@@ -102,12 +104,13 @@ public final class ColumnNames {
     return best(names, TARGETS);
   }
 
-  /** The first of two neighbours such as {@code node1, node2} or {@code city_a, city_b}. */
+  /** The first of two neighbours such as {@code node1, node2} or {@code from_city, to_city}. */
   public static int pair(List<String> names) {
     for (int i = 0; i + 1 < names.size(); i++) {
       String first = plain(names.get(i));
       String second = plain(names.get(i + 1));
-      if (first.equals("i") && second.equals("j")) {
+      if ((first.equals("i") && second.equals("j"))
+          || areTwoEnds(words(names.get(i)), words(names.get(i + 1)))) {
         return i;
       }
       if (first.length() > 1
@@ -213,6 +216,19 @@ public final class ColumnNames {
     String shown =
         names.stream().limit(MOST_SHOWN).map(Slice::quoted).collect(Collectors.joining(", "));
     return names.size() > MOST_SHOWN ? shown + " and more" : shown;
+  }
+
+  /** Whether two names differ in one word, which is that of a source and that of a target. */
+  private static boolean areTwoEnds(List<String> first, List<String> second) {
+    if (first.size() != second.size() || first.size() < 2) {
+      return false;
+    }
+    int[] differing =
+        IntStream.range(0, first.size()).filter(i -> !first.get(i).equals(second.get(i))).toArray();
+    return differing.length == 1
+        && SOURCES.contains(first.get(differing[0]))
+        && TARGETS.contains(second.get(differing[0]))
+        && first.stream().noneMatch(NO_ENDS::contains);
   }
 
   private static List<Predicate<String>> weightClaims() {

@@ -58,6 +58,10 @@ record ColumnSample(int index, String name, List<String> cells, double[] numbers
     return size() > 0 && count(value -> value == Math.rint(value)) == size();
   }
 
+  boolean hasFraction() {
+    return count(Double::isFinite) == size() && !isWhole();
+  }
+
   /** Whether all values are numbers, and most are not whole. */
   boolean isFractions() {
     return count(Double::isFinite) == size()
@@ -89,6 +93,13 @@ record ColumnSample(int index, String name, List<String> cells, double[] numbers
   boolean isConsecutive() {
     return isWhole()
         && IntStream.range(0, size()).allMatch(row -> numbers[row] == numbers[0] + row);
+  }
+
+  /** Whether each value is a day written as 20240131. */
+  boolean isCompactDates() {
+    return size() > 0
+        && cells.stream()
+            .allMatch(cell -> cell.matches("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])"));
   }
 
   boolean isUnixTime() {

@@ -5,6 +5,7 @@ import io.lightnet.internal.input.block.NumberSet;
 import io.lightnet.internal.input.reader.Declared;
 import io.lightnet.internal.input.table.Candidate.Support;
 import io.lightnet.internal.input.table.TableSample.Row;
+import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Slice;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.io.IOException;
@@ -22,7 +23,10 @@ import java.util.stream.IntStream;
  * @param census what the rest of the file holds
  */
 record Counts(Row last, boolean isEdgeShaped, long vertices, long edges, Census census) {
-  /** A larger file is read to its end only if its first names do not exceed the count. */
+  /**
+   * A file that is larger, or whose size does not suit the count of edges, is read only until a
+   * name exceeds that of vertices.
+   */
   private static final long SMALL_BYTES = 8 << 20;
 
   private static final int FEW_EDGES = 4;
@@ -67,8 +71,14 @@ record Counts(Row last, boolean isEdgeShaped, long vertices, long edges, Census 
   private static Optional<Counts> of(
       TableFile table, Row last, boolean edgeShaped, long vertices, long edges) throws IOException {
     List<Row> rest = table.below(last);
+    InputFile file = table.source().file;
+    double rowBytes =
+        (rest.get(rest.size() - 1).after().offset() - last.after().offset()) / (double) rest.size();
     boolean small =
-        table.source().file.isSplittable() && table.source().file.length() <= SMALL_BYTES;
+        table.isWhole()
+            || (file.isSplittable()
+                && file.length() <= SMALL_BYTES
+                && Math.abs(edges * rowBytes / file.length() - 1) < 0.25);
     if (edgeShaped && 2 * edges < rest.size()) {
       return Optional.empty();
     }

@@ -12,6 +12,8 @@ import io.lightnet.internal.input.table.TableLayout.Weighting;
 import io.lightnet.internal.input.table.TableSample.Row;
 import io.lightnet.internal.input.text.Fields;
 import io.lightnet.internal.input.text.Limits;
+import io.lightnet.internal.input.text.Malformed;
+import io.lightnet.internal.input.text.Slice;
 import java.util.List;
 import java.util.Objects;
 
@@ -43,6 +45,18 @@ final class EdgeTable {
   }
 
   TableReader reader(String format) {
+    if (!rows.isEmpty()
+        && names.isEmpty()
+        && rows.stream().allMatch(row -> row.fields() == 1 && !row.text().isEmpty())) {
+      String text = rows.get(0).text().strip();
+      String cure =
+          text.matches("[(\\[].*")
+              ? "an edge stands without brackets"
+              : "see --delimiter and --format";
+      throw new Malformed(
+          rows.get(0).line(),
+          "expected two vertices, but found " + Slice.quoted(text) + "; " + cure);
+    }
     Weighting weighting = weighting();
     boolean weighted =
         !source.weights.ignored()
@@ -157,22 +171,41 @@ final class EdgeTable {
   private void noteColumns(boolean weighted) {
     List<String> unread =
         WeightColumn.others(reading)
-            .filter(column -> column.index() != columns.weight() && column.isNumeric())
+            .filter(
+                column ->
+                    column.index() != columns.weight()
+                        && column.isNumeric()
+                        && (names.isEmpty() || !ColumnNames.isIndex(column.name())))
             .limit(Limits.READINGS_SHOWN)
             .map(ColumnSample::title)
             .toList();
     if (!unread.isEmpty()) {
       source.notes.accept("The numbers in " + String.join(", ", unread) + " were not read.");
     }
+    if (!weighted && table.isWhole() && !names.isEmpty()) {
+      WeightColumn.others(reading)
+          .filter(
+              column ->
+                  column.index() != columns.weight()
+                      && column.isEmpty()
+                      && !ColumnNames.isLabel(column.name()))
+          .limit(1)
+          .forEach(
+              column ->
+                  source.notes.accept(source.weights.emptyWarning("column " + column.title())));
+    }
     if (!weighted || table.preamble().vertices() > 0) {
       return;
     }
     ColumnSample weights = reading.column(columns.weight());
     boolean counts = weights.countsRows() && weights.size() >= MANY_ROWS;
-    if (!ColumnNames.isWeight(weights.name()) && (weights.isUnixTime() || counts)) {
+    if (!ColumnNames.isWeight(weights.name())
+        && (weights.isUnixTime() || weights.isCompactDates() || counts)) {
       source.notes.accept(
           "Warning: the weights in %s look like %s; if they are, --unweighted takes every weight as 1."
-              .formatted(weights.title(), counts ? "row numbers" : "Unix timestamps"));
+              .formatted(
+                  weights.title(),
+                  counts ? "row numbers" : weights.isUnixTime() ? "Unix timestamps" : "dates"));
     }
   }
 

@@ -96,7 +96,7 @@ final class EndColumns {
     String offers =
         IntStream.range(1, reading.heading().width())
             .filter(i -> reading.column(i - 1).isOfOneKindWith(reading.column(i)))
-            .limit(Limits.READINGS_SHOWN / 2)
+            .limit(Limits.READINGS_SHOWN / 4)
             .mapToObj(
                 i ->
                     candidate(
@@ -136,7 +136,9 @@ final class EndColumns {
     boolean onlyIndexAbove =
         heading.names().stream().limit(target.index()).filter(ColumnNames::isIndex).count()
             == target.index() - 1;
-    if (heading.isAnonymous() || (onlyIndexAbove && heading.width() - target.index() <= 2)) {
+    boolean labelled = source.index() > 0 && ColumnSample.of(heading.rows(), 0, List.of()).isText();
+    if (heading.isAnonymous()
+        || (onlyIndexAbove && !labelled && heading.width() - target.index() <= 2)) {
       return true;
     }
     return source.isOfOneKindWith(target)
@@ -180,7 +182,10 @@ final class EndColumns {
             && !second.isUnixTime()
             && first.distinct() > 1
             && (shared > 0 || rows < 2 * MANY_ROWS || second.isOfOneRangeWith(third));
-    boolean clock = first.hasSteps() && !second.hasSteps() && shared > 0;
+    boolean clock =
+        first.hasSteps()
+            && !second.hasSteps()
+            && (shared > 0 || (fourth != null && !fourth.isNumeric() && first.shared(second) == 0));
     if (first.isSorted() && (unix || clock) && second.loops(third) == 0) {
       boolean clear = shared > 0 && (unix || fourth != null || rows >= MANY_ROWS);
       return evidence(
@@ -246,6 +251,10 @@ final class EndColumns {
     if (second.distinct() <= 2
         && second.cells().stream().allMatch(cell -> cell.matches("[-<>=:~]+|pp|pd"))
         && first.shared(second) == 0) {
+      if (third.cells().stream().allMatch(cell -> cell.endsWith(";"))) {
+        throw Malformed.file(
+            "these look like statements of DOT; put 'graph {' above them and '}' below");
+      }
       return evidence(Support.CLEAR, second.title() + " holds a relation");
     }
     String text = second.title() + " shares no names with the first";

@@ -31,7 +31,7 @@ final class FirstRow {
   private static final int SEARCHED_ROWS = 1_000_000;
 
   /** With fewer rows, an edge that touches no other is nothing unusual. */
-  private static final int MANY_ROWS = 8;
+  private static final int MANY_ROWS = 3;
 
   private final TableFile table;
   private final Reading plain;
@@ -78,9 +78,17 @@ final class FirstRow {
     }
     Optional<Candidate.Evidence> evidence =
         table.isDeclared() ? Optional.empty() : row.hasNumber() ? defaultNames(row) : words(row);
-    return evidence.isPresent()
-        ? either(below(row), row, evidence.get(), "")
-        : Candidate.only(plain);
+    if (evidence.isEmpty() || (!row.hasNumber() && recurs(row))) {
+      return Candidate.only(plain);
+    }
+    List<Candidate> both = either(below(row), row, evidence.get(), "");
+    // As an edge, the row would have a word for its weight.
+    return row.width() > 2
+            && !row.hasNumber()
+            && TableSample.isNumeric(table.below(row), 2)
+            && evidence.get().support() == Support.CLEAR
+        ? both.subList(0, 1)
+        : both;
   }
 
   private List<Candidate> named(Row header, boolean stated) {
@@ -163,9 +171,9 @@ final class FirstRow {
   }
 
   /** A row of unfamiliar words is a header if it differs in kind from the columns below it. */
-  private Optional<Candidate.Evidence> words(Row row) throws IOException {
+  private Optional<Candidate.Evidence> words(Row row) {
     List<Row> below = table.below(row);
-    if (below.isEmpty() || !TableHeader.isWords(table.sample(), row) || recurs(row)) {
+    if (below.isEmpty() || !TableHeader.isWords(table.sample(), row)) {
       return Optional.empty();
     }
     if (IntStream.range(0, row.width())
@@ -195,7 +203,7 @@ final class FirstRow {
             && names.stream().noneMatch(ColumnNames::isOfVertices);
     Set<String> kinds = names.stream().map(FirstRow::kind).collect(Collectors.toSet());
     boolean differs =
-        kinds.size() == 1 && own.stream().map(FirstRow::kind).noneMatch(kinds::contains);
+        kinds.size() <= 2 && own.stream().map(FirstRow::kind).noneMatch(kinds::contains);
     if (paired || familiar || (differs && below.size() >= 3)) {
       return Optional.of(
           new Candidate.Evidence(
@@ -207,7 +215,7 @@ final class FirstRow {
       return Optional.empty();
     }
     boolean lone =
-        below.size() >= MANY_ROWS
+        (below.size() >= MANY_ROWS || differs)
             && table.isWhole()
             && table.delimiter() != Fields.BLANKS
             && ColumnSample.of(below, 0, List.of()).touching(ColumnSample.of(below, 1, List.of()))

@@ -40,16 +40,26 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
     }
     ColumnSample x = points.column(points.coordinates.get(0));
     ColumnSample y = points.column(points.coordinates.get(1));
-    if (!x.isNumeric() || !y.isNumeric()) {
+    boolean namesEnds =
+        EdgeColumns.namedEnds(points.names)
+            .filter(ends -> !points.coordinates.contains(ends.source()))
+            .isPresent();
+    if (namesEnds || !x.isNumeric() || !y.isNumeric()) {
       return Optional.empty();
     }
     if (!ColumnNames.coordinates(points.names).isEmpty()) {
-      boolean mayBeEnds = x.isWhole() && y.isWhole() && x.index() == 0 && y.index() == 1;
+      ColumnSample first = points.column(0);
+      ColumnSample second = points.column(1);
+      boolean mayBeEnds =
+          first.isOfOneKindWith(second)
+              && (x.index() + y.index() == 1
+                  || (Math.min(x.index(), y.index()) > 1 && first.shared(second) > 0));
       return Optional.of(
           new Candidate.Evidence(
               mayBeEnds ? Support.PLAUSIBLE : Support.CLEAR, "the header names coordinates"));
     }
-    if (!x.isFractions() || !y.isFractions()) {
+    boolean flat = points.rows.get(0).width() == 2;
+    if (flat ? (!x.hasFraction() && !y.hasFraction()) : (!x.isFractions() || !y.isFractions())) {
       return points.wholeCoordinates(x, y, table.isWhole());
     }
     // Sections and papers have numbers such as 4.1 and 0704.0001 for names, and those recur.
@@ -60,7 +70,7 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
     boolean coded = x.cells().stream().anyMatch(cell -> cell.matches("0\\d.*"));
     double touching = x.touching(y);
     Support support;
-    if (points.coordinates.size() > 3 || (points.name != ColumnNames.NONE && points.name > 0)) {
+    if (points.coordinates.size() > 3 || x.isWhole() || y.isWhole()) {
       support = Support.PLAUSIBLE;
     } else if (!coded && (measured || touching == 0 || points.name == 0)) {
       support = Support.CLEAR;

@@ -83,6 +83,10 @@ public final class TableDetector {
     MatrixFrame.evidence(table).ifPresent(evidence -> offer.accept(Shape.MATRIX, evidence));
     if (table.namedHeader() == null) {
       ListStyle.evidence(table).ifPresent(evidence -> offer.accept(Shape.LISTS, evidence));
+    }
+    // Fractions speak for points only where they are not the entries of a matrix.
+    if (table.namedHeader() == null
+        && candidates.stream().noneMatch(c -> c.support() == Support.CLEAR)) {
       PointColumns.evidence(table).ifPresent(evidence -> offer.accept(Shape.POINTS, evidence));
     }
     if (candidates.isEmpty()) {

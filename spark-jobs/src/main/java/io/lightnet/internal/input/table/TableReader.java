@@ -212,11 +212,7 @@ public final class TableReader extends LineReader {
 
     private void checkWidth(int width, Slice line) {
       if (width == 1 && fields.count() == 1) {
-        boolean tuple = line.at(0) == '(' || line.at(0) == '[';
-        throw new Malformed(
-            "expected two vertices, but found "
-                + line.quoted()
-                + (tuple ? "; an edge stands without brackets" : IF_LISTS));
+        throw new Malformed("expected two vertices, but found " + line.quoted() + IF_LISTS);
       }
       boolean tooMany = width > layout.mostFields();
       if (tooMany || fields.count() < layout.leastFields()) {

@@ -40,7 +40,14 @@ record TableSample(char delimiter, List<Row> rows, List<Row> comments) {
           text.skip(1);
           if (rows.isEmpty() && fields.trySplit(text)) {
             comments.add(
-                new Row(comment, cells(fields, ""), fields.count(), from, Body.after(lines)));
+                new Row(
+                    comment,
+                    cells(fields, "").stream()
+                        .map(cell -> StringUtils.removeEnd(cell, ","))
+                        .toList(),
+                    fields.count(),
+                    from,
+                    Body.after(lines)));
           }
           continue;
         }

@@ -42,7 +42,7 @@ public final class Limits {
   public static final long FREE_EXPANSION_BYTES = 64 << 20;
 
   /** The readings that a refusal lists. */
-  public static final int READINGS_SHOWN = 8;
+  public static final int READINGS_SHOWN = 16;
 
   private Limits() {}
 }
