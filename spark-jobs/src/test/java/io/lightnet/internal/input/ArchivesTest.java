@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -46,6 +47,14 @@ class ArchivesTest extends WithFiles {
     byte[] bomb = ("1 2" + " ".repeat(1020) + "\n").repeat(1 << 17).getBytes(UTF_8);
     refusal(write(packing.file, packing.pack(bomb)))
         .hasMessageContainingAll("100 times", "unpack it first");
+  }
+
+  @Test
+  void theFilesOfAnArchiveShareItsLimit() throws IOException {
+    byte[] part = ("1 2" + " ".repeat(1020) + "\n").repeat(50 << 10).getBytes(UTF_8);
+    assertThat(Read.of(write("one.zip", Packing.ZIP.pack(part))).edges()).isEqualTo("1-2:1");
+    refusal(write("two.zip", Packing.ZIP.archive(Map.of("part-0", part, "part-1", part))))
+        .hasMessageContaining("100 times");
   }
 
   @ParameterizedTest

@@ -119,6 +119,12 @@ class AttributeFormatsTest extends WithFiles {
     assertThat(edges("g", "graph theory {'weight': 2}\n")).isEqualTo("graph-theory:2");
     refusal("g", "graph {a} graph {b}").hasMessageContaining("file of its own");
     refusal("g", "graph " + "{".repeat(100_000)).hasMessageContaining("nested");
+    refusal(
+            "g",
+            IntStream.range(0, 99)
+                .mapToObj(i -> "a" + i + "=1")
+                .collect(Collectors.joining(" ", "graph { edge [", "] }")))
+        .hasMessageContaining("limit of 50");
     String many =
         IntStream.range(0, 1500)
             .mapToObj(Integer::toString)
@@ -147,8 +153,11 @@ class AttributeFormatsTest extends WithFiles {
   void jsonThatIsNoGraph() {
     refusal("g.json", "{\"nodes\": [{\"id\": 1}], \"adjacency\": [[]]}")
         .hasMessageContaining("not node-link");
-    refusal("g.json", "{\"nodes\": [{\"id\": 1}], \"links\": [{\"source\": 1, \"target\": 9}]}")
-        .hasMessageContaining("'9'");
+    String dangling = "{\"nodes\": [{\"id\": 1}], \"links\": [{\"source\": %s, \"target\": 9}]}";
+    expect(dangling.formatted(1), "1-9:1", "'9'");
+    refusal("g.json", dangling.formatted(8))
+        .hasMessageContaining("neither the id nor the position");
+    assertThat(edges("g.json", "1 2 3\n")).isEqualTo("1-2:3");
     refusal("g.json", "{\"links\": [[1, 2]]}").hasMessageContaining("source and a target");
     refusal("g.json", "{\"graph\": " + "[".repeat(100_000)).hasMessageContaining("damaged");
   }

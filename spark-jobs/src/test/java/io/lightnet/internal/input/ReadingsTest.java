@@ -224,6 +224,13 @@ class ReadingsTest extends WithFiles {
     refusal("g.txt", rows("0 -1 2/-1 0 3/2 3 0"))
         .hasMessageContaining("0 stands for no edge")
         .hasMessageNotContaining("--unweighted");
+    String labelled = "Fares in 2024/,a,b,c/a,0,1,2/b,1,0,%s/c,2,3,0";
+    assertThat(edges("g.csv", rows(labelled.formatted(3)))).isEqualTo("a-b:1 a-c:2 b-c:3");
+    refusal("g.csv", rows(labelled.formatted("?")))
+        .hasMessageContainingAll("line 4", "matrix is not a number");
+    refusal("g.csv", rows(labelled.formatted(3) + "/Total,3,4,5"))
+        .hasMessageContainingAll("line 6", "more rows");
+    refusal("g.csv", rows("Places,,Values/Von,Nach,Zeit/a,b,4")).hasMessageContaining("line 1");
     refusal("g.txt", rows("0 1 2/1 0 3"), "--format=matrix").hasMessageContaining("not a square");
     refusal("g.txt", ("0 ".repeat(300) + "\n").repeat(250)).hasMessageContaining("cut short");
     refusal("g.csv", rows("x,y/0.5,1.5/2.5,?/3.5,1.5"))

@@ -138,7 +138,7 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
 
     private void join(IntSet tails, IntSet heads, Map<String, String> values, long line) {
       if (tails.size() > 1 && heads.size() > 1) {
-        imply((long) tails.size() * heads.size());
+        imply((long) tails.size() * heads.size() * Math.max(1, values.size()));
       }
       if (tails.isEmpty() || heads.isEmpty()) {
         (tails.isEmpty() ? heads : tails).forEach((int node) -> out.vertex(node));
@@ -150,7 +150,7 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
       implied += count;
       if (implied > Limits.IMPLIED_EDGES) {
         throw new Malformed(
-            "statements between subgraphs stand for more edges than the limit of "
+            "statements between subgraphs stand for more edges and attributes than the limit of "
                 + Limits.IMPLIED_EDGES);
       }
     }
@@ -193,6 +193,11 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
         while (!dot.take("]")) {
           if (!dot.take(",") && !dot.take(";")) {
             values.put(dot.id().toLowerCase(Locale.ROOT), dot.take("=") ? dot.id() : "true");
+            if (values.size() > Limits.STATEMENT_ATTRIBUTES) {
+              throw new Malformed(
+                  "a statement has more attributes than the limit of "
+                      + Limits.STATEMENT_ATTRIBUTES);
+            }
           }
         }
       }

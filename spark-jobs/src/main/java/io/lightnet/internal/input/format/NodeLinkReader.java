@@ -265,6 +265,14 @@ public record NodeLinkReader(Weights weights, @Nullable String columns) implemen
         out.log()
             .note(
                 "Links were read as giving positions in the list of nodes, as they do not give names.");
+      } else if (stranger.isPresent()
+          && !names.isEmpty()
+          && ends.stream().anyMatch(known::contains)) {
+        out.log()
+            .note(
+                "Some links end at vertices that the list of nodes lacks, such as "
+                    + Slice.quoted(stranger.get())
+                    + ".");
       } else if (stranger.isPresent() && !names.isEmpty()) {
         throw Malformed.file(
             "a link ends at "

@@ -80,6 +80,12 @@ final class Contents {
                         .allMatch(name -> standsBeside(name, found.get(0))))
             .findFirst()
             .orElseThrow(() -> undecided(files));
+    if (graph.size() > Limits.MEMBERS_READ) {
+      throw Malformed.file(
+          "the graph is in more than "
+              + Limits.MEMBERS_READ
+              + " files of the archive; unpack it first");
+    }
     List<String> rest = visible.stream().filter(name -> !graph.contains(name)).toList();
     if (!rest.isEmpty()) {
       notes.accept(

@@ -80,8 +80,9 @@ final class Planner {
       throw Malformed.file("this is a workbook; save it as CSV");
     }
     List<InputFile> members = new ArrayList<>();
-    for (String name : Contents.ofArchive(file.members(hadoop), options.member(), notes::add)) {
-      members.add(file.member(name, options.encoding(), hadoop));
+    List<String> names = Contents.ofArchive(file.members(hadoop), options.member(), notes::add);
+    for (String name : names) {
+      members.add(file.member(name, names.size(), options.encoding(), hadoop));
     }
     return members;
   }

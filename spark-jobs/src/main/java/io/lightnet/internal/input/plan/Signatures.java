@@ -75,10 +75,7 @@ final class Signatures {
     if (bySignature.isPresent()) {
       return bySignature.get();
     }
-    if (byName.isPresent()
-        && (byName.get() != Format.METIS
-            || head.content().isEmpty()
-            || MetisReader.hasHeader(head))) {
+    if (byName.isPresent() && mayBe(byName.get(), head)) {
       return byName.get();
     }
     if (!head.content().isEmpty() && FOREIGN.matcher(head.content().get(0)).lookingAt()) {
@@ -86,6 +83,16 @@ final class Signatures {
           "this looks like GDF, DL, LEDA or a nested list, which are not read; if it is not, give --format");
     }
     return MetisReader.fits(head) ? Format.METIS : Format.EDGE_LIST;
+  }
+
+  /** Edge lists have been saved under every ending. */
+  private static boolean mayBe(Format format, Head head) {
+    return switch (format) {
+      case METIS -> head.content().isEmpty() || MetisReader.hasHeader(head);
+      case JSON, DOT ->
+          head.content().stream().anyMatch(line -> line.startsWith("[") || line.contains("{"));
+      default -> true;
+    };
   }
 
   private static Optional<Format> ofLines(List<String> lines) {

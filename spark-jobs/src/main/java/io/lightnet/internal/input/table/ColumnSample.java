@@ -78,7 +78,7 @@ record ColumnSample(int index, String name, List<String> cells, double[] numbers
   /** Whether no value could be a weight with a unit or a typing error. */
   boolean isLabels() {
     return isDates()
-        || (isText() && cells.stream().noneMatch(cell -> cell.matches("\\P{L}*\\d.*")));
+        || (isText() && cells.stream().noneMatch(cell -> cell.matches("(?s)[^\\p{L}\\d]*+\\d.*")));
   }
 
   boolean isDates() {

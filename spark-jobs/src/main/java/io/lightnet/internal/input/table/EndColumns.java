@@ -119,7 +119,8 @@ final class EndColumns {
         .filter(
             i ->
                 i >= names.size()
-                    || !(ColumnNames.isRowLabel(names.get(i))
+                    || !((ColumnNames.isRowLabel(names.get(i))
+                            && (i == 0 || !names.get(i).isEmpty()))
                         || (i < 2 && ColumnNames.isWeight(names.get(i)))))
         .limit(4)
         .mapToObj(reading::column)

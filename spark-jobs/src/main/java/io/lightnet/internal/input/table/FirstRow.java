@@ -132,33 +132,30 @@ final class FirstRow {
     }
     ColumnSample sources = ColumnSample.of(below, 0, List.of());
     ColumnSample targets = ColumnSample.of(below, 1, List.of());
-    List<ColumnSample> all =
+    // pandas writes every float with a point, which the first row lacks.
+    List<String> floats =
         IntStream.range(0, row.width())
-            .mapToObj(i -> ColumnSample.of(below, i, List.of()))
+            .mapToObj(i -> ColumnSample.of(below, i, List.of()).cells())
+            .filter(cells -> cells.stream().allMatch(cell -> cell.contains(".")))
+            .flatMap(List::stream)
             .toList();
-    boolean pointed =
-        all.stream()
-            .anyMatch(column -> column.cells().stream().allMatch(cell -> cell.contains(".")));
-    boolean roundOnesPointed =
-        all.stream()
-            .anyMatch(
-                column ->
-                    column.cells().stream().allMatch(cell -> cell.contains("."))
-                        && column.cells().stream().anyMatch(cell -> cell.endsWith(".0")));
     boolean apart = !recurs(row);
     boolean spaced = table.delimiter() == Fields.BLANKS;
+    boolean lone =
+        apart
+            && sources.touching(targets) == 1
+            && !sources.cells().contains("2")
+            && !targets.cells().contains("2");
+    boolean repeated =
+        table.delimiter() == ','
+            && below.size() > MANY_ROWS
+            && below.stream()
+                .anyMatch(edge -> edge.cell(0).equals("0") && edge.cell(1).equals("1"));
     Support support;
-    if ((apart && (sources.isText() || pointed)) || (roundOnesPointed && !spaced)) {
+    if ((apart && (sources.isText() || !floats.isEmpty()))
+        || (!spaced && floats.stream().anyMatch(cell -> cell.endsWith(".0")))) {
       support = Support.CLEAR;
-    } else if (!spaced
-        && (pointed
-            || (apart
-                && sources.touching(targets) == 1
-                && !sources.cells().contains("2")
-                && !targets.cells().contains("2"))
-            || (row.width() > 2
-                && below.stream()
-                    .anyMatch(edge -> edge.cell(0).equals("0") && edge.cell(1).equals("1"))))) {
+    } else if (!spaced && (!floats.isEmpty() || lone || repeated)) {
       support = Support.PLAUSIBLE;
     } else if (apart || table.delimiter() == ',') {
       support = Support.UNLIKELY;
@@ -197,7 +194,7 @@ final class FirstRow {
                     name ->
                         name.startsWith(stem)
                             && (name.length() == own.get(0).length()
-                                || (!stem.isEmpty() && name.matches(".*\\d"))));
+                                || (!stem.isEmpty() && hasDigit(name))));
     boolean familiar =
         own.stream().allMatch(ColumnNames::isOfVertices)
             && names.stream().noneMatch(ColumnNames::isOfVertices);
@@ -209,8 +206,7 @@ final class FirstRow {
           new Candidate.Evidence(
               Support.CLEAR, "its words differ in kind from the names below them"));
     }
-    boolean alike =
-        own.stream().allMatch(name -> name.length() == 1 || name.matches(".*\\d.*")) && !differs;
+    boolean alike = own.stream().allMatch(name -> name.length() == 1 || hasDigit(name)) && !differs;
     if (alike) {
       return Optional.empty();
     }
@@ -232,7 +228,11 @@ final class FirstRow {
         name.equals(name.toLowerCase(Locale.ROOT))
             ? "lower"
             : name.equals(name.toUpperCase(Locale.ROOT)) ? "upper" : "mixed";
-    return name.chars().anyMatch(Character::isDigit) ? "digits" : letters;
+    return hasDigit(name) ? "digits" : letters;
+  }
+
+  private static boolean hasDigit(String name) {
+    return name.chars().anyMatch(Character::isDigit);
   }
 
   /** Whether one of a row's first two fields is an end of a later row. */

@@ -90,9 +90,9 @@ enum ListStyle {
     if (lines.isEmpty() || table.options().delimiter() != null) {
       return PLAIN;
     }
-    if (lines.stream().anyMatch(NEIGHBOUR.asMatchPredicate())
-        && lines.stream().allMatch(DEGREE.asMatchPredicate().or(NEIGHBOUR.asMatchPredicate()))
-        && !table.hasDictionaries()) {
+    if (DEGREE.matcher(lines.get(0)).matches()
+        && lines.stream().anyMatch(NEIGHBOUR.asMatchPredicate())
+        && lines.stream().allMatch(DEGREE.asMatchPredicate().or(NEIGHBOUR.asMatchPredicate()))) {
       return MULTILINE;
     }
     boolean commas = lines.stream().anyMatch(line -> line.contains(","));
@@ -121,7 +121,7 @@ enum ListStyle {
         }
       }
       several |= words.length > 2;
-      if (words[0].matches(".*[,:].+")) {
+      if (words[0].matches("(?s)[^,:]*+[,:].+")) {
         return false;
       }
     }

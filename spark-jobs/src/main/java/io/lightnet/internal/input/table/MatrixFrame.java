@@ -78,6 +78,10 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
   /** The ways in which the rows make a square, those with more labels first. */
   private static List<MatrixFrame> frames(TableFile table) {
     List<Row> all = table.rows();
+    Optional<MatrixFrame> labelled = labelled(table);
+    if (labelled.isPresent()) {
+      return List.of(labelled.get());
+    }
     boolean counted =
         all.size() > 2 && all.get(0).width() == 1 && Slice.of(all.get(0).cell(0)).digits() >= 2;
     List<Row> rows = all.subList(counted ? 1 : 0, all.size());
@@ -108,6 +112,41 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
       frames.add(new MatrixFrame(List.of(), true, rows, width - 1));
     }
     return frames.stream().filter(frame -> frame.isSquare(table)).toList();
+  }
+
+  /**
+   * Words that stand both above and beside numbers make a matrix, even below a title or with a
+   * fault for its reader to name.
+   */
+  private static Optional<MatrixFrame> labelled(TableFile table) {
+    List<Row> all = table.rows();
+    int candidates =
+        Boolean.FALSE.equals(table.options().header())
+            ? 0
+            : Math.min(all.size(), TableHeader.LONGEST_TITLE);
+    for (int i = 0; i < candidates && !all.get(i).hasNumber(); i++) {
+      Row top = all.get(i);
+      List<Row> below = all.subList(i + 1, all.size());
+      List<String> labels = top.cells().subList(1, top.width());
+      Set<String> above = Set.copyOf(labels);
+      long matching =
+          below.stream()
+              .filter(row -> above.contains(row.cell(0)) && row.hasNumber())
+              .map(row -> row.cell(0))
+              .distinct()
+              .count();
+      boolean hasCorner =
+          below.stream().allMatch(row -> row.width() <= top.width())
+              && below.stream()
+                  .noneMatch(row -> row.cell(0).equals(top.cell(0)) && !row.cell(0).isEmpty());
+      if (matching >= 3
+          && 2 * matching > below.size()
+          && hasCorner
+          && above.size() == labels.size()) {
+        return Optional.of(new MatrixFrame(labels, true, below, labels.size()));
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean isSquare(TableFile table) {
@@ -145,7 +184,7 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
   }
 
   private Optional<Candidate.Evidence> evidence() {
-    int known = rows.size();
+    int known = Math.min(size, rows.size());
     boolean hollow = IntStream.range(0, known).allMatch(i -> entry(i, i) == 0);
     boolean evenDiagonal = IntStream.range(0, known).allMatch(i -> entry(i, i) == entry(0, 0));
     boolean symmetric =
@@ -161,6 +200,7 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
     Support support;
     if ((labelsMatch() && (!numbered || size >= SMALL || hollow || (symmetric && evenDiagonal)))
         || (size > 3 && (hollow || (symmetric && (evenDiagonal || binary))))
+        || (size > SMALL && binary)
         || (size == 3 && symmetric && (hollow || (evenDiagonal && fractions)))) {
       support = Support.CLEAR;
     } else if ((size == 3 && hollow)
@@ -183,7 +223,10 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
 
   private boolean labelsMatch() {
     Set<String> above = Set.copyOf(labels);
-    return hasRowLabels && rows.stream().allMatch(row -> above.contains(row.cell(0)));
+    long matching = rows.stream().filter(row -> above.contains(row.cell(0))).count();
+    return hasRowLabels
+        && (matching == rows.size()
+            || (matching >= 3 && 2 * matching > rows.size() && !rows.get(0).isNumber(0)));
   }
 
   private double entry(int row, int column) {

@@ -144,6 +144,9 @@ final class MatrixReader extends LineReader {
     if (cell.is("0") || (!Character.isDigit(cell.at(0)) && isGap(cell))) {
       return 0;
     }
+    if (Double.isNaN(cell.number()) && !DecimalMark.isNumber(cell.text())) {
+      throw new Malformed("the entry " + cell.quoted() + " of the matrix is not a number");
+    }
     double value = syntax.decimalMark().signed(cell, STRICT);
     if (value < 0 && !weights.ignored()) {
       // Many write -1 for no edge, so --unweighted would be bad advice.

@@ -66,7 +66,7 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
     boolean measured =
         Stream.of(x, y)
             .flatMap(column -> column.cells().stream())
-            .anyMatch(cell -> cell.matches("-.*|0?[.,].*|.*[eE].*"));
+            .anyMatch(cell -> cell.matches("(?s)-.*|0?[.,].*|.*[eE].*"));
     boolean coded = x.cells().stream().anyMatch(cell -> cell.matches("0\\d.*"));
     double touching = x.touching(y);
     Support support;

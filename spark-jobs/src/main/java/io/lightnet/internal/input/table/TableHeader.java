@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the row that names a table's columns, which may stand below a title or in a comment. */
 final class TableHeader {
-  private static final int LONGEST_TITLE = 30;
+  static final int LONGEST_TITLE = 30;
 
   private TableHeader() {}
 

@@ -98,6 +98,7 @@ enum Archive {
   };
 
   private static final int TAR_SIGNATURE = 257;
+  private static final int LONGEST_NAME = 1024;
 
   /** The kind of archive that begins so, if any. */
   static @Nullable Archive of(byte[] head) {
@@ -123,6 +124,9 @@ enum Archive {
     if (names.size() == Limits.MEMBERS) {
       throw Malformed.file(
           "the archive has more than " + Limits.MEMBERS + " files; unpack it first");
+    }
+    if (name.length() > LONGEST_NAME) {
+      throw Malformed.file("a name in the archive is longer than " + LONGEST_NAME + " characters");
     }
     names.add(name);
   }

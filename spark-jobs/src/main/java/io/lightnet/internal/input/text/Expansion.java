@@ -9,14 +9,20 @@ final class Expansion extends InputStream {
   private final InputStream in;
   private long left;
 
-  private Expansion(InputStream in, long storedBytes) {
+  private Expansion(InputStream in, long storedBytes, int shares) {
     this.in = in;
-    this.left = Limits.EXPANSION * storedBytes + Limits.FREE_EXPANSION_BYTES;
+    this.left = (Limits.EXPANSION * storedBytes + Limits.FREE_EXPANSION_BYTES) / shares;
   }
 
   /** Opens a decoder. */
   static InputStream of(long storedBytes, Step<InputStream> decoder) throws IOException {
-    return new Expansion(checked(decoder), storedBytes);
+    return of(storedBytes, 1, decoder);
+  }
+
+  /** Opens one of so many members of an archive, which share its limit. */
+  static InputStream of(long storedBytes, int shares, Step<InputStream> decoder)
+      throws IOException {
+    return new Expansion(checked(decoder), storedBytes, shares);
   }
 
   /** Decoders report damage with unchecked exceptions of every kind. */

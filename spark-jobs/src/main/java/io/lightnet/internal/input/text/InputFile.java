@@ -36,7 +36,7 @@ public final class InputFile implements Serializable {
   private final @Nullable Member member;
   private final String charset;
 
-  private record Member(String name, Compression compression) implements Serializable {}
+  private record Member(String name, int shares, Compression compression) implements Serializable {}
 
   private InputFile(
       StoredFile stored,
@@ -119,12 +119,12 @@ public final class InputFile implements Serializable {
         () -> Objects.requireNonNull(archive).members(stored, compression, hadoop));
   }
 
-  /** Looks at the first bytes of a file in this archive. */
-  public InputFile member(String name, @Nullable String encoding, Configuration hadoop)
+  /** Looks at the first bytes of one of so many files that are read from this archive. */
+  public InputFile member(String name, int count, @Nullable String encoding, Configuration hadoop)
       throws IOException {
-    Member packed = new Member(name, Compression.NONE);
+    Member packed = new Member(name, count, Compression.NONE);
     byte[] head = new InputFile(stored, compression, archive, packed, UTF_8).firstBytes(hadoop);
-    Member found = new Member(name, Compression.of(head, name, hadoop));
+    Member found = new Member(name, count, Compression.of(head, name, hadoop));
     if (found.compression != Compression.NONE) {
       head = new InputFile(stored, compression, archive, found, UTF_8).firstBytes(hadoop);
     }
@@ -190,7 +190,8 @@ public final class InputFile implements Serializable {
 
   private InputStream unpack(InputStream raw, Configuration hadoop) throws IOException {
     if (member != null) {
-      return Expansion.of(length(), () -> member.compression.open(raw, member.name, hadoop));
+      return Expansion.of(
+          length(), member.shares, () -> member.compression.open(raw, member.name, hadoop));
     }
     Expansion.Step<InputStream> decoder = () -> compression.open(raw, path().getName(), hadoop);
     return compression.isUnlimited() ? decoder.run() : Expansion.of(length(), decoder);

@@ -32,6 +32,12 @@ public final class Limits {
   /** The edges that DOT's statements between subgraphs may stand for, in all. */
   public static final int IMPLIED_EDGES = 2_000_000;
 
+  /** The attributes in a statement of DOT, with its defaults, which every edge repeats. */
+  public static final int STATEMENT_ATTRIBUTES = 50;
+
+  /** The files of an archive that are read. A tar archive is unpacked anew for each. */
+  public static final int MEMBERS_READ = 32;
+
   /** The files in an archive. */
   public static final int MEMBERS = 100_000;
 
