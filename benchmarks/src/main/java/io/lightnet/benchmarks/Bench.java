@@ -23,6 +23,11 @@ record Bench(Path root, Path scratch, int repetitions) {
     return scratch.resolve(name);
   }
 
+  /** This bench for another checkout, given its {@code submit/lightnet}. */
+  Bench of(Path launcher) {
+    return new Bench(launcher.toAbsolutePath().resolve("../..").normalize(), scratch, repetitions);
+  }
+
   /** Runs the tasks in turn, several times over. A build verifies only if asked to. */
   List<Runs> alternate(Task... tasks) throws IOException, InterruptedException {
     List<Runs> runs = Stream.of(tasks).map(task -> new Runs(new ArrayList<>())).toList();

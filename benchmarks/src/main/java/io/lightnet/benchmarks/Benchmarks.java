@@ -19,6 +19,7 @@ public final class Benchmarks {
         cores          local[2] beside one pinned core and beside two executor processes
         messages       the engine's messages a second, beside a plain loop over arrays
         placement      crossing messages and balance in four partitions; also on the files
+        loading        plain edge lists; the files are the launchers of other checkouts to compare
         families       the paper variant, random and power-law graphs, and greedy on the fan
         expanders      lightness beside greedy's on random and power-law graphs, as large as it reaches
         constructions  the other constructions beside light-spanner
@@ -72,6 +73,7 @@ public final class Benchmarks {
         case "cores" -> speed.cores();
         case "messages" -> MessageRate.report(vertices, bench.repetitions());
         case "placement" -> speed.placement(takeFiles(words));
+        case "loading" -> speed.loading(takeFiles(words));
         case "families" -> speed.families();
         case "constructions" -> speed.constructions();
         case "study" -> speed.study();

@@ -35,6 +35,19 @@ record Graphs(Bench bench) {
     return file;
   }
 
+  /** A copy without comments, with each edge's two names and weight put into a pattern. */
+  Path plain(Path graph, String row) throws IOException {
+    Path file = bench.file(graph.getFileName() + "-plain");
+    try (Stream<String> lines = Files.lines(graph)) {
+      Stream<String> rows =
+          lines
+              .filter(line -> !line.startsWith("#"))
+              .map(line -> row.formatted((Object[]) line.split("\t", 3)));
+      Files.write(file, (Iterable<String>) rows::iterator);
+    }
+    return file;
+  }
+
   /** Takes files in any format that lightnet reads. Vertices without edges are left out. */
   List<Path> given(List<Path> sources) throws IOException, InterruptedException {
     List<Path> files = new ArrayList<>();

@@ -66,6 +66,34 @@ record SpeedScenarios(Bench bench, Graphs graphs, int n) {
     }
   }
 
+  /**
+   * Plain edge lists, without the comment that spares a generated one the detection of its layout.
+   */
+  void loading(List<Path> launchers) throws IOException, InterruptedException {
+    List<Bench> checkouts = new ArrayList<>(List.of(bench));
+    launchers.forEach(launcher -> checkouts.add(bench.of(launcher)));
+    for (Path graph :
+        List.of(
+            graphs.plain(geometric(), "%s\t%s\t%s"),
+            graphs.plain(graphs.generated("geometric", n / 10), "v%s v%s"))) {
+      Task task = new Task(graph, "three-spanner");
+      List<Runs> runs = checkouts.stream().map(checkout -> new Runs(new ArrayList<>())).toList();
+      for (int i = 0; i < bench.repetitions() * checkouts.size(); i++) {
+        int turn = i % checkouts.size();
+        runs.get(turn).all().add(checkouts.get(turn).run(task, bench.file("result")));
+      }
+      for (int turn = 0; turn < checkouts.size(); turn++) {
+        double seconds = runs.get(turn).at("/seconds/load");
+        Bench.say(
+            "%-26s %-30s loads in %5.2f s, %.2f of the first",
+            graph.getFileName(),
+            checkouts.get(turn).root(),
+            seconds,
+            seconds / runs.get(0).at("/seconds/load"));
+      }
+    }
+  }
+
   void families() throws IOException, InterruptedException {
     bench.alternate(
         new Task(geometric(), LIGHT),
