@@ -43,7 +43,7 @@ record Graphs(Bench bench) {
           lines
               .filter(line -> !line.startsWith("#"))
               .map(line -> row.formatted((Object[]) line.split("\t", 3)));
-      Files.write(file, (Iterable<String>) rows::iterator);
+      Files.write(file, rows.toList());
     }
     return file;
   }

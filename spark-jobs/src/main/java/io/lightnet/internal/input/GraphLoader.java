@@ -6,6 +6,7 @@ import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.NamedEdge;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +40,13 @@ public final class GraphLoader {
    * @throws UnknownVertexException if an edge ends at a vertex that the other lacks
    */
   public static DistributedGraph loadSubgraph(
-      JavaSparkContext spark, InputOptions options, LoadedGraph of, LoadControl control) {
+      JavaSparkContext spark,
+      InputOptions options,
+      LoadedGraph of,
+      LoadControl control,
+      Consumer<String> notes) {
     try (ParsedInput input = FileParsing.parse(spark, options, control)) {
+      input.account(of.names().count()).notes().forEach(notes);
       JavaRDD<VertexNames.Resolved> resolved = of.names().resolve(input.splits());
       Optional<String> unknown =
           resolved

@@ -43,6 +43,7 @@ record ParsedInput(JavaRDD<ParsedSplit> splits, List<SplitSummary> summaries, In
   InputAccount account(int vertices) {
     Description description = planned.description();
     String attribute = summaries.isEmpty() ? null : summaries.get(0).log().weightAttribute();
+    // Files that were passed over come last, as there may be many.
     List<String> all =
         Stream.concat(
                 planned.notes().stream(), summaries.stream().flatMap(s -> s.log().notes().stream()))

@@ -103,7 +103,8 @@ public final class Job implements AutoCloseable {
   /** Reads a subgraph on this graph's ids. The result is persisted, and the caller frees it. */
   public DistributedGraph loadSubgraph(InputOptions options) {
     LoadControl control = new Control(spark, settings, MemoryNeed.OF_LOADING, notices, progress);
-    return GraphLoader.loadSubgraph(spark, options, loaded, control);
+    return GraphLoader.loadSubgraph(
+        spark, options, loaded, control, note -> notices.accept("in the subgraph: " + note));
   }
 
   /** Verifies a subgraph that is partitioned like the graph. */

@@ -56,6 +56,8 @@ class InputCommandsTest {
     assertThat(input.at("/columns/weight").asText()).isEqualTo("Zeit");
     assertThat(input.at("/firstEdges/1/target").asText()).isEqualTo("Fir");
     assertThat(input.get("notes").toString()).contains("'Zeit'");
+    assertThat(SHELL.run("verify --stretch 1 --input ? --subgraph ?", file, file).succeeded().err())
+        .contains("in the subgraph: ");
     Path dot = write("g.dot", "graph { a -- b [len=2] }");
     assertThat(SHELL.run("info --input ?", dot).out()).contains("dot", "weight len");
     assertThat(SHELL.run("info --input ?", write("none.txt", "# nothing\n")).succeeded().err())

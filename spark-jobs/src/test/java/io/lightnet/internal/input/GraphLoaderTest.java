@@ -123,11 +123,13 @@ class GraphLoaderTest extends WithFiles {
 
     NamedEdge one = new NamedEdge(sorted.get(90), sorted.get(4), 2);
     DistributedGraph sub =
-        GraphLoader.loadSubgraph(spark, lines("sub.txt", List.of(one)), loaded, count -> 1);
+        GraphLoader.loadSubgraph(
+            spark, lines("sub.txt", List.of(one)), loaded, count -> 1, note -> {});
     assertThat(sub.ranges()).isEqualTo(loaded.graph().ranges());
     assertThat(weights(sub)).isEqualTo(Map.of(List.of(4, 90), 2.0));
     InputOptions foreign = lines("sub.txt", List.of(one, new NamedEdge(sorted.get(0), "777", 1)));
-    assertThatThrownBy(() -> GraphLoader.loadSubgraph(spark, foreign, loaded, count -> 1))
+    assertThatThrownBy(
+            () -> GraphLoader.loadSubgraph(spark, foreign, loaded, count -> 1, note -> {}))
         .isInstanceOf(UnknownVertexException.class)
         .hasMessageContaining("'777'");
   }
@@ -199,7 +201,7 @@ class GraphLoaderTest extends WithFiles {
         Read.options(
             write(
                 "g.tsp", "DIMENSION: 900\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n"));
-    assertThatThrownBy(() -> GraphLoader.loadSubgraph(spark, points, loaded, small))
+    assertThatThrownBy(() -> GraphLoader.loadSubgraph(spark, points, loaded, small, note -> {}))
         .hasMessage("404550 edges do not fit");
   }
 

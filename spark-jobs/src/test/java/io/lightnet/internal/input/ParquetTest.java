@@ -63,7 +63,7 @@ class ParquetTest extends WithFiles {
   void readsANameWithAColon() throws IOException {
     Path file =
         parquet(PLAIN, 1, (row, i) -> row.append("src", 1L).append("dst", 2).append("weight", 3.0));
-    assertThat(Read.of(Files.move(file, folder.resolve("at-09:30.parquet"))).edges())
+    assertThat(Read.of(Files.move(file, folder.resolve("at-09:30.parquet.snappy"))).edges())
         .isEqualTo("1-2:3");
   }
 

@@ -35,7 +35,7 @@ class PathsTest extends WithFiles {
     write("g/_temporary/c.txt", "5 6\n");
     assertThat(Read.of(folder.resolve("g")).edges()).isEqualTo("1-2:1");
     assertThat(Read.of(folder.resolve("g/*/*")).edges()).isEqualTo("1-2:1");
-    assertThat(Read.of(folder.resolve("g/_temporary/*")).edges()).isEqualTo("5-6:1");
+    assertThat(Read.of(folder.resolve("g/_temp*/*")).edges()).isEqualTo("5-6:1");
   }
 
   @Test

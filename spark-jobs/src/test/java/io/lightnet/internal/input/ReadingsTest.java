@@ -239,6 +239,14 @@ class ReadingsTest extends WithFiles {
   }
 
   @Test
+  void aTableThatIsNoGraphIsNotForcedIntoAShape() {
+    refusal("g.csv", rows("x1,y1,x2,y2/0.5,1.5,2.5,3.5/2.5,3.5,4.5,0.5"))
+        .hasMessageContainingAll("--columns", "--format points");
+    refusal("g.csv", rows(",a,b,c,d/w,0,1,1,0/x,0,0,1,1/y,1,0,0,1/z,0,0,1,0"))
+        .hasMessageContaining("cannot tell source and target");
+  }
+
+  @Test
   void filesOfOneFolderMustBeReadAlike() {
     write("ids/a.txt", rows("7 1 2 0.5/8 2 3 1.5/9 1 3 2.5"));
     write("ids/b.txt", rows("10 3 4 0.5"));

@@ -55,8 +55,9 @@ public final class Glob {
       List<String> rest = names.subList(next + 1, names.size());
       for (FileStatus entry : system.listStatus(at)) {
         String name = entry.getPath().getName();
-        boolean wanted =
-            name.equals(names.get(next)) || (Contents.isVisible(name) && pattern.matches(name));
+        boolean shown =
+            Contents.isVisible(name) || (!rest.isEmpty() && !Contents.isVisible(names.get(next)));
+        boolean wanted = name.equals(names.get(next)) || (shown && pattern.matches(name));
         if (wanted && rest.isEmpty()) {
           matches.add(entry);
         } else if (wanted && entry.isDirectory()) {

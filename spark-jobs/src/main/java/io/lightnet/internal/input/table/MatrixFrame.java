@@ -1,5 +1,6 @@
 package io.lightnet.internal.input.table;
 
+import io.lightnet.internal.input.reader.ColumnNames;
 import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.table.Candidate.Support;
 import io.lightnet.internal.input.table.TableSample.Row;
@@ -197,6 +198,13 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
     boolean fractions = entry(0, 1) != Math.rint(entry(0, 1));
     boolean numbered = labels.stream().allMatch(label -> Slice.of(label).digits() >= 0);
     boolean bare = labels.isEmpty() && !hasRowLabels;
+    // Other labels on each side are those of two kinds of vertices, unless a program made them up.
+    if (hasRowLabels
+        && !labelsMatch()
+        && !labels.stream().allMatch(ColumnNames::isDefault)
+        && !(symmetric && evenDiagonal)) {
+      return Optional.empty();
+    }
     Support support;
     if ((labelsMatch() && (!numbered || size >= SMALL || hollow || (symmetric && evenDiagonal)))
         || (size > 3 && (hollow || (symmetric && (evenDiagonal || binary))))
@@ -205,7 +213,7 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
       support = Support.CLEAR;
     } else if ((size == 3 && hollow)
         || (size > 3 && (symmetric || binary))
-        || (size > SMALL && (bare || !hasRowLabels == numbered))) {
+        || (size > SMALL && !hasRowLabels && numbered)) {
       support = Support.PLAUSIBLE;
     } else if (labelsMatch() || (bare && (size > 3 || (hollow && symmetric && entry(0, 1) != 1)))) {
       support = Support.UNLIKELY;

@@ -66,8 +66,9 @@ final class Weighing {
         fault = deadEnd;
       }
     }
-    if (outcomes.isEmpty() && fault != null) {
-      throw fault;
+    // That one answer leads to a fault does not make its rival the right one.
+    if (fault != null) {
+      throw outcomes.isEmpty() ? fault : fault.and("; or " + offers(outcomes));
     }
     return outcomes;
   }
@@ -99,14 +100,21 @@ final class Weighing {
             .filter(taken -> !taken.evidence().isEmpty())
             .findFirst()
             .orElseThrow();
-    String readings =
-        outcomes.stream()
-            .limit(Limits.READINGS_SHOWN)
-            .map(Weighing::advice)
-            .collect(Collectors.joining("; or "));
+
     return new Malformed(
         doubt.line(),
-        doubt.evidence() + ", so the table has " + outcomes.size() + " readings; give " + readings);
+        doubt.evidence()
+            + ", so the table has "
+            + outcomes.size()
+            + " readings; give "
+            + offers(outcomes));
+  }
+
+  private static String offers(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .limit(Limits.READINGS_SHOWN)
+        .map(Weighing::advice)
+        .collect(Collectors.joining("; or "));
   }
 
   /** A later question refines an earlier one's flag, as the weight does the columns. */

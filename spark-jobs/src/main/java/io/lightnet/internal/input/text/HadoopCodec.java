@@ -1,5 +1,7 @@
 package io.lightnet.internal.input.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -25,7 +27,11 @@ final class HadoopCodec {
   static boolean fits(byte[] head, String name, Configuration hadoop) {
     boolean zlib = head.length > 1 && head[0] == 'x' && ('x' * 256 + (head[1] & 0xff)) % 31 == 0;
     boolean binary = zlib || IntStream.range(0, head.length).anyMatch(i -> head[i] == 0);
-    return binary && !name.matches("(?i).*\\.(gz|bz2|zst)") && find(name, hadoop) != null;
+    boolean parquet = new String(head, ISO_8859_1).startsWith("PAR1");
+    return binary
+        && !parquet
+        && !name.matches("(?i).*\\.(gz|bz2|zst)")
+        && find(name, hadoop) != null;
   }
 
   static InputStream open(InputStream in, String name, Configuration hadoop) throws IOException {

@@ -33,6 +33,11 @@ public final class Malformed extends RuntimeException {
     return new Malformed(NO_LINE, reason);
   }
 
+  /** This fault with more to say. */
+  public Malformed and(String more) {
+    return new Malformed(line, reason + more);
+  }
+
   /** The cause and, if any, the cure. */
   public String reason() {
     return reason;
