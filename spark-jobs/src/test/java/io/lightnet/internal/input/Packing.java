@@ -11,7 +11,6 @@ import java.util.zip.ZipOutputStream;
 import net.jpountz.lz4.LZ4FrameOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
-import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorOutputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 
@@ -23,7 +22,7 @@ enum Packing {
   TAR_XZ("g.tar.xz"),
   XZ("g.xz"),
   FRAMED_LZ4("g.lz4"),
-  FRAMED_SNAPPY("g.sz"),
+
   HADOOP_DEFLATE("g.deflate"),
   HADOOP_SNAPPY("g.snappy"),
   HADOOP_LZ4("g.lz4");
@@ -44,7 +43,7 @@ enum Packing {
           case TAR_GZ -> new GZIPOutputStream(bytes);
           case TAR_XZ, XZ -> new XZCompressorOutputStream(bytes, 0);
           case FRAMED_LZ4 -> new LZ4FrameOutputStream(bytes);
-          case FRAMED_SNAPPY -> new FramedSnappyCompressorOutputStream(bytes);
+
           default ->
               new CompressionCodecFactory(Read.HADOOP)
                   .getCodec(new org.apache.hadoop.fs.Path(file))

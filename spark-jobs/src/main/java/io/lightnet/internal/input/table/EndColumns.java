@@ -3,12 +3,10 @@ package io.lightnet.internal.input.table;
 import io.lightnet.internal.input.reader.ColumnNames;
 import io.lightnet.internal.input.reader.EdgeColumns;
 import io.lightnet.internal.input.table.Candidate.Support;
-import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +20,9 @@ final class EndColumns {
 
   private static final int SOME_ROWS = 5;
   private static final int MANY_ROWS = 10;
+  private static final int SOME_OFFERS = 4;
+  private static final Candidate.Evidence NO_EVIDENCE =
+      new Candidate.Evidence(Support.PLAUSIBLE, "");
 
   private final ColumnSample first;
   private final ColumnSample second;
@@ -63,28 +64,18 @@ final class EndColumns {
       EndColumns columns = new EndColumns(usable);
       columns
           .againstFirst()
-          .ifPresent(
-              evidence ->
-                  candidates.add(
-                      candidate(table, earlier, columns.second, columns.third, evidence)));
+          .map(evidence -> candidate(table, earlier, columns.second, columns.third, evidence))
+          .ifPresent(candidates::add);
       columns
           .againstSecond(table.source().weights.ignored())
-          .ifPresent(
-              evidence ->
-                  candidates.add(
-                      candidate(table, earlier, columns.first, columns.third, evidence)));
+          .map(evidence -> candidate(table, earlier, columns.first, columns.third, evidence))
+          .ifPresent(candidates::add);
     }
     boolean clear = candidates.stream().anyMatch(candidate -> candidate.support() == Support.CLEAR);
     if (usable.size() < 2 || (!clear && !mayBeFirstTwo(heading, usable))) {
       throw unknown(table, earlier);
     }
-    Candidate plain =
-        candidate(
-            table,
-            earlier,
-            usable.get(0),
-            usable.get(1),
-            new Candidate.Evidence(Support.PLAUSIBLE, ""));
+    Candidate plain = candidate(table, earlier, usable.get(0), usable.get(1), NO_EVIDENCE);
     candidates.add(0, plain);
     return candidates.size() == 1 ? Candidate.only(plain.reading()) : candidates;
   }
@@ -93,38 +84,37 @@ final class EndColumns {
    * The refusal for a header without familiar ends. It offers the neighbouring columns of one kind.
    */
   private static Malformed unknown(TableFile table, Reading reading) {
-    String offers =
+    List<String> offers =
         IntStream.range(1, reading.heading().width())
             .filter(i -> reading.column(i - 1).isOfOneKindWith(reading.column(i)))
-            .limit(Limits.READINGS_SHOWN / 4)
+            .limit(SOME_OFFERS)
             .mapToObj(
                 i ->
                     candidate(
-                        table,
-                        reading,
-                        reading.column(i - 1),
-                        reading.column(i),
-                        new Candidate.Evidence(Support.PLAUSIBLE, "")))
-            .map(offer -> offer.flags() + " if " + offer.meaning() + "; or else ")
-            .collect(Collectors.joining())
-            .replace("else --", "--");
+                        table, reading, reading.column(i - 1), reading.column(i), NO_EVIDENCE))
+            .map(offer -> offer.flags() + " if " + offer.meaning())
+            .toList();
+    String lead = offers.isEmpty() ? "" : String.join("; or ", offers) + "; or else ";
     return new Malformed(
-        reading.heading().line(), EdgeColumns.unknownEnds(reading.heading().names(), offers));
+        reading.heading().line(), EdgeColumns.unknownEnds(reading.heading().names(), lead));
   }
 
   /** The first columns whose names do not rule them out. */
   private static List<ColumnSample> usable(Reading reading) {
     List<String> names = reading.heading().names();
     return IntStream.range(0, reading.heading().width())
-        .filter(
-            i ->
-                i >= names.size()
-                    || !((ColumnNames.isRowLabel(names.get(i))
-                            && (i == 0 || !names.get(i).isEmpty()))
-                        || (i < 2 && ColumnNames.isWeight(names.get(i)))))
+        .filter(i -> i >= names.size() || mayBeEnd(names.get(i), i))
         .limit(4)
         .mapToObj(reading::column)
         .toList();
+  }
+
+  /** Only the first column is an index for having no name. */
+  private static boolean mayBeEnd(String name, int column) {
+    if (name.isEmpty()) {
+      return column > 0;
+    }
+    return !ColumnNames.isRowLabel(name) && !(column < 2 && ColumnNames.isWeight(name));
   }
 
   /**

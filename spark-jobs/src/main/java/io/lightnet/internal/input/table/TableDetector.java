@@ -107,10 +107,7 @@ public final class TableDetector {
     IntSummaryStatistics widths = table.rows().stream().mapToInt(Row::width).summaryStatistics();
     Weights weights = table.source().weights;
     boolean gaps =
-        widths.getMin() == 2
-            && widths.getMax() > 2
-            && !weights.ignored()
-            && weights.fallback() == null;
+        widths.getMin() < widths.getMax() && !weights.ignored() && weights.fallback() == null;
     return (widths.getMax() > Math.max(3, TableSample.usualWidth(table.rows()))
             ? " --columns 1,2,3"
             : "")

@@ -8,7 +8,6 @@ import java.util.HexFormat;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
-import org.apache.commons.compress.compressors.snappy.FramedSnappyCompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.hadoop.conf.Configuration;
 
@@ -20,7 +19,6 @@ enum Compression {
   ZSTD,
   XZ,
   LZ4,
-  SNAPPY,
   HADOOP;
 
   private static final int BUFFER = 1 << 16;
@@ -43,14 +41,12 @@ enum Compression {
     if (hex.startsWith("04224d18")) {
       return LZ4;
     }
-    if (hex.equals("ff060000734e61507059")) {
-      return SNAPPY;
-    }
+
     if (hex.startsWith("d0cf11e0")) {
       throw Malformed.file("this is a workbook; save it as CSV");
     }
-    if (hex.matches("(377abcaf271c|526172211a07).*")) {
-      throw Malformed.file("of archives only zip and tar are read, not 7z or rar; unpack it first");
+    if (hex.matches("(377abcaf271c|526172211a07|ff060000734e).*")) {
+      throw Malformed.file("7z, rar and framed Snappy are not read; unpack it first");
     }
     return HadoopCodec.fits(head, name, hadoop) ? HADOOP : NONE;
   }
@@ -69,7 +65,7 @@ enum Compression {
       case XZ ->
           new XZCompressorInputStream(new BufferedInputStream(in, BUFFER), true, XZ_KIBIBYTES);
       case LZ4 -> new FramedLZ4CompressorInputStream(new BufferedInputStream(in, BUFFER), true);
-      case SNAPPY -> new FramedSnappyCompressorInputStream(new BufferedInputStream(in, BUFFER));
+
       case HADOOP -> HadoopCodec.open(in, name, hadoop);
     };
   }

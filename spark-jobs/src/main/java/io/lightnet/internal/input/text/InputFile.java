@@ -28,7 +28,7 @@ public final class InputFile implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int PROBE = 512;
   private static final Pattern PACKING =
-      Pattern.compile("(?i)\\.(gz|gzip|bz2|bzip2|zst|zstd|xz|lz4|snappy|sz|deflate|lzo)$");
+      Pattern.compile("(?i)\\.(gz|gzip|bz2|bzip2|zst|zstd|xz|lz4|snappy|deflate|lzo)$");
 
   private final StoredFile stored;
   private final Compression compression;
