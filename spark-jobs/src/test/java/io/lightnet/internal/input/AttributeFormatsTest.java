@@ -1,6 +1,7 @@
 package io.lightnet.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.internal.input.block.Position;
 import java.nio.file.Path;
@@ -77,6 +78,14 @@ class AttributeFormatsTest extends WithFiles {
     assertThat(
             edges("g", "graph [ edge [ source +7 target 008 ] edge [ source 7 target \"008\" ] ]"))
         .isEqualTo("008-7:1 7-8:1");
+  }
+
+  @Test
+  void gmlNamesAreCheckedAndOtherTextIsNot() {
+    String edge = "graph [ edge [ source \"%s\" target 2 note \"%s\" ] ]";
+    assertThat(edges("g", edge.formatted("a", "&#99999999;"))).isEqualTo("2-a:1");
+    assertThatThrownBy(() -> edges("g", edge.formatted("&#99999999;", "a")))
+        .hasMessageContaining("an entity that is no character");
   }
 
   @Test

@@ -47,22 +47,21 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
         new AttributedEdges(weights, columns, out)
             .whereWeightDefaultsToOne()
             .whereLabelsMayBeWeights();
-    try (Lines lines = split.file.lines(hadoop, 0)) {
-      try {
-        DotTokens dot = new DotTokens(lines);
-        readHead(dot);
-        new Statements(dot, edges, out).block(Map.of(), 0);
-        dot.take(";");
-        if (!dot.atEnd()) {
-          throw new Malformed("text follows the graph; save each graph in a file of its own");
-        }
-        if (dot.hadForeignText()) {
-          out.log().note(Slice.NOT_UTF8);
-        }
-      } finally {
-        out.log().setLines(lines.number());
-      }
-    }
+    split.readLines(
+        hadoop,
+        out.log(),
+        lines -> {
+          DotTokens dot = new DotTokens(lines);
+          readHead(dot);
+          new Statements(dot, edges, out).block(Map.of(), 0);
+          dot.take(";");
+          if (!dot.atEnd()) {
+            throw new Malformed("text follows the graph; save each graph in a file of its own");
+          }
+          if (dot.hadForeignText()) {
+            out.log().note(Slice.NOT_UTF8);
+          }
+        });
     edges.finish();
   }
 

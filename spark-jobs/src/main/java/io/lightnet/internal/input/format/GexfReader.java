@@ -81,12 +81,7 @@ public record GexfReader(Weights weights, @Nullable String columns) implements G
       while (xml.nextChild()) {
         String id = xml.attribute("id", "");
         String title = xml.attribute("title", id);
-        String standard = null;
-        while (xml.nextChild()) {
-          boolean isDefault = xml.tag().equals("default");
-          String content = xml.content(() -> {});
-          standard = isDefault ? content : standard;
-        }
+        String standard = xml.childContent("default");
         if (ofEdges) {
           titles.put(id, title.equalsIgnoreCase("weight") ? "weight" : title);
           edges.declare(titles.getOrDefault(id, id), standard);

@@ -6,12 +6,12 @@ import io.lightnet.internal.input.reader.Axes;
 import io.lightnet.internal.input.reader.GraphReader;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.reader.Weights;
-import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.apache.hadoop.conf.Configuration;
@@ -30,7 +30,7 @@ public record GmlReader(Weights weights, @Nullable String columns) implements Gr
           hadoop,
           out,
           (key, gml, line) -> {
-            Map<String, String> node = values(gml, new Axes(), out);
+            Map<String, String> node = values(gml, key.equals("node"), new Axes(), out);
             String id = node.get("id");
             if (key.equals("node") && id != null) {
               labels.add(id, node.getOrDefault("label", id));
@@ -44,7 +44,7 @@ public record GmlReader(Weights weights, @Nullable String columns) implements Gr
         out,
         (key, gml, line) -> {
           Axes axes = new Axes();
-          Map<String, String> values = values(gml, axes, out);
+          Map<String, String> values = values(gml, false, axes, out);
           if (key.equals("node")) {
             String name = labels.nameOf(take(values, "id", key, line));
             out.vertex(out.key(name));
@@ -61,48 +61,55 @@ public record GmlReader(Weights weights, @Nullable String columns) implements Gr
   /** Visits the lists in the file's one graph. */
   private static void walk(Split split, Configuration hadoop, EdgeBuffer out, Visitor visitor)
       throws IOException {
-    try (Lines lines = split.file.lines(hadoop, 0)) {
-      try {
-        GmlTokens gml = new GmlTokens(lines);
-        boolean hasGraph = false;
-        for (String top = gml.nextKey(); top != null; top = gml.nextKey()) {
-          if (!gml.isList() || !top.equals("graph")) {
-            if (top.equals("node") || top.equals("edge")) {
-              throw new Malformed("this " + top + " stands outside the graph");
+    split.readLines(
+        hadoop,
+        out.log(),
+        lines -> {
+          GmlTokens gml = new GmlTokens(lines);
+          boolean hasGraph = false;
+          for (String top = gml.nextKey(); top != null; top = gml.nextKey()) {
+            if (!gml.isList() || !top.equals("graph")) {
+              if (top.equals("node") || top.equals("edge")) {
+                throw new Malformed("this " + top + " stands outside the graph");
+              }
+              gml.skip();
+              continue;
             }
-            gml.skip();
-            continue;
-          }
-          if (hasGraph) {
-            throw new Malformed("the file has a second graph; save each in a file of its own");
-          }
-          hasGraph = true;
-          for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
-            if (gml.isList()) {
-              visitor.visit(key, gml, lines.number());
+            if (hasGraph) {
+              throw new Malformed("the file has a second graph; save each in a file of its own");
+            }
+            hasGraph = true;
+            for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
+              if (gml.isList()) {
+                visitor.visit(key, gml, lines.number());
+              }
             }
           }
-        }
-        if (!hasGraph) {
-          throw Malformed.file("the file has no list 'graph'");
-        }
-      } finally {
-        out.log().setLines(lines.number());
-      }
-    }
+          if (!hasGraph) {
+            throw Malformed.file("the file has no list 'graph'");
+          }
+        });
   }
 
   /** Reads a list to its end, and returns its simple values. */
-  private static Map<String, String> values(GmlTokens gml, Axes axes, EdgeBuffer out)
-      throws IOException {
+  private static Map<String, String> values(
+      GmlTokens gml, boolean labelIsName, Axes axes, EdgeBuffer out) throws IOException {
     Map<String, String> values = new LinkedHashMap<>();
     for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
       if (gml.isList() && key.equals("graphics")) {
-        values(gml, axes, out);
+        values(gml, false, axes, out);
       } else if (gml.isSimple()) {
         axes.offer(key, gml.value());
-        boolean isName = key.equals("id") || key.equals("source") || key.equals("target");
-        values.put(key, isName ? name(gml, out) : text(gml.value()));
+        boolean isName =
+            key.equals("id")
+                || key.equals("source")
+                || key.equals("target")
+                || (labelIsName && key.equals("label"));
+        values.put(
+            key,
+            isName
+                ? name(gml, out)
+                : Objects.requireNonNullElseGet(unescaped(gml.value()), gml.value()::text));
       } else {
         gml.skip();
       }
@@ -123,17 +130,22 @@ public record GmlReader(Weights weights, @Nullable String columns) implements Gr
     if (gml.value().utf8() == null) {
       out.log().note(Slice.NOT_UTF8);
     }
-    String text = text(gml.value());
+    String text = unescaped(gml.value());
+    if (text == null) {
+      throw new Malformed(
+          "the name " + gml.value().quoted() + " has an entity that is no character");
+    }
     return gml.isWord() && INTEGER.matcher(text).matches()
         ? Long.toString(Long.parseLong(text))
         : text;
   }
 
-  private static String text(Slice value) {
+  /** Returns null if an entity is no character. */
+  private static @Nullable String unescaped(Slice value) {
     try {
       return value.indexOf('&') < 0 ? value.text() : StringEscapeUtils.unescapeHtml4(value.text());
     } catch (IllegalArgumentException noCharacter) {
-      return value.text();
+      return null;
     }
   }
 

@@ -71,12 +71,7 @@ public record GraphMlReader(Weights weights, @Nullable String columns) implement
       // The only text in yEd's graphics is the label.
       String name = xml.attribute("attr.name", xml.find("yfiles.type") == null ? id : "label");
       String domain = xml.attribute("for", "all");
-      String standard = null;
-      while (xml.nextChild()) {
-        boolean isDefault = xml.tag().equals("default");
-        String content = xml.content(() -> {});
-        standard = isDefault ? content : standard;
-      }
+      String standard = xml.childContent("default");
       anyKeys.put(id, name);
       if (domain.matches("(?i)edge|all")) {
         edgeKeys.put(id, name);

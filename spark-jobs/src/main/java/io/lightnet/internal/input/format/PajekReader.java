@@ -22,13 +22,7 @@ import org.apache.hadoop.conf.Configuration;
 public record PajekReader(Weights weights) implements GraphReader {
   @Override
   public void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
-    try (Lines lines = split.file.lines(hadoop, 0)) {
-      try {
-        new Sections(weights, out).read(lines);
-      } finally {
-        out.log().setLines(lines.number());
-      }
-    }
+    split.readLines(hadoop, out.log(), new Sections(weights, out)::read);
   }
 
   private enum Section {

@@ -9,14 +9,12 @@ import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.InputFile;
-import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
@@ -181,17 +179,9 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
               .toList();
     }
     if (best.size() > 1) {
-      String flags =
-          best.stream()
-              .limit(Limits.READINGS_SHOWN)
-              .map(name -> ends.withWeight(names.indexOf(name)).flag(names))
-              .collect(Collectors.joining(", or "));
-      throw Malformed.file(
-          "the weight could be any of "
-              + ColumnNames.list(best)
-              + "; give "
-              + flags
-              + ", or --unweighted");
+      throw EdgeColumns.openWeight(
+          ColumnNames.list(best),
+          best.stream().map(name -> ends.withWeight(names.indexOf(name)).flag(names)));
     }
     return best.isEmpty() ? ends : ends.withWeight(names.indexOf(best.get(0)));
   }

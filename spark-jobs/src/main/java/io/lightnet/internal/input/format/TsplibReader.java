@@ -33,12 +33,9 @@ public record TsplibReader(Weights weights, long impliedEdges) implements GraphR
 
   @Override
   public void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
-    try (Lines lines = split.file.lines(hadoop, 0)) {
-      try {
-        new TsplibParser(lines, weights).read((int) split.start, (int) split.end, out);
-      } finally {
-        out.log().setLines(lines.number());
-      }
-    }
+    split.readLines(
+        hadoop,
+        out.log(),
+        lines -> new TsplibParser(lines, weights).read((int) split.start, (int) split.end, out));
   }
 }

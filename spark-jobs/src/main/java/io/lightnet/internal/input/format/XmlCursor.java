@@ -96,6 +96,19 @@ final class XmlCursor {
     return content.toString();
   }
 
+  /** Reads the current element to its end, and returns the text of its last child with a tag. */
+  @Nullable String childContent(String wanted) throws XMLStreamException {
+    String found = null;
+    while (nextChild()) {
+      if (tag().equals(wanted)) {
+        found = content(() -> {});
+      } else {
+        skip();
+      }
+    }
+    return found;
+  }
+
   /** The element's name in lower case, without a prefix. */
   String tag() {
     String name = xml.getLocalName();

@@ -22,6 +22,7 @@ import java.util.function.LongUnaryOperator;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Opens each file of an input, and sees to it that they are read alike. */
 final class Planner {
@@ -29,7 +30,11 @@ final class Planner {
   private final Configuration hadoop;
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<List<Split>> files = new ArrayList<>();
-  private final List<Source> sources = new ArrayList<>();
+  private final List<Assumed> assumed = new ArrayList<>();
+  private @Nullable Description firstDescription;
+
+  /** What is kept of a file once it is opened. Its {@link Source} holds its first lines. */
+  private record Assumed(String label, Map<String, String> answers) {}
 
   Planner(InputOptions options, Configuration hadoop) {
     this.options = options;
@@ -53,8 +58,9 @@ final class Planner {
                 file.label(),
                 () -> result ? ResultInput.open(source, system) : Optional.of(open(source)))
             .ifPresent(reader -> files.add(reader.splits(file, bytes)));
-        if (source.description() != null) {
-          sources.add(source);
+        assumed.add(new Assumed(file.label(), source.assumptions));
+        if (firstDescription == null) {
+          firstDescription = source.description();
         }
       }
     }
@@ -62,12 +68,7 @@ final class Planner {
       throw new BadInputException(options.path() + ": there is no graph to read");
     }
     requireAlike();
-    Description first =
-        sources.stream()
-            .map(Source::description)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElse(Description.of("edgelist"));
+    Description first = Objects.requireNonNullElse(firstDescription, Description.of("edgelist"));
     return new ReadPlan(files, first, List.copyOf(notes));
   }
 
@@ -97,16 +98,16 @@ final class Planner {
 
   /** Each file is judged by its own rows, so a small one may have been taken for something else. */
   private void requireAlike() {
-    Map<String, Source> firstOfTopic = new HashMap<>();
-    for (Source source : sources) {
-      source.assumptions.forEach(
+    Map<String, Assumed> firstOfTopic = new HashMap<>();
+    for (Assumed file : assumed) {
+      file.answers.forEach(
           (topic, answer) -> {
-            Source first = firstOfTopic.computeIfAbsent(topic, key -> source);
-            String other = first.assumptions.get(topic);
+            Assumed first = firstOfTopic.computeIfAbsent(topic, key -> file);
+            String other = first.answers.get(topic);
             if (!answer.equals(other)) {
               throw new BadInputException(
                   "%s: this file seems to have %s, but %s has %s; %s"
-                      .formatted(source.file.label(), answer, first.file.label(), other, topic));
+                      .formatted(file.label, answer, first.label, other, topic));
             }
           });
     }

@@ -2,7 +2,6 @@ package io.lightnet.internal.input.reader;
 
 import io.lightnet.internal.Spelling;
 import io.lightnet.internal.input.block.EdgeBuffer;
-import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -13,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,17 +111,8 @@ public final class AttributedEdges {
       }
     }
     if (best.size() > 1) {
-      String flags =
-          best.stream()
-              .limit(Limits.READINGS_SHOWN)
-              .map(AttributedEdges::flagFor)
-              .collect(Collectors.joining(", or "));
-      throw Malformed.file(
-          "the weight could be any of the attributes "
-              + ColumnNames.list(best)
-              + "; give "
-              + flags
-              + ", or --unweighted");
+      throw EdgeColumns.openWeight(
+          "the attributes " + ColumnNames.list(best), best.stream().map(AttributedEdges::flagFor));
     }
     String chosen = best.isEmpty() ? null : best.get(0);
     notesOn(chosen, numeric).forEach(out.log()::note);

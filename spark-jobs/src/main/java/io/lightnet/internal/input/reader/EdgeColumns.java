@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The positions of an edge's ends and, unless it is {@link ColumnNames#NONE}, of its weight. */
@@ -65,6 +66,15 @@ public record EdgeColumns(int source, int target, int weight) implements Seriali
         + "; give "
         + offers
         + FLAG;
+  }
+
+  /**
+   * The refusal where several columns or attributes could be the weight, given the flag for each.
+   */
+  public static Malformed openWeight(String rivals, Stream<String> flags) {
+    String offers = flags.limit(Limits.READINGS_SHOWN).collect(Collectors.joining(", or "));
+    return Malformed.file(
+        "the weight could be any of " + rivals + "; give " + offers + ", or --unweighted");
   }
 
   /** These ends with a column of weights. */

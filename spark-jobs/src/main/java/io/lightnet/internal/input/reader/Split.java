@@ -2,7 +2,9 @@ package io.lightnet.internal.input.reader;
 
 import io.lightnet.internal.input.block.EdgeBuffer;
 import io.lightnet.internal.input.block.ParsedSplit;
+import io.lightnet.internal.input.block.SplitLog;
 import io.lightnet.internal.input.text.InputFile;
+import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import java.io.IOException;
 import java.io.Serializable;
@@ -42,6 +44,22 @@ public final class Split implements Serializable {
     long share = Math.min(LARGEST_SHARE, Math.max(edges / 64, bytes / BYTES_FOR_AN_EDGE));
     long count = edges / Math.max(1, share) + 1;
     return LongStream.range(0, count).mapToObj(i -> new Split(file, reader, i, count)).toList();
+  }
+
+  /** Lets a parser read the whole file's lines, and records in which one it stopped. */
+  public void readLines(Configuration hadoop, SplitLog log, LineParser parser) throws IOException {
+    try (Lines lines = file.lines(hadoop, 0)) {
+      try {
+        parser.read(lines);
+      } finally {
+        log.setLines(lines.number());
+      }
+    }
+  }
+
+  /** Reads a file from its first line. */
+  public interface LineParser {
+    void read(Lines lines) throws IOException;
   }
 
   /**
