@@ -1,9 +1,51 @@
 # The part that the three spark-submit recipes share. A recipe sets `defaults` and calls `submit`.
-# shellcheck shell=bash
+# For a driver in the cluster it also sets `waits`, the setting that makes spark-submit wait for the
+# end, and defines `outcome`, which turns spark-submit's exit code and log into the run's exit code.
+# It may define `in_cluster_mode`, to add to `command`.
+# shellcheck shell=bash disable=SC2154
+
+say() {
+  echo "${0##*/}: $1" >&2
+}
 
 fail() {
-  echo "${0##*/}: $1" >&2
+  say "$1"
   exit 2
+}
+
+# Prints a Spark setting: the value of its flag if it has one, else its last --conf, else the site's.
+setting() {
+  local key=$1 flag=${2:-$1} word previous='' flagged='' value=''
+  local file=${SPARK_CONF_DIR:-${SPARK_HOME:-}/conf}/spark-defaults.conf
+  for word in "${defaults[@]}" ${options[@]+"${options[@]}"}; do
+    case "$previous $word" in
+      "--conf $key="* | "-c $key="* | *" --conf=$key="*) value=${word#*"$key"=} ;;
+      "--properties-file "* | *" --properties-file="*) file=${word#--properties-file=} ;;
+      "$flag "* | *" $flag="*) flagged=${word#"$flag"=} ;;
+    esac
+    previous=$word
+  done
+  if [[ -z $value && -r $file ]]; then
+    value=$(sed -nE "s/^[[:space:]]*${key}[[:space:]=:]+([^[:space:]]+).*/\1/p" "$file" | tail -n 1)
+  fi
+  echo "${flagged:-$value}"
+}
+
+# Runs spark-submit to its end, shows its log, and exits with the run's code.
+follow() {
+  local child status=0
+  work=$(mktemp -d)
+  trap 'rm -rf "$work"' EXIT
+  mkfifo "$work/pipe"
+  tee "$work/log" <"$work/pipe" >&2 &
+  # The outcome is in lines that a site's own log settings may hide.
+  SPARK_SUBMIT_OPTS="${SPARK_SUBMIT_OPTS:-} \"-Dlog4j2.configurationFile=$root/submit/client-log4j2.properties\"" \
+    "$@" 2>"$work/pipe" &
+  child=$!
+  trap 'kill "$child"; say "stopped waiting; the run goes on in the cluster"; exit 143' INT TERM
+  wait "$child" || status=$?
+  wait
+  outcome "$status" "$work/log"
 }
 
 submit() {
@@ -28,11 +70,18 @@ submit() {
   command -v "$spark_submit" >/dev/null || fail "spark-submit is not there; set SPARK_HOME"
 
   # Of two values for one setting, spark-submit takes the later, so the caller's options win.
-  exec "$spark_submit" --class io.lightnet.Main \
-    --conf spark.dynamicAllocation.enabled=false \
-    --conf spark.driver.memory=1g \
-    --conf spark.executor.memory=4g \
-    --conf spark.executor.cores=2 \
-    --conf spark.executor.defaultJavaOptions=-XX:+UseParallelGC \
-    "${defaults[@]}" ${options[@]+"${options[@]}"} "$jar" "$@"
+  local arguments=("$@") command=(
+    "$spark_submit" --class io.lightnet.Main
+    --conf spark.driver.memory=1g
+    --conf spark.executor.memory=4g
+    --conf spark.executor.cores=2
+    "${defaults[@]}"
+  )
+  if [[ $(setting spark.submit.deployMode --deploy-mode) != cluster ]]; then
+    exec "${command[@]}" ${options[@]+"${options[@]}"} "$jar" "${arguments[@]}"
+  fi
+  if declare -F in_cluster_mode >/dev/null; then in_cluster_mode; fi
+  command+=(${options[@]+"${options[@]}"})
+  if [[ $(setting "$waits") == false ]]; then exec "${command[@]}" "$jar" "${arguments[@]}"; fi
+  follow "${command[@]}" "$jar" "${arguments[@]}"
 }

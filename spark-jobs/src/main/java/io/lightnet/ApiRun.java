@@ -6,6 +6,7 @@ import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Engines;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.barrier.ExecutorWatch;
 import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
@@ -14,15 +15,20 @@ import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.job.VerifyMode;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
+import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One call of {@link Lightnet}: checks its options at once, and then runs a job. */
 final class ApiRun {
+  private static final Logger LOG = LoggerFactory.getLogger(Lightnet.class);
+
   private final RunOptions options;
   private final EngineSettings settings;
   private final Function<Job, Plan> planner;
@@ -51,29 +57,34 @@ final class ApiRun {
 
   /** Runs, and takes the API's own exceptions out of those that Spark wraps around them. */
   Result on(SparkSession session, EdgeSource source) {
-    try {
+    SparkContext spark = session.sparkContext();
+    LightnetKryoRegistrator.requireIfNeeded(spark.getConf());
+    // Only this run's jobs are cancelled; the session is the caller's.
+    String tag = "lightnet-" + UUID.randomUUID();
+    ExecutorWatch watch = new ExecutorWatch(spark, LOG::warn, () -> spark.cancelJobsWithTag(tag));
+    try (watch) {
+      spark.addJobTag(tag);
       return load(session, source);
     } catch (Exception failure) {
+      if (watch.verdict() != null) {
+        throw new IllegalStateException(watch.verdict(), failure);
+      }
       Failures.rethrow(failure, BadInputException.class);
       Failures.rethrow(failure, ModelViolation.class);
       throw failure;
+    } finally {
+      spark.removeJobTag(tag);
     }
   }
 
   private Result load(SparkSession session, EdgeSource source) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-    // The serializer is fixed when Spark starts, and the Kryo that it ships cannot write records.
-    if (spark.getConf().get("spark.serializer", "").endsWith("KryoSerializer")) {
-      throw new BadInputException(
-          "lightnet cannot run on a session that serializes with Kryo; start it with"
-              + " spark.serializer=org.apache.spark.serializer.JavaSerializer");
-    }
     Job job =
         new Job(
             spark,
             settings,
             need,
-            LoggerFactory.getLogger(Lightnet.class)::warn,
+            LOG::warn,
             Progress.SILENT,
             control ->
                 GraphLoader.fromEdges(

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -106,6 +107,15 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.apache.spark.graphx..")
         .check(SOURCE);
+  }
+
+  @Test
+  void kryoIsToldOfTheSameClassesByAnnotationAndByRegistrator() {
+    assertThat(
+            SOURCE.stream()
+                .filter(type -> type.isAnnotatedWith(DefaultSerializer.class))
+                .map(JavaClass::getName))
+        .containsExactlyInAnyOrderElementsOf(LightnetKryoRegistrator.OWN);
   }
 
   @Test

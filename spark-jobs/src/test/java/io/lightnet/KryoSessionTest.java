@@ -1,28 +1,134 @@
 package io.lightnet;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import example.ShortestPathTree;
+import io.lightnet.internal.generate.Family;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
+/** Sessions that serialize with Kryo give what a session with Java serialization gives. */
 class KryoSessionTest {
-  @Test
-  void aSessionWithKryoIsRefusedWithTheCure() {
-    SparkSession spark =
-        SparkSession.builder()
-            .master("local")
-            .config("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
-            .config("spark.log.level", "OFF")
-            .config("spark.ui.enabled", "false")
-            .config("spark.driver.host", "127.0.0.1")
-            .getOrCreate();
-    try {
-      var edges = spark.range(3).selectExpr("id AS src", "id + 1 AS dst");
-      assertThatThrownBy(() -> Lightnet.construction("mst").run(edges))
-          .isInstanceOf(BadInputException.class)
-          .hasMessageContaining("JavaSerializer");
-    } finally {
-      spark.stop();
+  private static final String KRYO = "org.apache.spark.serializer.KryoSerializer";
+  private static Map<String, List<Object>> expected;
+
+  @BeforeAll
+  static void runWithJavaSerialization() throws Exception {
+    try (SparkSession spark =
+        session(Map.of("spark.serializer", "org.apache.spark.serializer.JavaSerializer"))) {
+      expected = everythingThatMovesData(spark);
     }
+  }
+
+  @Test
+  void kryoNeedsNoSetting() throws Exception {
+    try (SparkSession spark = session(Map.of())) {
+      assertThat(everythingThatMovesData(spark)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void theRegistratorMeetsRequiredRegistration() throws Exception {
+    Map<String, Object> strict =
+        Map.of(
+            "spark.kryo.registrationRequired",
+            "true",
+            "spark.kryo.registrator",
+            LightnetKryoRegistrator.class.getName());
+    try (SparkSession spark = session(strict)) {
+      assertThat(everythingThatMovesData(spark)).isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void requiredRegistrationWithoutTheRegistratorIsRefusedWithTheCure() throws Exception {
+    try (SparkSession spark = session(Map.of("spark.kryo.registrationRequired", "true"))) {
+      assertThatThrownBy(() -> Lightnet.construction("mst").run(graph(spark, "id")))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("spark.kryo.registrator=io.lightnet.LightnetKryoRegistrator");
+    }
+  }
+
+  /** Nothing fits the cache, so every cached object goes through the serializer, to disk. */
+  private static SparkSession session(Map<String, Object> settings) {
+    return SparkSession.builder()
+        .master("local[2]")
+        .config("spark.serializer", KRYO)
+        .config("spark.storage.unrollMemoryThreshold", 1L << 40)
+        .config("spark.log.level", "OFF")
+        .config("spark.ui.enabled", "false")
+        .config("spark.driver.host", "127.0.0.1")
+        .config(settings)
+        .getOrCreate();
+  }
+
+  /** One run for each way of naming, building, verifying and reading a result. */
+  private static Map<String, List<Object>> everythingThatMovesData(SparkSession spark) {
+    Dataset<Row> numbers = graph(spark, "id");
+    Dataset<Row> words = graph(spark, "concat('v', id)");
+    Map<String, List<Object>> results = new TreeMap<>();
+    for (String name : List.of("light-spanner", "mst", "euler-tour")) {
+      results.put(name, outcome(Lightnet.construction(name), numbers));
+    }
+    results.put("greedy", outcome(Lightnet.construction("greedy").option("stretch", 2), numbers));
+    results.put("net", outcome(Lightnet.construction("net").option("radius", 0.2), numbers));
+    results.put(
+        "words", outcome(Lightnet.construction("shortest-paths").option("root", "v7"), words));
+    results.put(
+        "component",
+        outcome(
+            Lightnet.construction("slt").option("largest-component", true),
+            words.union(spark.range(1).selectExpr("'x'", "'y'", "1D"))));
+    results.put(
+        "sampled",
+        outcome(Lightnet.construction("baswana-sen").option("verify", "sample"), numbers));
+    results.put(
+        "graphx",
+        outcome(Lightnet.construction("baswana-sen").option("engine", "graphx"), numbers));
+    results.put("own", outcome(Lightnet.algorithm("tree", new ShortestPathTree()), numbers));
+    assertThatThrownBy(() -> Lightnet.construction("additive-6").run(numbers))
+        .isInstanceOf(BadInputException.class);
+    assertThatThrownBy(
+            () ->
+                Lightnet.construction("mst")
+                    .run(words.selectExpr("src", "dst", "-weight AS weight")))
+        .hasMessageContaining("negative");
+    assertThatThrownBy(
+            () ->
+                Lightnet.algorithm("tree", new ShortestPathTree()).option("stretch", 1).run(words))
+        .isInstanceOf(GuaranteeViolation.class);
+    return results;
+  }
+
+  private static List<Object> outcome(Lightnet run, Dataset<Row> edges) {
+    try (Result result = run.option("partitions", 2).run(edges)) {
+      return List.of(
+          Set.copyOf(result.edges().collectAsList()),
+          result.vertices().map(rows -> Set.copyOf(rows.collectAsList())),
+          result.report().congest(),
+          result.report().measuredStretch());
+    }
+  }
+
+  private static Dataset<Row> graph(SparkSession spark, String name) {
+    List<Row> rows = new ArrayList<>();
+    Family.GEOMETRIC
+        .graph(80, 16, 1)
+        .forEachEdge((u, v, w) -> rows.add(RowFactory.create(u, v, w)));
+    return spark
+        .createDataFrame(rows, StructType.fromDDL("u int, v int, weight double"))
+        .selectExpr(
+            name.replace("id", "u") + " AS src", name.replace("id", "v") + " AS dst", "weight");
   }
 }

@@ -27,7 +27,7 @@ record Benchmark(TestBed bed, int vertices) {
       locals.add(
           time("local[2]", job(workload).onMaster("local[2]").conf("spark.driver.memory", "8g")));
       spreads.add(time("two executors", job(workload)));
-      TestBed.Job saving = job(workload);
+      ClusterJob saving = job(workload);
       saves.add(
           time(
               "checkpoints, default interval",
@@ -61,7 +61,7 @@ record Benchmark(TestBed bed, int vertices) {
     return runs.stream().sorted(Comparator.comparingDouble(Timed::seconds)).toList().get(RUNS / 2);
   }
 
-  private TestBed.Job job(TestBed.Workload workload) throws Exception {
+  private ClusterJob job(TestBed.Workload workload) throws Exception {
     return bed.job(workload)
         .conf("spark.executor.memory", "4g")
         .conf("spark.driver.memory", "1g")
@@ -69,7 +69,7 @@ record Benchmark(TestBed bed, int vertices) {
         .conf("spark.executor.defaultJavaOptions", "-XX:+UseParallelGC");
   }
 
-  private Timed time(String label, TestBed.Job job) throws Exception {
+  private Timed time(String label, ClusterJob job) throws Exception {
     bed.cluster.awaitIdle();
     long start = System.nanoTime();
     Submission run = job.submitNow().awaitEnd().expectExit(0);

@@ -9,13 +9,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A process that the check started, directly or through a worker, and its log. */
 record Child(ProcessHandle process, Path logFile) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  private static final Pattern PID = Pattern.compile("^\\S+ (\\d+) ", Pattern.MULTILINE);
 
   /** Only a hang takes this long, even on a busy machine. */
   private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -23,7 +27,10 @@ record Child(ProcessHandle process, Path logFile) {
   static Process start(List<String> command, Map<String, String> environment, Path log)
       throws IOException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(log.getParent().toFile());
-    builder.environment().keySet().removeIf(name -> name.matches("(SPARK|HADOOP|YARN)_.*"));
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("(SPARK|HADOOP|YARN|AWS|LIGHTNET)_.*|KUBECONFIG"));
     builder.environment().putAll(environment);
     return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
@@ -34,6 +41,26 @@ record Child(ProcessHandle process, Path logFile) {
     while (!condition.call()) {
       Expect.that(System.nanoTime() < deadline, "waited in vain for " + what);
       Thread.sleep(10);
+    }
+  }
+
+  /** The one among some processes whose id is in a log's lines. */
+  static Optional<Child> writing(Path log, Stream<ProcessHandle> candidates) {
+    Matcher pid = PID.matcher(read(log));
+    return pid.find()
+        ? candidates
+            .filter(child -> child.pid() == Long.parseLong(pid.group(1)))
+            .findAny()
+            .map(child -> new Child(child, log))
+        : Optional.empty();
+  }
+
+  /** Runs a tool to its end, and says whether it succeeded. */
+  static boolean succeeds(Path log, String... command) throws InterruptedException {
+    try {
+      return start(List.of(command), Map.of(), log).waitFor() == 0;
+    } catch (IOException notInstalled) {
+      return false;
     }
   }
 

@@ -11,10 +11,10 @@ import java.util.Random;
 /** The program behind {@code submit/check-cluster}, which describes its arguments. */
 public final class ClusterCheck {
   private static final List<String> SHORT_FORM =
-      List.of("stranger-and-kill", "truncate-checkpoint");
+      List.of("stranger-and-kill", "truncate-checkpoint", "session", "fractional-cores", "kills");
 
   private final Map<String, Integer> numbers =
-      new HashMap<>(Map.of("--seed", 1, "--moments", 3, "--vertices", 1_000_000));
+      new HashMap<>(Map.of("--seed", 1, "--moments", 3, "--kills", 3, "--vertices", 1_000_000));
 
   private final List<Check> checks =
       List.of(
@@ -24,12 +24,28 @@ public final class ClusterCheck {
           once("kryo", bed -> new Deployments(bed).kryo()),
           once("graphx", bed -> new Deployments(bed).graphx()),
           once("too-few-slots", bed -> new Deployments(bed).tooFewSlots()),
-          once("dynamic-allocation", bed -> new Deployments(bed).dynamicAllocation()),
+          once("dynamic-allocation", bed -> new SiteSettings(bed).dynamicAllocation()),
+          once("session", bed -> new SiteSettings(bed).callersSession()),
+          once("no-executor", bed -> new SiteSettings(bed).noExecutor()),
+          once("collector", bed -> new SiteSettings(bed).ownCollector()),
+          once("fractional-cores", bed -> new SiteSettings(bed).fractionalCores()),
+          once("namespaces", bed -> new SiteSettings(bed).separateHosts()),
+          once("exit-codes", bed -> new ExitCodes(bed).onStandalone()),
+          once("kubernetes", bed -> new ExitCodes(bed).onKubernetes()),
+          once("yarn", bed -> new OnYarn(bed).bothDeployModes()),
+          once("yarn-without-spark", bed -> new OnYarn(bed).commandsWithoutSpark()),
+          once("yarn-exit-codes", bed -> new ExitCodes(bed).onYarn()),
+          once("yarn-kill-driver", bed -> new OnYarn(bed).killDriver()),
+          once("s3", bed -> new OnS3(bed).overwrite()),
+          once("s3-checkpoints", bed -> new OnS3(bed).damagedCheckpoint()),
+          once("s3-launcher", bed -> new OnS3(bed).studyFromTheLauncher()),
+          once("study", bed -> new ClusterStudy(bed).fillsTheSlotsAndResumes()),
           once("two-jobs", bed -> new Deployments(bed).twoJobsAtOnce()),
           once("stranger", bed -> new Deployments(bed).stranger()),
           seeded("kill-before-rendezvous", Faults::killBeforeRendezvous),
           seeded("kill-mid-round", Faults::killMidRound),
           seeded("kill-mid-checkpoint", Faults::killMidCheckpoint),
+          seeded("kill-dynamic", Faults::killUnderDynamicAllocation),
           seeded("freeze", Faults::freeze),
           seeded("kill-driver", Faults::killDriver),
           seeded("truncate-checkpoint", Faults::truncateCheckpoint),
@@ -39,6 +55,7 @@ public final class ClusterCheck {
           once("kill-while-writing", bed -> new OutputFaults(bed).killWhileWriting()),
           once("full-disk", bed -> new OutputFaults(bed).fullDisk()),
           once("lose-worker", bed -> faults(bed, 0).loseWorker()),
+          once("kills", bed -> new Kills(bed, random(0)).run(numbers.get("--kills"))),
           once("benchmark", bed -> new Benchmark(bed, numbers.get("--vertices")).run()));
 
   private interface Action<T> {
@@ -59,11 +76,18 @@ public final class ClusterCheck {
     }
     Runtime.getRuntime().addShutdownHook(new Thread(ClusterCheck::stopEverything));
     TestBed bed = new TestBed(Path.of(args[0]), Path.of(args[1]));
-    System.out.println("Spark " + org.apache.spark.package$.MODULE$.SPARK_VERSION());
+    System.out.println(
+        "Spark "
+            + org.apache.spark.package$.MODULE$.SPARK_VERSION()
+            + " on Java "
+            + Runtime.version().feature());
     for (String name : names) {
       long start = System.nanoTime();
       try {
         program.checks.get(program.allNames().indexOf(name)).action().on(bed);
+      } catch (Expect.Skipped skipped) {
+        System.out.println("SKIPPED " + name + ": " + skipped.getMessage());
+        continue;
       } catch (Exception | AssertionError failure) {
         System.out.println("FAILED " + name);
         failure.printStackTrace(System.out);
@@ -98,9 +122,12 @@ public final class ClusterCheck {
   }
 
   private Faults faults(TestBed bed, int moment) {
+    return new Faults(bed, random(moment));
+  }
+
+  private Random random(int moment) {
     // Consecutive seeds give a Random nearly the same first number, so they are spread out.
-    return new Faults(
-        bed, new Random((numbers.get("--seed") * 1000L + moment) * 0x9E3779B97F4A7C15L));
+    return new Random((numbers.get("--seed") * 1000L + moment) * 0x9E3779B97F4A7C15L);
   }
 
   private static Check once(String name, Action<TestBed> action) {

@@ -12,13 +12,13 @@ import java.util.UUID;
 record Deployments(TestBed bed) {
   void clientMode() throws Exception {
     Submission run = bed.job(TestBed.SPANNER).run();
-    expectAtBothExecutors(run, "in the clear");
+    run.expectAtBothExecutors("in the clear");
   }
 
   void clusterMode() throws Exception {
     Submission run = bed.job(TestBed.SPANNER).inClusterMode().run();
     Expect.that(run.driverLogs().size() == 1, "no worker ran the driver");
-    expectAtBothExecutors(run, "the rendezvous is over");
+    run.expectAtBothExecutors("the rendezvous is over");
   }
 
   /** Two partitions in each process, on a cluster whose own network is encrypted. */
@@ -29,9 +29,9 @@ record Deployments(TestBed bed) {
             "spark.authenticate.secret=" + UUID.randomUUID(),
             "spark.network.crypto.enabled=true");
     try (Standalone secure = bed.startCluster(security)) {
-      TestBed.Job job = bed.job(TestBed.SPANNER).on(secure).option("partitions", 4);
+      ClusterJob job = bed.job(TestBed.SPANNER).on(secure).option("partitions", 4);
       job.conf("spark.executor.cores", 2).conf("spark.cores.max", 4);
-      expectAtBothExecutors(job.run(), ", encrypted");
+      job.run().expectAtBothExecutors(", encrypted");
     }
   }
 
@@ -49,21 +49,13 @@ record Deployments(TestBed bed) {
     bed.job(TestBed.TINY).option("partitions", 8).run().expectSaid("using 2 partitions, not 8");
   }
 
-  void dynamicAllocation() throws Exception {
-    bed.job(TestBed.TINY)
-        .conf("spark.dynamicAllocation.enabled", true)
-        .conf("spark.dynamicAllocation.shuffleTracking.enabled", true)
-        .run()
-        .expectSaid("runs in one task");
-  }
-
   void twoJobsAtOnce() throws Exception {
-    TestBed.Job one = bed.job(TestBed.SPANNER).withCheckpoints();
-    TestBed.Job other = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob one = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob other = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission first = one.submit();
     Submission second = other.submitNow();
     // The first exchange stays open while its executor is frozen, so the two are sure to overlap.
-    first.awaitWhileRunning("an exchange", () -> count(first, "listens") > 0);
+    first.awaitWhileRunning("an exchange", () -> first.executorsThatSaid("listens") > 0);
     Path early =
         first.executorLogs().stream()
             .filter(log -> Child.read(log).contains("listens"))
@@ -71,19 +63,19 @@ record Deployments(TestBed bed) {
             .orElseThrow();
     Child held = bed.cluster.writerOf(early).orElseThrow();
     held.freeze();
-    first.awaitWhileRunning("both exchanges", () -> count(first, "listens") >= 3);
+    first.awaitWhileRunning("both exchanges", () -> first.executorsThatSaid("listens") >= 3);
     held.thaw();
     one.expectResult(first);
     other.expectResult(second);
-    Expect.that(count(first, "listens") == 4, "a job had to start again");
+    Expect.that(first.executorsThatSaid("listens") == 4, "a job had to start again");
   }
 
   void stranger() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER);
+    ClusterJob job = bed.job(TestBed.SPANNER);
     Submission run = job.submit();
     knock(run);
     job.expectResult(run);
-    Expect.that(count(run, "listens") == 2, "the stranger made the job start again");
+    Expect.that(run.executorsThatSaid("listens") == 2, "the stranger made the job start again");
   }
 
   /** Greets an executor's exchange as a peer would, but without the secret. */
@@ -102,13 +94,5 @@ record Deployments(TestBed bed) {
       }
     }
     executor.awaitLog("(dropped a connection)");
-  }
-
-  private static void expectAtBothExecutors(Submission run, String text) throws Exception {
-    Expect.that(count(run, text) == 2, "two executors should have logged '" + text + "'");
-  }
-
-  private static long count(Submission run, String text) throws Exception {
-    return run.executorLogs().stream().filter(log -> Child.read(log).contains(text)).count();
   }
 }

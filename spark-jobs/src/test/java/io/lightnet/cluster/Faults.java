@@ -19,7 +19,7 @@ record Faults(TestBed bed, Random random) {
   private static final String AGAIN = "the construction starts again";
 
   void killBeforeRendezvous() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission run = job.submit();
     String after = random.nextInt(3) == 0 ? "Got assigned task" : "the exchange listens";
     strike(
@@ -31,20 +31,26 @@ record Faults(TestBed bed, Random random) {
   }
 
   void killMidRound() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     finishAfterKill(job, job.submit());
   }
 
   /** The short form's first job: a stranger, and then a kill between two checkpoints. */
   void strangerAndKill() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission run = job.submit();
     Deployments.knock(run);
     finishAfterKill(job, run);
   }
 
+  /** Without a barrier stage, Spark repeats the tasks one by one, and they have to meet again. */
+  void killUnderDynamicAllocation() throws Exception {
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints().withDynamicAllocation();
+    finishAfterKill(job, job.submit());
+  }
+
   void killMidCheckpoint() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     Submission run = job.submit();
     int written = 1 + random.nextInt(4);
     strike(run, "a checkpoint", log -> written(log) >= written && isWriting(log)).kill();
@@ -52,7 +58,7 @@ record Faults(TestBed bed, Random random) {
   }
 
   void killWithoutCheckpoints() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER);
+    ClusterJob job = bed.job(TestBed.SPANNER);
     Submission run = job.submit();
     Child victim = run.executor(random.nextInt(2));
     run.executor(0).awaitLog("(the rendezvous is over)");
@@ -64,7 +70,7 @@ record Faults(TestBed bed, Random random) {
   }
 
   void freeze() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     job.conf("spark.network.timeout", "15s").conf("spark.executor.heartbeatInterval", "2s");
     Submission run = job.conf("spark.network.timeoutInterval", "2s").submit();
     Child frozen = strikeMidRound(run);
@@ -74,8 +80,7 @@ record Faults(TestBed bed, Random random) {
 
   /** The other worker has no room for a second executor, so the run must do with one. */
   void loseWorker() throws Exception {
-    TestBed.Job job =
-        bed.job(TestBed.SPANNER).withCheckpoints().conf("spark.executor.memory", "3g");
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints().conf("spark.executor.memory", "3g");
     Submission run = job.conf("spark.scheduler.maxRegisteredResourcesWaitingTime", "10s").submit();
     bed.cluster.workerOf(strikeMidRound(run).logFile()).kill();
     try {
@@ -87,7 +92,7 @@ record Faults(TestBed bed, Random random) {
   }
 
   void killDriver() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     abandon(job);
     Submission resumed = job.run();
     Expect.that(resumedRound(resumed) > 0, "the run began anew");
@@ -96,7 +101,7 @@ record Faults(TestBed bed, Random random) {
 
   /** The run resumes with its driver on a worker, which checks cluster mode on the way. */
   void truncateCheckpoint() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     List<List<Path>> whole = abandon(job);
     Expect.that(whole.size() >= 2, "fewer than two whole checkpoints are kept");
     Path cut = whole.get(whole.size() - 1).get(random.nextInt(2));
@@ -108,14 +113,14 @@ record Faults(TestBed bed, Random random) {
   }
 
   void otherInput() throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER).withCheckpoints();
+    ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints();
     abandon(job);
     List<Path> before = bed.hdfs.walk(job.checkpoints);
     job.option("input", bed.input(TestBed.TINY)).submit().expectExit(2).expectSaid("another input");
     Expect.that(bed.hdfs.walk(job.checkpoints).equals(before), "the checkpoints were touched");
   }
 
-  private void finishAfterKill(TestBed.Job job, Submission run) throws Exception {
+  private void finishAfterKill(ClusterJob job, Submission run) throws Exception {
     List<Child> both = List.of(run.executor(0), run.executor(1));
     Child victim = strikeMidRound(run);
     victim.kill();
@@ -127,7 +132,7 @@ record Faults(TestBed bed, Random random) {
   }
 
   /** Kills a job's driver mid-run, and returns the whole checkpoints that it left, oldest first. */
-  private List<List<Path>> abandon(TestBed.Job job) throws Exception {
+  private List<List<Path>> abandon(ClusterJob job) throws Exception {
     Submission run = job.submit();
     Child executor = strikeMidRound(run);
     run.client().kill();

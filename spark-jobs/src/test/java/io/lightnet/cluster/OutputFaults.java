@@ -33,12 +33,12 @@ record OutputFaults(TestBed bed) {
   }
 
   private interface Failure {
-    void cause(TestBed.Job job, List<Path> filesBefore) throws Exception;
+    void cause(ClusterJob job, List<Path> filesBefore) throws Exception;
   }
 
   /** Fails a run without an earlier result, and then one that would replace an earlier result. */
   private void inBothCases(Failure failure) throws Exception {
-    TestBed.Job job = bed.job(TestBed.SPANNER);
+    ClusterJob job = bed.job(TestBed.SPANNER);
     failure.cause(job, List.of());
     expectNoNewSuccess(job, List.of());
     job.run();
@@ -49,13 +49,13 @@ record OutputFaults(TestBed bed) {
     Expect.that(Result.read(job.output).equals(earlier), "the earlier result has changed");
   }
 
-  private void expectNoNewSuccess(TestBed.Job job, List<Path> before) throws Exception {
+  private void expectNoNewSuccess(ClusterJob job, List<Path> before) throws Exception {
     Expect.that(
         newFiles(job, before).stream().noneMatch(file -> file.getName().equals("_SUCCESS")),
         "the failed run left a _SUCCESS");
   }
 
-  private List<Path> newFiles(TestBed.Job job, List<Path> before) throws Exception {
+  private List<Path> newFiles(ClusterJob job, List<Path> before) throws Exception {
     return bed.hdfs.walk(job.output.getParent()).stream()
         .filter(file -> !before.contains(file))
         .toList();

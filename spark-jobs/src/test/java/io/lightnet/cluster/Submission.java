@@ -10,12 +10,13 @@ import java.util.function.Predicate;
 
 /** One call of SparkSubmit, with the driver and the executors that it brings about. */
 final class Submission {
-  private final Standalone cluster;
+  private final ClusterManager cluster;
   private final List<Path> earlierLogs;
   private final Process submit;
   private final Child client;
 
-  Submission(Standalone cluster, List<String> command, Map<String, String> environment, Path log)
+  Submission(
+      ClusterManager cluster, List<String> command, Map<String, String> environment, Path log)
       throws IOException {
     this.cluster = cluster;
     this.earlierLogs = cluster.logs();
@@ -29,12 +30,12 @@ final class Submission {
   }
 
   List<Path> executorLogs() throws IOException {
-    return newLogs().stream().filter(log -> !isDriver(log)).toList();
+    return newLogs().stream().filter(log -> !cluster.isDriver(log)).toList();
   }
 
   /** The logs of drivers on a worker: one in cluster mode, else none. */
   List<Path> driverLogs() throws IOException {
-    return newLogs().stream().filter(Submission::isDriver).toList();
+    return newLogs().stream().filter(cluster::isDriver).toList();
   }
 
   /** Waits until the executor on worker 0 or 1 has started. */
@@ -106,7 +107,7 @@ final class Submission {
         + String.join("\n", lines.subList(Math.max(0, lines.size() - 8), lines.size()));
   }
 
-  private List<Child> executors() throws IOException {
+  List<Child> executors() throws IOException {
     return executorLogs().stream().flatMap(log -> cluster.writerOf(log).stream()).toList();
   }
 
@@ -116,7 +117,24 @@ final class Submission {
     return logs;
   }
 
-  private static boolean isDriver(Path log) {
-    return log.getParent().getFileName().toString().startsWith("driver-");
+  boolean isRunning() {
+    return submit.isAlive();
+  }
+
+  /** How many executors have logged some words. */
+  long executorsThatSaid(String words) throws IOException {
+    return executorLogs().stream().filter(log -> Child.read(log).contains(words)).count();
+  }
+
+  Submission expectAtBothExecutors(String words) throws IOException {
+    Expect.that(
+        executorsThatSaid(words) == 2,
+        "two executors should have logged '" + words + "': " + lastLines());
+    return this;
+  }
+
+  Submission expectNotSaid(String words) throws IOException {
+    Expect.that(!said().contains(words), "the driver said '" + words + "': " + lastLines());
+    return this;
   }
 }

@@ -25,11 +25,15 @@ final class TestBed {
   final Hdfs hdfs;
   final Standalone cluster;
 
-  private final java.nio.file.Path root;
-  private final java.nio.file.Path work;
+  final java.nio.file.Path root;
+  final java.nio.file.Path work;
+  final SparkHome spark;
+  final Packages packages;
   private final Map<Workload, Path> inputs = new HashMap<>();
   private final Map<Workload, Result> references = new HashMap<>();
   private int names;
+  private Yarn yarn;
+  private S3 s3;
 
   /** The arguments of {@code generate}, and the construction to run on that graph. */
   record Workload(String graph, String construction) {}
@@ -38,12 +42,50 @@ final class TestBed {
     this.root = root;
     this.work = work;
     Files.createDirectories(work.resolve("logs"));
-    hdfs = new Hdfs(work);
+    packages = new Packages(root, work);
+    spark = new SparkHome(work.resolve("spark"));
+    hdfs = new Hdfs(work, packages.classPath("minicluster"));
     cluster = startCluster(List.of());
+    new ClusterJob(this, hdfs, TINY)
+        .onMaster("local[2]")
+        .conf(
+            "spark.driver.defaultJavaOptions",
+            String.join(" ", Standalone.QUICK_START)
+                + " -XX:ArchiveClassesAtExit="
+                + classArchive())
+        .submit()
+        .expectExit(0);
+  }
+
+  /**
+   * The classes that a small job loads. Most of a check's time would go into loading them again.
+   */
+  java.nio.file.Path classArchive() {
+    return work.resolve("classes.jsa");
   }
 
   Standalone startCluster(List<String> properties) throws Exception {
-    return new Standalone(work, fresh("standalone"), properties);
+    return new Standalone(
+        spark,
+        work.resolve(fresh("standalone")),
+        properties,
+        Collections.nCopies(3, Host.LOOPBACK));
+  }
+
+  /** Starts YARN when it is first needed. */
+  Yarn yarn() throws Exception {
+    if (yarn == null) {
+      yarn = new Yarn(this);
+    }
+    return yarn;
+  }
+
+  /** Starts the S3 server when it is first needed. */
+  S3 s3() throws Exception {
+    if (s3 == null) {
+      s3 = new S3(this);
+    }
+    return s3;
   }
 
   /** A path in HDFS that nothing has used. */
@@ -51,8 +93,13 @@ final class TestBed {
     return hdfs.path(fresh(name));
   }
 
-  Job job(Workload workload) throws Exception {
-    return new Job(workload);
+  ClusterJob job(Workload workload) throws Exception {
+    return new ClusterJob(this, hdfs, workload);
+  }
+
+  /** The graph on this machine. */
+  java.nio.file.Path localInput(Workload workload) throws Exception {
+    return work.resolve(input(workload).getName());
   }
 
   /** The graph in HDFS. */
@@ -70,7 +117,7 @@ final class TestBed {
     List<Integer> name = new ArrayList<>(IntStream.range(0, vertices).boxed().toList());
     Collections.shuffle(name, new Random(1));
     java.nio.file.Path file = work.resolve(fresh("graph") + ".txt");
-    try (Stream<String> lines = Files.lines(work.resolve(input(workload).getName()))) {
+    try (Stream<String> lines = Files.lines(localInput(workload))) {
       Stream<String> renamed =
           lines.map(
               line -> {
@@ -95,7 +142,7 @@ final class TestBed {
       runEmbedded(
           "build " + workload.construction() + " --master local[1] --verify none",
           "--input",
-          work.resolve(input(workload).getName()).toString(),
+          localInput(workload).toString(),
           "--output",
           output.toString());
       references.put(workload, Result.read(new Path(output.toUri())));
@@ -103,7 +150,7 @@ final class TestBed {
     return references.get(workload);
   }
 
-  private void runEmbedded(String words, String... paths) throws Exception {
+  void runEmbedded(String words, String... paths) throws Exception {
     List<String> command = new ArrayList<>(List.of(Child.JAVA, "-Xmx3g"));
     command.addAll(Standalone.QUICK_START);
     command.addAll(Standalone.MODULE_OPTIONS);
@@ -113,103 +160,15 @@ final class TestBed {
     new Submission(cluster, command, cluster.environment(), freshLog()).expectExit(0);
   }
 
-  private java.nio.file.Path jar() {
+  java.nio.file.Path jar() {
     return work.resolve("lightnet-job.jar");
   }
 
-  private java.nio.file.Path freshLog() {
+  java.nio.file.Path freshLog() {
     return work.resolve("logs").resolve(fresh("job") + ".log");
   }
 
-  private String fresh(String name) {
+  String fresh(String name) {
     return name + "-" + ++names;
-  }
-
-  /** A command line for the standalone recipe: two executors of one core, and two partitions. */
-  final class Job {
-    final Workload workload;
-    final Path output;
-    final Path checkpoints;
-
-    private final Map<String, String> conf = new HashMap<>();
-    private final Map<String, String> options = new HashMap<>();
-    private Standalone target = cluster;
-    private String master;
-    private String deployMode = "client";
-
-    private Job(Workload workload) throws Exception {
-      this.workload = workload;
-      this.output = new Path(freshPath("results"), "out");
-      this.checkpoints = freshPath("checkpoints");
-      String quick = String.join(" ", Standalone.QUICK_START);
-      conf("spark.driver.defaultJavaOptions", quick);
-      conf("spark.executor.defaultJavaOptions", quick);
-      conf("spark.executor.memory", "1g").conf("spark.executor.cores", 1);
-      conf("spark.cores.max", 2).conf("spark.hadoop.dfs.replication", 1);
-      conf("spark.ui.enabled", false).conf("spark.driver.host", "127.0.0.1");
-      option("input", input(workload)).option("output", output).option("partitions", 2);
-    }
-
-    Job conf(String key, Object value) {
-      conf.put(key, value.toString());
-      return this;
-    }
-
-    /** Sets one of lightnet's options. */
-    Job option(String name, Object value) {
-      options.put(name, value.toString());
-      return this;
-    }
-
-    Job withCheckpoints() {
-      return option("checkpoint-dir", checkpoints).option("checkpoint-interval", 0.05);
-    }
-
-    Job inClusterMode() {
-      deployMode = "cluster";
-      return this;
-    }
-
-    Job on(Standalone other) {
-      target = other;
-      return this;
-    }
-
-    Job onMaster(String url) {
-      master = url;
-      return this;
-    }
-
-    /** Submits once the cluster is idle. */
-    Submission submit(String... flags) throws Exception {
-      target.awaitIdle();
-      return submitNow(flags);
-    }
-
-    Submission submitNow(String... flags) throws Exception {
-      List<String> command = new ArrayList<>(List.of(root.resolve("submit/standalone").toString()));
-      command.addAll(List.of("--master", master != null ? master : target.url()));
-      command.addAll(List.of("--deploy-mode", deployMode));
-      conf.forEach((key, value) -> command.addAll(List.of("--conf", key + "=" + value)));
-      target.properties().forEach(property -> command.addAll(List.of("--conf", property)));
-      command.addAll(List.of(("-- build " + workload.construction()).split(" ")));
-      options.forEach((name, value) -> command.addAll(List.of("--" + name, value)));
-      command.addAll(List.of(flags));
-      Map<String, String> environment = new HashMap<>(target.environment());
-      environment.put("LIGHTNET_JAR", jar().toString());
-      return new Submission(target, command, environment, freshLog());
-    }
-
-    /** Expects a submission of this job to end well, with the local run's result. */
-    Submission expectResult(Submission submission) throws Exception {
-      submission.expectExit(0);
-      Result.read(output).expectSameAs(reference(workload));
-      Expect.that(hdfs.walk(checkpoints).isEmpty(), "checkpoints are left in " + checkpoints);
-      return submission;
-    }
-
-    Submission run() throws Exception {
-      return expectResult(submit());
-    }
   }
 }

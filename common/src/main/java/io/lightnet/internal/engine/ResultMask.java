@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
@@ -10,6 +12,7 @@ import java.io.Serializable;
  *
  * @param arcs a bit for each arc of the input's part, set if the result has it
  */
+@DefaultSerializer(JavaSerializer.class)
 public record ResultMask(long[] arcs, Rows rows) implements Serializable {
   /** Picks the result's arcs out of the input's part. */
   public ResultPart applyTo(GraphPart input) {

@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.graph.GraphPart;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A result's edges and vertex rows, for the same ids as one part of the input. */
+@DefaultSerializer(JavaSerializer.class)
 public record ResultPart(GraphPart subgraph, Rows rows) implements Serializable {
   /** Reads an outcome off the vertices with the {@code size} ids from {@code first} on. */
   public static ResultPart read(

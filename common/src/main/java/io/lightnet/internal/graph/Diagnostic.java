@@ -1,5 +1,7 @@
 package io.lightnet.internal.graph;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.function.IntFunction;
  * @param template the sentence, with one {@code {}} for each vertex
  * @param vertices their ids
  */
+@DefaultSerializer(JavaSerializer.class)
 public record Diagnostic(String template, List<Integer> vertices) implements Serializable {
   /** Makes a diagnostic. */
   public static Diagnostic of(String template, int... vertices) {

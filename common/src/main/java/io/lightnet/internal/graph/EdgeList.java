@@ -1,10 +1,13 @@
 package io.lightnet.internal.graph;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 
 /** A growing list of edges in any order, perhaps with loops and repeats. */
+@DefaultSerializer(JavaSerializer.class)
 public final class EdgeList implements GraphPart.EdgeConsumer, Serializable {
   private static final long serialVersionUID = 1;
 

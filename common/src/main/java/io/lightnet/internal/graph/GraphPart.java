@@ -1,5 +1,7 @@
 package io.lightnet.internal.graph;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.List;
  * @param neighbours for each arc, the id at its other end
  * @param weights for each arc, its weight
  */
+@DefaultSerializer(JavaSerializer.class)
 public record GraphPart(
     int vertexCount, int first, int[] offsets, int[] neighbours, double[] weights)
     implements Serializable {

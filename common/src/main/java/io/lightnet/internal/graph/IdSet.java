@@ -1,10 +1,13 @@
 package io.lightnet.internal.graph;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** A fixed set of ids that numbers its members in ascending order, in 1.5 bits for each id. */
+@DefaultSerializer(JavaSerializer.class)
 public final class IdSet implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -1,5 +1,7 @@
 package io.lightnet.internal.graph;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.function.Consumer;
  * @param weightBits each weight's bits, which for numbers from zero up sort like the numbers
  * @param ends each edge's smaller id above its larger one
  */
+@DefaultSerializer(JavaSerializer.class)
 public record SortedEdges(long[] weightBits, long[] ends) implements Serializable {
   /** Sorts the edges whose smaller end is in a part. */
   public static SortedEdges of(GraphPart part) {

@@ -1,5 +1,7 @@
 package io.lightnet.internal.verify;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.Diagnostic;
 import java.io.Serializable;
 import java.util.Map;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param largest measures that merge by their maximum, under their names in the report
  * @param violation the first breach of the guarantee, if any
  */
+@DefaultSerializer(JavaSerializer.class)
 public record Finding(
     boolean exact, long checked, Map<String, Double> largest, @Nullable Diagnostic violation)
     implements Serializable {

@@ -5,6 +5,7 @@ import io.lightnet.congest.ModelViolation;
 import io.lightnet.internal.Failures;
 import io.lightnet.internal.Spelling;
 import io.lightnet.internal.Versions;
+import io.lightnet.internal.engine.EngineSettings;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -32,6 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
   private static final int HELP_WIDTH = 100;
   private static final int NEWEST_JAVA = 21;
+  private static final String FILE_SYSTEM_ADVICE =
+      "Add its package: for s3a://, set LIGHTNET_PACKAGES=org.apache.hadoop:hadoop-aws, or give spark-submit --packages.";
 
   @Option(
       names = {"-h", "--help"},
@@ -67,19 +70,25 @@ public final class Cli {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     SparkSetup.deleteScratchAtExit();
-    int code = run(args, out, err, null);
-    // A cluster manager takes an exit from its driver, even with code 0, for a failure.
-    if (code != ExitCode.DONE || !SparkSetup.isSubmitted()) {
-      System.exit(code);
-    }
+    Context context = new Context(out, err, null);
+    int code = run(args, context);
+    DriverExit.end(code, code == ExitCode.DONE ? "" : context.lastMessage(), List.of(args));
   }
 
   /** Runs a command on the given Spark, or else on one of its own, and returns the exit code. */
   public static int run(
       String[] args, PrintWriter out, PrintWriter err, @Nullable JavaSparkContext spark) {
+    return run(args, new Context(out, err, spark));
+  }
+
+  private static int run(String[] args, Context context) {
     Cli cli = new Cli();
-    try (Context context = new Context(out, err, spark)) {
+    try (context) {
       try {
+        if (Deployment.CURRENT == Deployment.YARN_CLUSTER) {
+          // YARN fails a driver that starts no context, or takes over 100 s to do so.
+          context.spark("", new SparkFlags(), EngineSettings.DEFAULT);
+        }
         return cli.execute(args, context);
       } catch (ParameterException mistake) {
         context.tell(describe(mistake));
@@ -89,8 +98,8 @@ public final class Cli {
         return cli.report(failure, context);
       }
     } finally {
-      out.flush();
-      err.flush();
+      context.out().flush();
+      context.err().flush();
     }
   }
 
@@ -139,6 +148,11 @@ public final class Cli {
     if (verbose) {
       failure.printStackTrace(context.err());
     }
+    String lack = context.lackOfExecutors();
+    if (lack != null) {
+      context.tell("the run failed: " + lack);
+      return ExitCode.FAILED;
+    }
     Optional<BadInputException> mistake = Failures.find(failure, BadInputException.class);
     if (mistake.isPresent()) {
       context.tell(String.valueOf(mistake.get().getMessage()));
@@ -151,7 +165,15 @@ public final class Cli {
       context.tell("a protocol broke the CONGEST model: " + Failures.describe(failure));
     } else if (Runtime.version().feature() > NEWEST_JAVA
         && Failures.find(failure, UnsupportedOperationException.class).isPresent()) {
-      context.tell("Spark does not run on this Java; point JAVA_HOME at Java 17 or " + NEWEST_JAVA);
+      context.tell(
+          "this Spark does not run on this Java; point JAVA_HOME at Java 17 or " + NEWEST_JAVA);
+    } else if (Failures.describe(failure)
+        .matches("Class org\\.apache\\.hadoop\\.fs\\.\\S+ not found")) {
+      context.tell(
+          "a file system is not installed: "
+              + Failures.describe(failure)
+              + "\n"
+              + FILE_SYSTEM_ADVICE);
     } else {
       String hint = verbose ? "" : "\n--verbose shows Spark's log and the stack trace.";
       context.tell("the run failed: " + Failures.describe(failure) + hint);

@@ -2,6 +2,7 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.barrier.ExecutorWatch;
 import java.io.PrintWriter;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -14,6 +15,8 @@ public final class Context implements AutoCloseable {
   private final ProgressLine progress;
   private final boolean ownsSpark;
   private @Nullable JavaSparkContext spark;
+  private @Nullable ExecutorWatch watch;
+  private volatile String lastMessage = "";
 
   Context(PrintWriter out, PrintWriter err, @Nullable JavaSparkContext borrowed) {
     this.out = out;
@@ -38,6 +41,7 @@ public final class Context implements AutoCloseable {
 
   /** Tells the user something on standard error. */
   public void tell(String message) {
+    lastMessage = message;
     err().println("lightnet: " + message);
   }
 
@@ -53,10 +57,23 @@ public final class Context implements AutoCloseable {
 
   /** Starts Spark, unless it is running. */
   public JavaSparkContext spark(String title, SparkFlags flags, EngineSettings settings) {
-    if (spark == null) {
-      spark = SparkSetup.start("lightnet " + title, flags.master(), settings.embeddedMaster());
+    JavaSparkContext running = spark;
+    if (running == null) {
+      running = SparkSetup.start("lightnet " + title, flags.master(), settings.embeddedMaster());
+      spark = running;
+      watch = new ExecutorWatch(running.sc(), this::tell, running::stop);
     }
-    return spark;
+    return running;
+  }
+
+  /** Why Spark stopped, if it was for want of executors; else null. */
+  @Nullable String lackOfExecutors() {
+    return watch == null ? null : watch.verdict();
+  }
+
+  /** What the user was told last, which after a failure is its cause. */
+  String lastMessage() {
+    return lastMessage;
   }
 
   void configureLogging(boolean verbose) {
@@ -68,6 +85,9 @@ public final class Context implements AutoCloseable {
   @Override
   public void close() {
     progress.clear();
+    if (watch != null) {
+      watch.close();
+    }
     if (ownsSpark && spark != null) {
       spark.stop();
     }

@@ -19,12 +19,9 @@ import org.jspecify.annotations.Nullable;
  * defaults for one machine, which {@code -Dspark...} properties override.
  */
 final class SparkSetup {
-  private static final String DEPLOY_MODE = "spark.submit.deployMode";
+
   private static final String MASTER = "spark.master";
   private static final String LOOPBACK = "127.0.0.1";
-
-  /** Read once, because a running Spark may set the property too. */
-  private static final @Nullable String SUBMITTED_AS = System.getProperty(DEPLOY_MODE);
 
   private static final Map<String, String> ONE_MACHINE =
       Map.of(
@@ -40,18 +37,14 @@ final class SparkSetup {
 
   private SparkSetup() {}
 
-  static boolean isSubmitted() {
-    return SUBMITTED_AS != null;
-  }
-
   /** Silences Spark unless asked, or unless the driver's log is all that a user will see. */
   static void configureLogging(boolean verbose) {
-    if (!isSubmitted()) {
+    if (Deployment.CURRENT == Deployment.EMBEDDED) {
       String level = verbose ? "info" : "off";
       System.getProperties().putIfAbsent("lightnet.log.level", level);
       System.getProperties()
           .putIfAbsent("log4j2.configurationFile", "io/lightnet/internal/cli/log4j2.properties");
-    } else if (!verbose && !"cluster".equals(SUBMITTED_AS)) {
+    } else if (!verbose && Deployment.CURRENT == Deployment.CLIENT) {
       // Spark sets its logging up on first use, which would undo the level.
       SparkHadoopUtil.get().log();
       Configurator.setAllLevels("", Level.OFF);
@@ -77,9 +70,9 @@ final class SparkSetup {
     if (conf.get("spark.app.name", "io.lightnet.Main").equals("io.lightnet.Main")) {
       conf.setAppName(name);
     }
-    // Many clusters default to Kryo, but the Kryo that Spark ships cannot write records.
+    // The application is lightnet's alone, so a cluster's Kryo and its registrations can go.
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
-    if (!isSubmitted()) {
+    if (Deployment.CURRENT == Deployment.EMBEDDED) {
       embed(conf);
     }
     try {

@@ -1,5 +1,6 @@
 package io.lightnet.internal.cli;
 
+import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.study.Baseline;
@@ -11,6 +12,7 @@ import io.lightnet.internal.study.StudyRunner;
 import io.lightnet.internal.study.StudyWriter;
 import io.lightnet.internal.study.Trial;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
@@ -51,6 +53,12 @@ final class StudyCommand implements Callable<Integer> {
       description = "An earlier study to compare with, under the file's tolerances.")
   @Nullable String baselineFolder;
 
+  @Option(
+      names = "--checkpoint-interval",
+      paramLabel = "SECONDS",
+      description = "Time between the checkpoints of a large run (default: 300).")
+  double checkpointSeconds = EngineSettings.DEFAULT.checkpointInterval().toSeconds();
+
   @Mixin final SparkFlags sparkFlags = new SparkFlags();
 
   StudyCommand(Context context) {
@@ -59,6 +67,7 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Duration interval = EngineFlags.interval(checkpointSeconds);
     Configuration hadoop = context.hadoop();
     Study study = StudyFile.read(file, hadoop);
     Baseline baseline =
@@ -67,7 +76,7 @@ final class StudyCommand implements Callable<Integer> {
     JavaSparkContext spark = context.spark("study", sparkFlags, EngineSettings.DEFAULT);
     Log log = new Log(study.cases().size());
     StudyRunner.Trials trials =
-        new StudyRunner(spark, study, folder, StudyRunner.SMALL_BYTES, log).run();
+        new StudyRunner(spark, study, folder, StudyRunner.SMALL_BYTES, interval, log).run();
     Baseline.Comparison comparison = baseline == null ? null : baseline.compare(trials.cases());
     StudyWriter.write(folder, study, trials, comparison);
     summarize(trials.cases(), comparison);

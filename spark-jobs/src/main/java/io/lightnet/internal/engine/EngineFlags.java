@@ -41,13 +41,19 @@ public final class EngineFlags {
     if (checkpointSeconds == null) {
       return settings;
     }
-    if (checkpointSeconds.isNaN() || checkpointSeconds < 0) {
-      throw new BadInputException(
-          "--checkpoint-interval must be 0 or more seconds, not " + checkpointSeconds);
-    }
+    Duration interval = interval(checkpointSeconds);
     if (checkpointDir == null) {
       throw new BadInputException("--checkpoint-interval needs --checkpoint-dir");
     }
-    return settings.withCheckpointInterval(Duration.ofNanos(Math.round(checkpointSeconds * 1e9)));
+    return settings.withCheckpointInterval(interval);
+  }
+
+  /** The value of {@code --checkpoint-interval}. */
+  public static Duration interval(double seconds) {
+    if (Double.isNaN(seconds) || seconds < 0) {
+      throw new BadInputException(
+          "--checkpoint-interval must be 0 or more seconds, not " + seconds);
+    }
+    return Duration.ofNanos(Math.round(seconds * 1e9));
   }
 }

@@ -29,19 +29,15 @@ public final class Engines {
     long useful = Math.min(EngineSettings.MAX_PARTITIONS, edgeCount / EDGES_PER_PARTITION + 1);
     int wanted = asked != null ? asked : (int) useful;
     if (settings.engine() == EngineKind.GRAPHX) {
-      return asked != null ? asked : Math.min(wanted, spark.defaultParallelism());
+      return asked != null ? asked : Math.min(wanted, cluster.awaitSlots(wanted, notices));
     }
     OptionalInt begun = partitionsOfCheckpoint(spark, settings);
     if (begun.isPresent() && asked != null && asked != begun.getAsInt()) {
       notices.accept("keeping the " + begun.getAsInt() + " partitions of the checkpoint");
     }
-    if (cluster.allocatesDynamically()) {
-      cluster.requireRoomInOneTask(PartitionEngine.bytesFor(0, edgeCount));
-      notices.accept(
-          "dynamic allocation rules out barrier stages, so the construction runs in one task;"
-              + " to use more, set spark.dynamicAllocation.enabled=false");
-      return begun.orElse(1);
-    } else if (begun.isPresent()) {
+    if (begun.isPresent()) {
+      // The executors must be up before their heap is counted.
+      cluster.awaitSlots(begun.getAsInt(), notices);
       return begun.getAsInt();
     }
     int slots = cluster.awaitSlots(wanted, notices);

@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +15,7 @@ import scala.Tuple2;
 public final class Gather {
   private Gather() {}
 
+  @DefaultSerializer(JavaSerializer.class)
   private record Numbered<T>(int partition, T element) implements Serializable {}
 
   /** Gives each partition the list of all partitions' elements, in order. */

@@ -1,6 +1,7 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
+import io.lightnet.internal.engine.barrier.Cluster;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.progress.TaskMeter;
@@ -22,7 +23,8 @@ final class FileParsing {
   static ParsedInput parse(JavaSparkContext spark, InputOptions options, LoadControl control) {
     return parse(
         spark,
-        ReadPlan.of(options, spark.hadoopConfiguration(), spark.defaultParallelism()),
+        ReadPlan.of(
+            options, spark.hadoopConfiguration(), new Cluster(spark.sc()).expectedParallelism()),
         options.preparation(),
         control);
   }

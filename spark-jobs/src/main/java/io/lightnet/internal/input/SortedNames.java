@@ -1,5 +1,7 @@
 package io.lightnet.internal.input;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.graph.IdSet;
 import io.lightnet.internal.input.block.NameSet;
@@ -223,6 +225,7 @@ final class SortedNames extends VertexNames {
     A answer(int shard, NameSet names, Q question);
   }
 
+  @DefaultSerializer(JavaSerializer.class)
   private record Message<T>(int sender, T body) implements Serializable {}
 
   /** Sorted ids and their names, which are therefore sorted too. */

@@ -97,7 +97,12 @@ public final class Job implements AutoCloseable {
 
   /** Builds and verifies. The result is persisted, and the caller frees it. */
   public Run<JavaRDD<ResultPart>> run(Plan plan, long seed, VerifyMode mode) {
-    return Run.at(backend(), plan, seed, mode);
+    return run(plan, seed, mode, settings);
+  }
+
+  /** Like {@link #run(Plan, long, VerifyMode)}, with the checkpoints that other settings name. */
+  public Run<JavaRDD<ResultPart>> run(Plan plan, long seed, VerifyMode mode, EngineSettings used) {
+    return Run.at(backend(used), plan, seed, mode);
   }
 
   /** Reads a subgraph on this graph's ids. The result is persisted, and the caller frees it. */
@@ -109,7 +114,7 @@ public final class Job implements AutoCloseable {
 
   /** Verifies a subgraph that is partitioned like the graph. */
   public Measured verify(DistributedGraph subgraph, Verification verification) {
-    SparkBackend backend = backend();
+    SparkBackend backend = backend(settings);
     JavaRDD<ResultPart> result = subgraph.parts().map(part -> new ResultPart(part, Rows.NONE));
     return Measured.of(backend.verify(verification, result), backend::nameOf);
   }
@@ -135,8 +140,8 @@ public final class Job implements AutoCloseable {
     loaded.unpersist();
   }
 
-  private SparkBackend backend() {
-    return new SparkBackend(spark, settings, loaded, input, progress, notices);
+  private SparkBackend backend(EngineSettings used) {
+    return new SparkBackend(spark, used, loaded, input, progress, notices);
   }
 
   private record Control(

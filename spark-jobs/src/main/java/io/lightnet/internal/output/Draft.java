@@ -27,7 +27,14 @@ public final class Draft implements AutoCloseable {
     this.conf = conf;
     this.root = root;
     this.result = new Path(root, ResultFolder.FRESH);
-    fs.mkdirs(result);
+    try {
+      fs.mkdirs(result);
+      // The age of a draft is that of its newest file, so it needs one from the start.
+      fs.create(new Path(root, "begun")).close();
+    } catch (IOException failure) {
+      fs.delete(root, true);
+      throw failure;
+    }
   }
 
   /** Prints one element as text. */

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -130,19 +132,28 @@ public final class ResultFolder {
     }
   }
 
-  /** Object stores give a folder no time of its own, so its files count too. */
-  private long lastChange(FileStatus entry) throws IOException {
-    long time = entry.getModificationTime();
+  /**
+   * Object stores give a folder no time, or the present one, so only files count if there are any.
+   */
+  private long lastChange(FileStatus draft) throws IOException {
+    long time;
     try {
-      if (entry.isDirectory()) {
-        for (FileStatus child : fs.listStatus(entry.getPath())) {
-          time = Math.max(time, lastChange(child));
-        }
-      }
+      time = newestFile(draft).orElse(draft.getModificationTime());
     } catch (FileNotFoundException movedJustNow) {
       return Long.MAX_VALUE;
     }
     return time > 0 ? time : Long.MAX_VALUE;
+  }
+
+  private OptionalLong newestFile(FileStatus entry) throws IOException {
+    if (!entry.isDirectory()) {
+      return OptionalLong.of(entry.getModificationTime());
+    }
+    LongStream.Builder times = LongStream.builder();
+    for (FileStatus child : fs.listStatus(entry.getPath())) {
+      newestFile(child).ifPresent(times);
+    }
+    return times.build().max();
   }
 
   private void requireReplaceable() throws IOException {

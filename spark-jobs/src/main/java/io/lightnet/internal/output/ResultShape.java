@@ -1,5 +1,7 @@
 package io.lightnet.internal.output;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
@@ -14,6 +16,7 @@ import org.apache.spark.api.java.JavaRDD;
  * @param columns the columns of the vertex rows; none if no vertex is labelled
  * @param hasIsolated whether some vertex has no edge in the result
  */
+@DefaultSerializer(JavaSerializer.class)
 public record ResultShape(int vertices, long arcs, List<Rows.Column> columns, boolean hasIsolated)
     implements Serializable {
   /** Looks at all parts, in one Spark job. */

@@ -21,16 +21,21 @@ public final class DriverClient {
    * stage again to replace a lost part of a finished result.
    */
   public boolean tell(byte[] report) {
+    return ask(report) != null;
+  }
+
+  /** Returns the driver's answer, or null if nobody listens. */
+  public byte @Nullable [] ask(byte[] report) {
     try {
       if (inbox == null) {
         inbox = RpcUtils.makeDriverRef(name, SparkEnv.get().conf(), SparkEnv.get().rpcEnv());
       }
-      return inbox.askSync(report, ClassTag.<Boolean>apply(Boolean.class));
+      return inbox.askSync(report, ClassTag.<byte[]>apply(byte[].class));
     } catch (Exception unheard) { // Scala throws checked exceptions without declaring them.
       if (unheard instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
-      return false;
+      return null;
     }
   }
 }

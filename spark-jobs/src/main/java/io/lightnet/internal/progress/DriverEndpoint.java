@@ -1,6 +1,7 @@
 package io.lightnet.internal.progress;
 
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.spark.SparkContext;
 import org.apache.spark.rpc.RpcCallContext;
 import org.apache.spark.rpc.RpcEndpointRef;
@@ -16,15 +17,32 @@ import scala.runtime.BoxedUnit;
  * RPC threads may not see the job jar.
  */
 public final class DriverEndpoint implements ThreadSafeRpcEndpoint, AutoCloseable {
-  private final Consumer<byte[]> reports;
+  private final UnaryOperator<byte[]> answers;
   private final RpcEnv rpc;
   private final RpcEndpointRef address;
 
-  /** Listens under a name that {@link DriverClient} can call, and hands on one report at a time. */
-  public DriverEndpoint(SparkContext spark, String name, Consumer<byte[]> reports) {
-    this.reports = reports;
+  private DriverEndpoint(SparkContext spark, String name, UnaryOperator<byte[]> answers) {
+    this.answers = answers;
     rpc = spark.env().rpcEnv();
     address = rpc.setupEndpoint(name, this);
+  }
+
+  /** Listens under a name that {@link DriverClient} can call, and hands on one report at a time. */
+  public static DriverEndpoint listening(
+      SparkContext spark, String name, Consumer<byte[]> reports) {
+    return answering(
+        spark,
+        name,
+        report -> {
+          reports.accept(report);
+          return new byte[0];
+        });
+  }
+
+  /** Like {@link #listening}, but with an answer to each report. */
+  public static DriverEndpoint answering(
+      SparkContext spark, String name, UnaryOperator<byte[]> answers) {
+    return new DriverEndpoint(spark, name, answers);
   }
 
   @Override
@@ -42,8 +60,7 @@ public final class DriverEndpoint implements ThreadSafeRpcEndpoint, AutoCloseabl
 
       @Override
       public BoxedUnit apply(Object message) {
-        reports.accept((byte[]) message);
-        call.reply(true);
+        call.reply(answers.apply((byte[]) message));
         return BoxedUnit.UNIT;
       }
     };

@@ -31,7 +31,7 @@ public record TaskMeter(@Nullable String endpoint) implements Serializable {
     String name = "lightnet-" + UUID.randomUUID();
     double[] shares = new double[tasks];
     try (DriverEndpoint open =
-        new DriverEndpoint(
+        DriverEndpoint.listening(
             spark,
             name,
             bytes -> {

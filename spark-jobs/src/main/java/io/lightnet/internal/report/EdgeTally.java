@@ -1,5 +1,7 @@
 package io.lightnet.internal.report;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.graph.GraphPart;
 import java.io.Serializable;
@@ -8,6 +10,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
 /** The number of a graph's edges and their exact total weight. */
+@DefaultSerializer(JavaSerializer.class)
 public record EdgeTally(long edges, BigDecimal exactWeight) implements Serializable {
   /** Counts the edges whose smaller end is in a part. */
   public static EdgeTally of(GraphPart part) {

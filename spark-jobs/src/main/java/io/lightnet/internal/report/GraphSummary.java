@@ -1,5 +1,7 @@
 package io.lightnet.internal.report;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.Gather;
@@ -18,6 +20,7 @@ public record GraphSummary(
     long parallelEdgesMerged)
     implements Serializable {
 
+  @DefaultSerializer(JavaSerializer.class)
   private record Trees(int count, double weight) implements Serializable {}
 
   /** Summarizes a whole graph in this JVM. */

@@ -1,5 +1,7 @@
 package io.lightnet.internal.report;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.DisjointSets;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.PairSort;
@@ -19,6 +21,7 @@ import java.util.Arrays;
  * @param ends each edge's two ids, in the halves of a long
  * @param weights each edge's weight, ascending
  */
+@DefaultSerializer(JavaSerializer.class)
 record SpanningForest(int vertexCount, long[] ends, double[] weights) implements Serializable {
   private static final int SAMPLE_SIZE = 1024;
 

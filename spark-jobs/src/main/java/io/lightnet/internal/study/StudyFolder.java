@@ -179,7 +179,7 @@ public final class StudyFolder {
     }
   }
 
-  private static String nameOf(GraphSource graph) {
+  static String nameOf(GraphSource graph) {
     String title = graph.name() + "\n" + graph.instance();
     return slug(title) + "-" + digest(title);
   }
@@ -192,7 +192,7 @@ public final class StudyFolder {
     return slug.isEmpty() ? "graph" : slug;
   }
 
-  private static String digest(String text) {
+  static String digest(String text) {
     return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString().substring(0, 8);
   }
 }

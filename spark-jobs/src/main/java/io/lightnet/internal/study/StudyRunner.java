@@ -1,9 +1,12 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.engine.EngineSettings;
+import io.lightnet.internal.engine.Engines;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.barrier.Cluster;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
@@ -16,6 +19,7 @@ import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Json;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -51,6 +55,7 @@ public final class StudyRunner {
   private final JavaSparkContext spark;
   private final Study study;
   private final StudyFolder folder;
+  private final StudyCheckpoints checkpoints;
   private final long smallBytes;
   private final Listener listener;
   private final Broadcast<SerializableConfiguration> hadoop;
@@ -74,10 +79,17 @@ public final class StudyRunner {
 
   /** Prepares a study in which a run counts as small up to so many bytes. */
   public StudyRunner(
-      JavaSparkContext spark, Study study, StudyFolder folder, long smallBytes, Listener listener) {
+      JavaSparkContext spark,
+      Study study,
+      StudyFolder folder,
+      long smallBytes,
+      Duration checkpointInterval,
+      Listener listener) {
     this.spark = spark;
     this.study = study;
     this.folder = folder;
+    this.checkpoints =
+        new StudyCheckpoints(folder, spark.hadoopConfiguration(), checkpointInterval);
     this.smallBytes = smallBytes;
     this.listener = listener;
     this.hadoop = spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
@@ -85,13 +97,19 @@ public final class StudyRunner {
   }
 
   /** Makes every run that the folder does not hold yet. */
-  public Trials run() {
+  public Trials run() throws IOException {
     Map<GraphSource, List<Case>> byGraph =
         Stream.concat(study.cases().stream(), study.reference().stream())
             .collect(Collectors.groupingBy(Case::graph, LinkedHashMap::new, Collectors.toList()));
-    try (JobPool pool = new JobPool(Math.min(MOST_LANES, 2 * spark.defaultParallelism()))) {
+    // With two jobs for each slot some always wait, which makes dynamic allocation add executors.
+    Cluster cluster = new Cluster(spark.sc());
+    try (JobPool pool = new JobPool(() -> Math.min(MOST_LANES, 2 * Math.max(1, cluster.slots())))) {
       byGraph.forEach((graph, cases) -> runOn(graph, cases, pool));
-      return new Trials(await(study.cases()), await(study.reference()));
+      Trials all = new Trials(await(study.cases()), await(study.reference()));
+      if (trials.values().stream().noneMatch(trial -> trial.join().is(RunOutcome.Status.FAILED))) {
+        checkpoints.clear();
+      }
+      return all;
     }
   }
 
@@ -120,7 +138,7 @@ public final class StudyRunner {
     return Job.load(
         spark,
         graph.options(path),
-        EngineSettings.DEFAULT,
+        checkpoints.settingsToLoad(graph),
         MemoryNeed.OF_LOADING,
         listener::notice,
         listener.progress());
@@ -178,7 +196,7 @@ public final class StudyRunner {
           return pool.start(() -> attempt(run, place, task));
         }
         trials.values().forEach(CompletableFuture::join);
-        return now(attempt(run, place, () -> onTheCluster(plan, run.seed(), path)));
+        return now(attempt(run, place, () -> onTheCluster(run, plan, place)));
       } catch (IOException | RuntimeException failure) {
         return now(failedHere(run, RunOutcome.of(failure)));
       }
@@ -207,12 +225,19 @@ public final class StudyRunner {
       return () -> task.collect().get(0);
     }
 
-    private RunOutcome onTheCluster(Plan plan, long seed, String path) throws IOException {
-      ResultFolder target = ResultFolder.claim(path, spark.hadoopConfiguration(), true);
-      Run<JavaRDD<ResultPart>> run = job.run(plan, seed, study.verify());
+    private RunOutcome onTheCluster(Case entry, Plan plan, String place) throws IOException {
+      ResultFolder target =
+          ResultFolder.claim(folder.path(place).toString(), spark.hadoopConfiguration(), true);
+      EngineSettings settings =
+          plan.construction() instanceof CongestConstruction
+              ? checkpoints.settingsToRun(entry.graph(), place, job)
+              : EngineSettings.DEFAULT;
+      Run<JavaRDD<ResultPart>> run = job.run(plan, entry.seed(), study.verify(), settings);
       try {
-        return RunOutcome.afterWriting(
-            run.report(), () -> job.write(run, target, OutputFormat.TSV));
+        RunOutcome outcome =
+            RunOutcome.afterWriting(run.report(), () -> job.write(run, target, OutputFormat.TSV));
+        Engines.finished(spark, settings);
+        return outcome;
       } finally {
         run.result().unpersist(false);
       }

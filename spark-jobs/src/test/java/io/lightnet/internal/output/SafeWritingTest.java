@@ -105,7 +105,8 @@ class SafeWritingTest {
     String out = dir.resolve("out").toString();
     fill(ResultFolder.claim(out, CONF, false), "dead");
     try (Stream<Path> files = Files.walk(dir)) {
-      for (Path file : files.toList()) {
+      // Folders keep the present time, as on S3.
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
       }
     }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,17 @@ class StudyTest {
     Study study = StudyFile.read(dir.resolve("study.yaml").toString(), hadoop);
     StudyFolder large = StudyFolder.claim(dir.resolve("large").toString(), hadoop);
     StudyWriter.write(
-        large, study, new StudyRunner(SHELL.spark(), study, large, 0, new Deaf()).run(), null);
+        large,
+        study,
+        new StudyRunner(
+                SHELL.spark(),
+                study,
+                large,
+                0,
+                Duration.ofMinutes(5),
+                new Ears(new ArrayList<>(), Progress.SILENT))
+            .run(),
+        null);
     assertThat(Studies.timeless(dir.resolve("large")))
         .isEqualTo(Studies.timeless(dir.resolve("small")));
 
@@ -101,6 +112,46 @@ class StudyTest {
             .isEqualTo(timeless(built));
       }
     }
+  }
+
+  @Test
+  void aLargeRunResumesFromItsCheckpointUnlessTheGraphChanged() throws IOException {
+    SHELL.run("generate geometric --vertices 100 --output ?", dir.resolve("g.txt")).succeeded();
+    String yaml = "graphs: [{name: g, input: g.txt}]\nruns: [{construction: mst}]\nreference: []";
+    study(yaml, "whole", "").succeeded();
+
+    runAsLarge("out", true);
+    assertThat(dir.resolve("out/checkpoints")).isNotEmptyDirectory();
+    assertThat(runAsLarge("out", false)).anyMatch(line -> line.startsWith("resuming from"));
+    assertThat(Studies.timeless(dir.resolve("out")))
+        .isEqualTo(Studies.timeless(dir.resolve("whole")));
+    assertThat(dir.resolve("out/checkpoints")).doesNotExist();
+
+    runAsLarge("changed", true);
+    graph(SQUARE);
+    assertThat(runAsLarge("changed", false)).noneMatch(line -> line.startsWith("resuming from"));
+    assertThat(column(results(dir.resolve("changed")), "status")).containsExactly("ok");
+  }
+
+  /** Saves after every round, may break off after ten, and returns the notices. */
+  private List<String> runAsLarge(String output, boolean breaks) throws IOException {
+    Configuration hadoop = SHELL.spark().hadoopConfiguration();
+    Study study = StudyFile.read(dir.resolve("study.yaml").toString(), hadoop);
+    StudyFolder folder = StudyFolder.claim(dir.resolve(output).toString(), hadoop);
+    Ears ears =
+        new Ears(
+            new ArrayList<>(),
+            status -> {
+              if (breaks && status.rounds() > 10) {
+                throw new IllegalStateException("enough");
+              }
+            });
+    StudyWriter.write(
+        folder,
+        study,
+        new StudyRunner(SHELL.spark(), study, folder, 0, Duration.ZERO, ears).run(),
+        null);
+    return ears.notices();
   }
 
   @Test
@@ -233,16 +284,13 @@ class StudyTest {
         .start();
   }
 
-  private static final class Deaf implements StudyRunner.Listener {
+  private record Ears(List<String> notices, Progress progress) implements StudyRunner.Listener {
     @Override
     public void ended(Trial trial) {}
 
     @Override
-    public void notice(String message) {}
-
-    @Override
-    public Progress progress() {
-      return Progress.SILENT;
+    public void notice(String message) {
+      notices.add(message);
     }
   }
 }

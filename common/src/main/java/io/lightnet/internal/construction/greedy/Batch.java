@@ -1,10 +1,13 @@
 package io.lightnet.internal.construction.greedy;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.SortedEdges;
 import java.io.Serializable;
 
 /** A range of the edge order, with the spanner of all earlier edges to filter it against. */
+@DefaultSerializer(JavaSerializer.class)
 public final class Batch implements Serializable {
   private static final long serialVersionUID = 1;
 

@@ -1,5 +1,7 @@
 package io.lightnet.internal.construction.greedy;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.SortedEdges;
@@ -18,6 +20,7 @@ import java.io.Serializable;
  * @param targets each edge's other place
  * @param weights each edge's weight. At each place, edges are sorted by weight and then rank
  */
+@DefaultSerializer(JavaSerializer.class)
 public record EdgeLayout(int first, int[] offsets, int[] targets, double[] weights)
     implements Serializable {
   /** Lays a part out. */

@@ -1,5 +1,7 @@
 package io.lightnet.internal.construction.greedy;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.LocalityOrder;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -20,10 +22,12 @@ import java.util.stream.IntStream;
  * @param rankAt each place's rank
  * @param placeOfRank each rank's place
  */
+@DefaultSerializer(JavaSerializer.class)
 public record VertexOrder(
     int[] placeOf, int[] idAt, int[] degreeAt, int[] rankAt, int[] placeOfRank)
     implements Serializable {
   /** A part's ids and degrees, by place. */
+  @DefaultSerializer(JavaSerializer.class)
   public record Piece(int[] ids, int[] degrees) implements Serializable {
     /** Puts a part into its {@link LocalityOrder}. */
     public static Piece of(GraphPart part) {

@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine.isolated;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.congest.Local;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.internal.engine.Engine.Traffic;
@@ -37,6 +39,7 @@ public final class Superstep implements Serializable {
    *
    * @param failure what the code of one of them threw
    */
+  @DefaultSerializer(JavaSerializer.class)
   public record Tally(Traffic traffic, long sum, double max, @Nullable RuntimeException failure)
       implements Serializable {
     /** The tally of no vertex. */

@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine.isolated;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Engine.Traffic;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param outbox its messages for the next round
  * @param failure what its code threw, which ends the run
  */
+@DefaultSerializer(JavaSerializer.class)
 public record VertexState(
     Ports ports,
     Int2ObjectMap<Object> values,

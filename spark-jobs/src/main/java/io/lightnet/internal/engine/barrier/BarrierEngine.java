@@ -6,7 +6,6 @@ import io.lightnet.internal.engine.DistributedResult;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.engine.SparkEngine;
-import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
 import io.lightnet.internal.progress.DriverEndpoint;
 import java.util.UUID;
@@ -15,17 +14,19 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a whole algorithm in one barrier stage, whose tasks exchange the messages directly.
+ * Runs a whole algorithm in one stage, whose tasks all run at once and exchange the messages
+ * directly. It is a barrier stage unless Spark allocates executors dynamically.
  *
- * <p>Spark repeats the stage after a failure, up to {@code spark.stage.maxConsecutiveAttempts}
- * times. The engine submits a new job in two cases only: the cluster has shrunk, or Spark has given
- * up although the job saved a checkpoint. So a run that gets nowhere ends.
+ * <p>Spark repeats the stage or its tasks after a failure, a few times. The engine submits a new
+ * job in two cases only: the tasks cannot all run at once, or Spark has given up although the job
+ * saved a checkpoint. So a run that gets nowhere ends.
  */
 public final class BarrierEngine implements SparkEngine {
   private static final int MAX_JOBS_WITHOUT_CHECKPOINT = 4;
@@ -49,12 +50,13 @@ public final class BarrierEngine implements SparkEngine {
       DistributedGraph graph, Algorithm algorithm, long seed, Progress progress) {
     JobMonitor monitor = new JobMonitor(spark, progress, notices);
     int partitions = graph.ranges().parts();
-    int tasks = cluster.allocatesDynamically() ? 1 : fit(partitions, partitions);
+    int tasks = fit(partitions, cluster.awaitSlots(partitions, notices));
     for (int fruitless = 0; fruitless < MAX_JOBS_WITHOUT_CHECKPOINT; ) {
       long saved = monitor.checkpoints();
+      Meetings meetings = new Meetings(tasks);
       try {
         DistributedResult result =
-            runJob(graph, assign(partitions, tasks, algorithm, seed), monitor);
+            runJob(graph, assign(partitions, tasks, algorithm, seed), monitor, meetings);
         if (result != null) {
           return result;
         }
@@ -67,44 +69,59 @@ public final class BarrierEngine implements SparkEngine {
         Thread.currentThread().interrupt();
         throw new CancellationException("the run was cancelled");
       }
-      fruitless = monitor.checkpoints() == saved ? fruitless + 1 : 0;
-      tasks = cluster.allocatesDynamically() ? 1 : fit(partitions, Math.max(1, cluster.slots()));
+      int came = meetings.tasksThatNeverMet();
+      if (came > 0) {
+        // Other jobs hold the rest of the slots. The tasks get fewer each time, so this ends too.
+        tasks = fit(partitions, came);
+      } else {
+        fruitless = monitor.checkpoints() == saved ? fruitless + 1 : 0;
+        int left = Math.min(partitions, Math.max(1, cluster.slots()));
+        tasks = fit(partitions, cluster.awaitSlots(left, notices));
+      }
     }
     throw new IllegalStateException(
         "the cluster kept losing executors; use --checkpoint-dir with a shorter"
             + " --checkpoint-interval, so that a run gets further each time");
   }
 
-  /** The number of tasks, once the slots that are worth waiting for have come. */
-  private int fit(int partitions, int awaited) {
-    int tasks = Math.min(partitions, cluster.awaitSlots(Math.min(partitions, awaited), notices));
-    if (tasks < partitions) {
+  /** The number of tasks for so many slots. */
+  private int fit(int partitions, int slots) {
+    if (slots < partitions) {
       notices.accept(
           "too few task slots (%d) for %d partitions, so they share tasks and run slower"
-              .formatted(tasks, partitions));
+              .formatted(slots, partitions));
     }
-    return tasks;
+    return Math.min(partitions, slots);
   }
 
   private StageSpec assign(int partitions, int tasks, Algorithm algorithm, long seed) {
-    ExchangeConfig config = spark.isLocal() || tasks == 1 ? null : cluster.exchangeConfig();
-    String name = "lightnet-" + UUID.randomUUID();
-    return new StageSpec(name, partitions, tasks, config, algorithm, seed, checkpoints);
+    return new StageSpec(
+        "lightnet-" + UUID.randomUUID(),
+        partitions,
+        tasks,
+        !cluster.allocatesDynamically(),
+        spark.isLocal() || tasks == 1 ? null : cluster.exchangeConfig(),
+        cluster.exchangePorts(),
+        algorithm,
+        seed,
+        checkpoints);
   }
 
-  /** Returns null if the job no longer fits the cluster. */
-  @SuppressWarnings("try") // The endpoint only has to be open.
+  /** Returns null if the job does not fit the cluster. */
+  @SuppressWarnings("try") // The endpoints only have to be open.
   private @Nullable DistributedResult runJob(
-      DistributedGraph graph, StageSpec stage, JobMonitor monitor)
+      DistributedGraph graph, StageSpec stage, JobMonitor monitor, Meetings meetings)
       throws InterruptedException, ExecutionException {
-    boolean barrier = !cluster.allocatesDynamically();
     BlockingQueue<byte[]> inbox = new LinkedBlockingQueue<>();
-    JavaRDD<ResultPart> parts = Stages.plan(graph.parts(), stage, barrier);
+    JavaRDD<ResultPart> parts = Stages.plan(graph.parts(), stage);
+    BooleanSupplier fits =
+        stage.barrier() ? () -> cluster.slots() >= stage.tasks() : meetings::isMoving;
     TaskEvent.Done done = null;
-    try (DriverEndpoint open = new DriverEndpoint(spark.sc(), stage.name(), inbox::add)) {
+    try (DriverEndpoint events = DriverEndpoint.listening(spark.sc(), stage.name(), inbox::add);
+        DriverEndpoint place = meetings.open(spark.sc(), stage)) {
       Future<Long> job = JobLabel.with(spark, "lightnet construction", parts::countAsync);
       try {
-        done = monitor.follow(job, inbox, barrier ? stage.tasks() : 0);
+        done = monitor.follow(job, inbox, fits);
       } finally {
         if (done == null && !spark.sc().isStopped()) {
           job.cancel(true);

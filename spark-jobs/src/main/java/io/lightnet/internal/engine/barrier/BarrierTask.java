@@ -46,11 +46,19 @@ final class BarrierTask {
   @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands the futures back.
   List<Tuple2<Integer, ResultMask>> run(List<Tuple2<Integer, GraphPart>> parts)
       throws InterruptedException {
-    try (SharedExchange shared = SharedExchange.join(stage, task)) {
+    Rendezvous rendezvous;
+    SharedExchange joined;
+    try {
+      rendezvous = Rendezvous.of(stage, task);
+      joined = SharedExchange.join(stage, rendezvous);
+    } catch (IllegalStateException hopeless) {
+      throw giveUp(hopeless);
+    }
+    try (SharedExchange shared = joined) {
       ExecutorService threads = Executors.newCachedThreadPool(BarrierTask::partitionThread);
       boolean finished = false;
       try {
-        shared.findPeers();
+        shared.findPeers(rendezvous);
         if (parts.stream().anyMatch(part -> part._1() == 0)) {
           // At once, since a peer's failure may stop this task before its next delivery.
           reporter.add(new TaskEvent.Began());

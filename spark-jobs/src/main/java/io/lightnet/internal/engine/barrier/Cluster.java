@@ -1,25 +1,26 @@
 package io.lightnet.internal.engine.barrier;
 
-import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
+import io.lightnet.internal.engine.barrier.exchange.PortRange;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import scala.reflect.ClassTag;
 
-/** What a Spark application has to run a barrier stage on, as the driver sees it now. */
+/** What a Spark application has to run its tasks on, as the driver sees it now. */
 public final class Cluster {
-  /** How long to wait for a first executor. */
-  static final String EXECUTOR_WAIT = "spark.lightnet.executorWait";
+  /** A wait for executors that lasts longer is announced. */
+  static final Duration WORTH_A_WORD = Duration.ofSeconds(6);
 
-  private static final Pattern LOCAL_CLUSTER =
-      Pattern.compile("local-cluster\\[\\s*(\\d+)\\s*,\\s*(\\d+).*");
   private static final Duration SETTLING_TIME = Duration.ofSeconds(3);
   private static final long POLL_MILLIS = 50;
+
+  /** Sites set the limit of dynamic allocation far above what a cluster has. */
+  private static final int MOST_EXPECTED_SLOTS = 256;
 
   private final SparkContext spark;
   private final SparkConf conf;
@@ -31,17 +32,8 @@ public final class Cluster {
   }
 
   /** Whether executors come and go, in which case Spark refuses barrier stages. */
-  public boolean allocatesDynamically() {
+  boolean allocatesDynamically() {
     return !spark.isLocal() && conf.getBoolean("spark.dynamicAllocation.enabled", false);
-  }
-
-  /** Refuses, under dynamic allocation, a run that needs more than one executor's heap. */
-  public void requireRoomInOneTask(long bytes) {
-    if (bytes > heapBytes(1)) {
-      throw new BadInputException(
-          "the graph is too large for one executor, and dynamic allocation rules out a barrier"
-              + " stage on several; set spark.dynamicAllocation.enabled=false");
-    }
   }
 
   /** The bytes of heap of the processes that would run this many partitions. */
@@ -49,47 +41,60 @@ public final class Cluster {
     if (spark.isLocal()) {
       return Runtime.getRuntime().maxMemory();
     }
-    int executors = allocatesDynamically() ? 1 : Math.max(1, spark.getExecutorIds().size());
+    int executors = Math.max(1, spark.getExecutorIds().size());
     return ((long) spark.executorMemory() << 20) * Math.min(executors, partitions);
   }
 
   /**
    * Returns the number of task slots, at least 1. While there are fewer than wanted, it waits for
-   * executors that are still starting.
+   * executors that are still starting, and under dynamic allocation has Spark ask for them. Only an
+   * {@link ExecutorWatch} ends the wait for a first one.
    */
+  @SuppressWarnings("try") // The demand only has to be there.
   public int awaitSlots(int wanted, Consumer<String> notices) {
-    int promised = promisedSlots();
+    int promised = SlotLimit.of(conf);
     int enough = promised > 0 ? Math.min(wanted, promised) : wanted;
-    Duration patience = promised > 0 ? startingTime() : SETTLING_TIME;
-    long since = System.nanoTime();
     int slots = slots();
-    boolean told = false;
-    while (slots < enough && !spark.isLocal()) {
-      Duration waited = Duration.ofNanos(System.nanoTime() - since);
-      if (slots > 0 && waited.compareTo(patience) > 0) {
-        break;
-      } else if (slots == 0 && waited.compareTo(executorWait()) > 0) {
-        throw new IllegalStateException(
-            "Spark has had no executor for "
-                + waited.toSeconds()
-                + " s; check that the cluster has room for spark.executor.memory and"
-                + " spark.executor.cores, or raise "
-                + EXECUTOR_WAIT);
-      } else if (!told && waited.compareTo(SETTLING_TIME.multipliedBy(2)) > 0) {
-        notices.accept("waiting for executors: " + slots + " of " + enough + " task slots are up");
-        told = true;
+    if (slots >= enough || spark.isLocal()) {
+      return slots;
+    }
+    Duration patience = promised > 0 || allocatesDynamically() ? startingTime() : SETTLING_TIME;
+    try (SlotDemand demand = new SlotDemand(spark, allocatesDynamically() ? enough : 1)) {
+      long since = System.nanoTime();
+      boolean told = false;
+      while (slots < enough) {
+        Duration waited = Duration.ofNanos(System.nanoTime() - since);
+        if (slots > 0 && waited.compareTo(patience) > 0) {
+          break;
+        } else if (slots > 0 && !told && waited.compareTo(WORTH_A_WORD) > 0) {
+          notices.accept(
+              "waiting for executors: " + slots + " of " + enough + " task slots are up");
+          told = true;
+        }
+        pause();
+        demand.throwIfCancelled();
+        int now = slots();
+        since = now > slots ? System.nanoTime() : since;
+        slots = now;
       }
-      pause();
-      int now = slots();
-      since = now > slots ? System.nanoTime() : since;
-      slots = now;
     }
     return slots;
   }
 
   /** The number of tasks that could run at once on the executors that are up. */
-  int slots() {
+  public int slots() {
     return spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile());
+  }
+
+  /** How many tasks to cut work into, also before the executors have registered. */
+  public int expectedParallelism() {
+    int expected = spark.isLocal() ? 0 : Math.min(MOST_EXPECTED_SLOTS, SlotLimit.of(conf));
+    return Math.max(spark.defaultParallelism(), expected);
+  }
+
+  /** The executors that are up. */
+  List<String> executorIds() {
+    return List.of((String[]) spark.getExecutorIds().toArray(ClassTag.<String>apply(String.class)));
   }
 
   /** How long an executor that was asked for may take to come up. */
@@ -110,22 +115,11 @@ public final class Cluster {
         encrypted, Duration.ofSeconds(conf.getTimeAsSeconds("spark.network.timeout", "120s")));
   }
 
-  private Duration executorWait() {
-    return Duration.ofSeconds(conf.getTimeAsSeconds(EXECUTOR_WAIT, "120s"));
-  }
-
-  /** The slots that the configuration asks for, or 0 if it does not say. */
-  private int promisedSlots() {
-    Matcher local = LOCAL_CLUSTER.matcher(spark.master());
-    int cores;
-    if (local.matches()) {
-      cores = Integer.parseInt(local.group(1)) * Integer.parseInt(local.group(2));
-    } else if (spark.master().startsWith("spark:")) {
-      cores = conf.getInt("spark.cores.max", 0);
-    } else {
-      cores = conf.getInt("spark.executor.instances", 2) * conf.getInt("spark.executor.cores", 1);
-    }
-    return cores / conf.getInt("spark.task.cpus", 1);
+  /** The ports that the site leaves open between executors. */
+  PortRange exchangePorts() {
+    return conf.contains(PortRange.SETTING)
+        ? PortRange.parse(conf.get(PortRange.SETTING))
+        : PortRange.ANY;
   }
 
   private void pause() {

@@ -9,6 +9,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +42,10 @@ final class JobMonitor {
   }
 
   /**
-   * Waits for a job and returns its last event. Returns null if lost executors stay away, because
-   * Spark would wait for ever to repeat a barrier stage that no longer fits.
+   * Waits for a job and returns its last event. Returns null if the job has not fitted the cluster
+   * for as long as an executor may take to start, because Spark would wait for ever.
    */
-  TaskEvent.@Nullable Done follow(Future<?> job, BlockingQueue<byte[]> inbox, int slotsNeeded)
+  TaskEvent.@Nullable Done follow(Future<?> job, BlockingQueue<byte[]> inbox, BooleanSupplier fits)
       throws InterruptedException, ExecutionException {
     long checked = System.nanoTime();
     long lastFit = checked;
@@ -63,7 +64,7 @@ final class JobMonitor {
       long now = System.nanoTime();
       if (now - checked > CHECK_PERIOD.toNanos()) {
         checked = now;
-        lastFit = cluster.slots() >= slotsNeeded ? now : lastFit;
+        lastFit = fits.getAsBoolean() ? now : lastFit;
         if (now - lastFit > cluster.startingTime().toNanos()) {
           return null;
         }

@@ -7,14 +7,13 @@ import io.lightnet.internal.engine.barrier.exchange.ExchangeServer;
 import io.lightnet.internal.engine.barrier.exchange.NetworkExchange;
 import io.lightnet.internal.engine.barrier.exchange.PartitionOwners;
 import java.net.InetSocketAddress;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.spark.BarrierTaskContext;
 import org.apache.spark.SparkEnv;
-import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,6 +21,7 @@ import org.slf4j.LoggerFactory;
 /** The exchange that the tasks of one attempt share within one JVM. The last to leave closes it. */
 final class SharedExchange implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SharedExchange.class);
+  private static final Pattern BIND_ADDRESS = Pattern.compile(" --bind-address (\\S+)");
   private static final Map<String, SharedExchange> OPEN = new HashMap<>();
 
   private final String attempt;
@@ -38,20 +38,19 @@ final class SharedExchange implements AutoCloseable {
     if (stage.config() == null) {
       server = null;
     } else {
-      server = new ExchangeServer(SparkEnv.get().blockManager().blockManagerId().host());
+      String host = SparkEnv.get().blockManager().blockManagerId().host();
+      server = new ExchangeServer(host, bindAddress(host), stage.ports());
       LOG.info(
-          "the exchange listens on {}, {}",
-          text(server.address()),
-          stage.config().encrypted() ? "encrypted" : "in the clear");
+          "the exchange listens on {}, {}, bound to {}",
+          NetworkExchange.text(server.address()),
+          stage.config().encrypted() ? "encrypted" : "in the clear",
+          server.boundTo().getAddress().getHostAddress());
     }
   }
 
-  /** Joins the shared of the running task's attempt. */
-  static SharedExchange join(StageSpec stage, TaskContext task) {
-    // Spark repeats a barrier stage whole, but an ordinary task by itself.
-    long repeat =
-        task instanceof BarrierTaskContext ? task.stageAttemptNumber() : task.taskAttemptId();
-    String attempt = stage.name() + "/" + task.stageId() + "/" + repeat;
+  /** Joins the exchange of the running task's attempt. */
+  static SharedExchange join(StageSpec stage, Rendezvous rendezvous) {
+    String attempt = stage.name() + "/" + rendezvous.attempt();
     synchronized (OPEN) {
       SharedExchange shared = OPEN.computeIfAbsent(attempt, key -> new SharedExchange(key, stage));
       shared.present++;
@@ -60,13 +59,13 @@ final class SharedExchange implements AutoCloseable {
   }
 
   /** Learns where the other tasks run, and starts to connect. Every task calls it once. */
-  void findPeers() {
+  void findPeers(Rendezvous rendezvous) throws InterruptedException {
     ExchangeConfig config = stage.config();
     if (server == null || config == null) {
       return;
     }
     List<InetSocketAddress> byTask =
-        Arrays.stream(BarrierTaskContext.get().allGather(text(server.address())))
+        rendezvous.gather(NetworkExchange.text(server.address())).stream()
             .map(SharedExchange::address)
             .toList();
     PartitionOwners owners =
@@ -111,13 +110,17 @@ final class SharedExchange implements AutoCloseable {
     }
   }
 
-  private static String text(InetSocketAddress address) {
-    return address.getAddress().getHostAddress() + ":" + address.getPort();
+  /** The address that the cluster's manager told this executor to bind, or else the setting's. */
+  private static String bindAddress(String host) {
+    Matcher told = BIND_ADDRESS.matcher(System.getProperty("sun.java.command", ""));
+    return told.find()
+        ? told.group(1)
+        : SparkEnv.get().conf().get("spark.executor.bindAddress", host);
   }
 
   private static InetSocketAddress address(String text) {
     int colon = text.lastIndexOf(':');
-    return new InetSocketAddress(
+    return InetSocketAddress.createUnresolved(
         text.substring(0, colon), Integer.parseInt(text.substring(colon + 1)));
   }
 }

@@ -27,12 +27,12 @@ final class Stages {
    * executor is lost, and the stages that read the result are free of a barrier's restrictions. The
    * shuffle moves only a bit for each arc.
    */
-  static JavaRDD<ResultPart> plan(JavaRDD<GraphPart> graph, StageSpec stage, boolean barrier) {
+  static JavaRDD<ResultPart> plan(JavaRDD<GraphPart> graph, StageSpec stage) {
     RDD<Tuple2<Integer, GraphPart>> input = byTask(graph, stage).rdd();
     ClassTag<List<Tuple2<Integer, ResultMask>>> tag = ClassTag.apply(List.class);
     Construct construct = new Construct(stage);
     RDD<List<Tuple2<Integer, ResultMask>>> results =
-        barrier
+        stage.barrier()
             ? input.barrier().mapPartitions(construct, false, tag)
             : input.mapPartitions(construct, false, tag);
     // With a second copy, an executor that is lost afterwards does not cost the whole run.

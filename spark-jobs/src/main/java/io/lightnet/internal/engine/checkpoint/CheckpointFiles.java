@@ -13,11 +13,14 @@ import java.io.InputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.UUID;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.apache.hadoop.fs.FSError;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.slf4j.Logger;
@@ -89,7 +92,8 @@ final class CheckpointFiles implements CheckpointStore {
         writeWhole(out, position, writer);
       }
       // Another attempt may have left the same content, or a damaged copy of it.
-      if (!files.rename(draft, file) && !(files.delete(file, false) && files.rename(draft, file))) {
+      if (!renameIfFree(files, draft, file)
+          && !(files.delete(file, false) && files.rename(draft, file))) {
         throw new IOException("cannot rename " + draft);
       }
       LOG.info("wrote {}", file);
@@ -120,6 +124,15 @@ final class CheckpointFiles implements CheckpointStore {
   static String firstLine(Throwable failure) {
     String message = failure.getMessage();
     return message == null ? failure.toString() : message.lines().findFirst().orElse("");
+  }
+
+  /** Where the name is taken, HDFS returns false and S3A throws. */
+  private static boolean renameIfFree(FileSystem files, Path from, Path to) throws IOException {
+    try {
+      return files.rename(from, to);
+    } catch (FileAlreadyExistsException taken) {
+      return false;
+    }
   }
 
   private void writeWhole(OutputStream file, long position, Writer writer) throws IOException {

@@ -1,5 +1,7 @@
 package io.lightnet.internal.input.block;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.Hashing;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Distinct names in order: first the numbers, then the texts. */
+@DefaultSerializer(JavaSerializer.class)
 public record NameSet(long[] numbers, String[] texts) implements Serializable {
   private static final int LONGEST_NUMBER = 20;
 

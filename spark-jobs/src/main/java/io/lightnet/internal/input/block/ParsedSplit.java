@@ -1,5 +1,7 @@
 package io.lightnet.internal.input.block;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.io.Serializable;
@@ -13,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The vertices and edges of one split, by the keys that its {@link EdgeBuffer} gave out. */
+@DefaultSerializer(JavaSerializer.class)
 public final class ParsedSplit implements Serializable {
   /** The number of edges that a summary shows. */
   public static final int FIRST_EDGES = 5;

@@ -1,5 +1,7 @@
 package io.lightnet.internal.input.block;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param firstEdges the first few edges
  * @param log what the reader had to say
  */
+@DefaultSerializer(JavaSerializer.class)
 public record SplitSummary(
     long edges,
     long selfLoops,

@@ -15,6 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +73,32 @@ class CheckpointFolderTest implements Checkpoints.Listener {
       }
     }
     assertThat(notices).hasSize(2 * whole.length).allMatch(line -> line.contains("damaged"));
+  }
+
+  @Test
+  void replacesAFileWhereRenamingOntoOneThrows() {
+    Configuration hadoop = new Configuration();
+    hadoop.setClass("fs.file.impl", RenamesLikeS3a.class, FileSystem.class);
+    hadoop.setBoolean("fs.file.impl.disable.cache", true);
+    CheckpointStore strict =
+        new CheckpointFolder(root.toString(), hadoop)
+            .claim("key", 1, Duration.ZERO, notices::add)
+            .storeOf(0, this);
+    assertThat(strict.write(30, out -> out.writeObject("again"))).isTrue();
+    List<Object> read = new ArrayList<>();
+    strict.read(30, in -> read.add(in.readObject()));
+    assertThat(read).containsExactly("again");
+  }
+
+  static final class RenamesLikeS3a extends RawLocalFileSystem {
+    @Override
+    public boolean rename(org.apache.hadoop.fs.Path from, org.apache.hadoop.fs.Path to)
+        throws IOException {
+      if (exists(to)) {
+        throw new FileAlreadyExistsException(to.toString());
+      }
+      return super.rename(from, to);
+    }
   }
 
   @Test

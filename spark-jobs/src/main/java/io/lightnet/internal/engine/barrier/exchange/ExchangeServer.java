@@ -3,6 +3,7 @@ package io.lightnet.internal.engine.barrier.exchange;
 import io.netty.bootstrap.Bootstrap;
 import io.netty.bootstrap.ServerBootstrap;
 import io.netty.channel.Channel;
+import io.netty.channel.ChannelFuture;
 import io.netty.channel.ChannelInitializer;
 import io.netty.channel.ChannelOption;
 import io.netty.channel.EventLoopGroup;
@@ -24,32 +25,52 @@ public final class ExchangeServer implements AutoCloseable {
   private final EventLoopGroup thread =
       new NioEventLoopGroup(1, new DefaultThreadFactory("lightnet-exchange", true));
   private final Channel listener;
+  private final InetSocketAddress address;
   private volatile Consumer<Channel> answer = WireFormat::close;
 
-  /** Takes an ephemeral port. Callers wait in its backlog until {@link #answerWith}. */
-  public ExchangeServer(String host) {
+  /** Takes the first free port. Callers wait in its backlog until {@link #answerWith}. */
+  public ExchangeServer(String host, String bindAddress, PortRange ports) {
     boolean bound = false;
     try {
-      listener =
-          new ServerBootstrap()
-              .group(thread)
-              .channel(NioServerSocketChannel.class)
-              .option(ChannelOption.AUTO_READ, false)
-              .childHandler(opening(channel -> answer.accept(channel)))
-              .bind(host, 0)
-              .syncUninterruptibly()
-              .channel();
+      listener = bind(bindAddress, ports);
       bound = true;
     } finally {
       if (!bound) {
         close();
       }
     }
+    // Each peer resolves the name itself: on its own host, a name often stands for loopback.
+    address = InetSocketAddress.createUnresolved(host, boundTo().getPort());
   }
 
   /** Where peers reach this process. */
   public InetSocketAddress address() {
+    return address;
+  }
+
+  /** Where this process listens, which may be a wildcard. */
+  public InetSocketAddress boundTo() {
     return (InetSocketAddress) listener.localAddress();
+  }
+
+  private Channel bind(String bindAddress, PortRange ports) {
+    ServerBootstrap server =
+        new ServerBootstrap()
+            .group(thread)
+            .channel(NioServerSocketChannel.class)
+            .option(ChannelOption.AUTO_READ, false)
+            .childHandler(opening(channel -> answer.accept(channel)));
+    Throwable refusal = null;
+    for (int port = ports.first(); port <= ports.last(); port++) {
+      ChannelFuture binding = server.bind(bindAddress, port).awaitUninterruptibly();
+      if (binding.isSuccess()) {
+        return binding.channel();
+      }
+      refusal = binding.cause();
+    }
+    throw new IllegalStateException(
+        "the exchange cannot listen on %s at %s (%s); check spark.executor.bindAddress and %s"
+            .formatted(bindAddress, ports, refusal, PortRange.SETTING));
   }
 
   /** Hands each connection that comes in to {@code setUp}. */

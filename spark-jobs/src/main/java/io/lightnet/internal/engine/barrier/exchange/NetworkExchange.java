@@ -72,7 +72,8 @@ public final class NetworkExchange {
     memory.abort();
   }
 
-  static String text(InetSocketAddress address) {
+  /** An address as HOST:PORT. */
+  public static String text(InetSocketAddress address) {
     return address.getHostString() + ":" + address.getPort();
   }
 

@@ -126,7 +126,7 @@ class NetworkExchangeTest {
     assertThatThrownBy(() -> line.swap(pair(1)))
         .isInstanceOf(PeerLostException.class)
         .hasMessageContaining(":" + gone.getPort());
-    assertThatThrownBy(() -> new Socket(gone.getAddress(), gone.getPort()).close())
+    assertThatThrownBy(() -> new Socket(gone.getHostString(), gone.getPort()).close())
         .isInstanceOf(ConnectException.class);
   }
 
@@ -191,7 +191,7 @@ class NetworkExchangeTest {
   }
 
   private static void assertDropped(InetSocketAddress address) throws IOException {
-    try (Socket stranger = new Socket(address.getAddress(), address.getPort())) {
+    try (Socket stranger = new Socket(address.getHostString(), address.getPort())) {
       stranger.getOutputStream().write("hello\n".getBytes(StandardCharsets.US_ASCII));
       // The read ends only when the other side hangs up.
       assertThat(stranger.getInputStream().readAllBytes().length).isLessThanOrEqualTo(40);
@@ -235,7 +235,7 @@ class NetworkExchangeTest {
   }
 
   private ExchangeServer board() {
-    boards.add(new ExchangeServer("127.0.0.1"));
+    boards.add(new ExchangeServer("127.0.0.1", "127.0.0.1", PortRange.ANY));
     return boards.get(boards.size() - 1);
   }
 
