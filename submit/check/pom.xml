@@ -14,6 +14,7 @@
     <spark.version>4.0.5</spark.version>
     <scala.binary.version>2.13</scala.binary.version>
     <hadoop.version>3.4.1</hadoop.version>
+    <minicluster.version>3.4.1</minicluster.version>
   </properties>
 
   <profiles>
@@ -78,7 +79,7 @@
         <dependency>
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
-          <version>3.4.1</version>
+          <version>${minicluster.version}</version>
         </dependency>
         <dependency>
           <groupId>org.slf4j</groupId>
@@ -95,7 +96,22 @@
           <artifactId>jaxb-api</artifactId>
           <version>2.3.1</version>
         </dependency>
+        <dependency>
+          <groupId>org.junit.jupiter</groupId>
+          <artifactId>junit-jupiter-api</artifactId>
+          <version>5.14.4</version>
+        </dependency>
       </dependencies>
+    </profile>
+    <!-- Hadoop 3.4.1 does not start on these. -->
+    <profile>
+      <id>new-java</id>
+      <activation>
+        <jdk>[23,)</jdk>
+      </activation>
+      <properties>
+        <minicluster.version>3.5.0</minicluster.version>
+      </properties>
     </profile>
   </profiles>
 

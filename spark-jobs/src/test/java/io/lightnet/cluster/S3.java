@@ -44,7 +44,7 @@ final class S3 implements Store {
             "fs.s3a.secret.key", "check",
             "fs.s3a.buffer.dir", home.resolve("buffer").toString());
     String own = bed.packages.classPath("s3");
-    // Spark's jars come first, because the AWS bundle has log settings of its own.
+    // Spark's jars come first, because the AWS bundle has an old SLF4J inside, which logs nothing.
     classPath = bed.spark.classPath() + ":" + own;
     List<URL> jars = new ArrayList<>();
     for (String jar : own.split(":")) {
