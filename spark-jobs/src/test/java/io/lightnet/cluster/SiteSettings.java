@@ -1,6 +1,8 @@
 package io.lightnet.cluster;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +79,18 @@ record SiteSettings(TestBed bed) {
         .submit("--overwrite")
         .expectExit(1)
         .expectSaid("executors have died as they started (Command exited with code 1)");
+  }
+
+  /** The range's only port belongs to another program. */
+  void noFreePort() throws Exception {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      bed.job(TestBed.TINY)
+          .conf("spark.lightnet.exchangePorts", taken.getLocalPort())
+          .submit()
+          .expectExit(1)
+          .expectSaid("cannot listen on 127.0.0.1 at port " + taken.getLocalPort());
+    }
+    bed.job(TestBed.TINY).conf("spark.lightnet.exchangePorts", "9-8").submit().expectExit(2);
   }
 
   void fractionalCores() throws Exception {

@@ -106,8 +106,9 @@ final class BuildCommand implements Callable<Integer> {
       try {
         if (run.report().violation() != null) {
           print(run.report());
-          context.tell("verification failed, so nothing was written: " + run.report().violation());
-          return ExitCode.VIOLATION;
+          return context.fail(
+              ExitCode.VIOLATION,
+              "verification failed, so nothing was written: " + run.report().violation());
         }
         print(job.write(run, folder, format));
         Engines.finished(spark, settings);

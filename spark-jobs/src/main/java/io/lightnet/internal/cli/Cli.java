@@ -9,7 +9,6 @@ import io.lightnet.internal.engine.EngineSettings;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,8 @@ public final class Cli {
   private static final int HELP_WIDTH = 100;
   private static final int NEWEST_JAVA = 21;
   private static final String FILE_SYSTEM_ADVICE =
-      "Add its package: for s3a://, set LIGHTNET_PACKAGES=org.apache.hadoop:hadoop-aws, or give spark-submit --packages.";
+      "Add its package: for s3a://, set LIGHTNET_PACKAGES=org.apache.hadoop:hadoop-aws,"
+          + " or give spark-submit --packages.";
 
   @Option(
       names = {"-h", "--help"},
@@ -72,7 +72,7 @@ public final class Cli {
     SparkSetup.deleteScratchAtExit();
     Context context = new Context(out, err, null);
     int code = run(args, context);
-    DriverExit.end(code, code == ExitCode.DONE ? "" : context.lastMessage(), List.of(args));
+    DriverExit.end(code, context.failure(), List.of(args));
   }
 
   /** Runs a command on the given Spark, or else on one of its own, and returns the exit code. */
@@ -91,8 +91,7 @@ public final class Cli {
         }
         return cli.execute(args, context);
       } catch (ParameterException mistake) {
-        context.tell(describe(mistake));
-        return ExitCode.BAD_INPUT;
+        return context.fail(ExitCode.BAD_INPUT, describe(mistake));
       } catch (Exception | Error failure) {
         // Hadoop reports a full local disk as an Error.
         return cli.report(failure, context);
@@ -150,34 +149,26 @@ public final class Cli {
     }
     String lack = context.lackOfExecutors();
     if (lack != null) {
-      context.tell("the run failed: " + lack);
-      return ExitCode.FAILED;
+      return context.fail(ExitCode.FAILED, "the run failed: " + lack);
     }
-    Optional<BadInputException> mistake = Failures.find(failure, BadInputException.class);
-    if (mistake.isPresent()) {
-      context.tell(String.valueOf(mistake.get().getMessage()));
-      return ExitCode.BAD_INPUT;
-    }
+    return Failures.find(failure, BadInputException.class)
+        .map(mistake -> context.fail(ExitCode.BAD_INPUT, String.valueOf(mistake.getMessage())))
+        .orElseGet(() -> context.fail(ExitCode.FAILED, explain(failure)));
+  }
+
+  private String explain(Throwable failure) {
+    String cause = Failures.describe(failure);
     if (Failures.find(failure, OutOfMemoryError.class).isPresent()) {
-      context.tell(
-          "the run is out of memory; raise LIGHTNET_HEAP (on a cluster, the executors' memory)");
+      return "the run is out of memory; raise LIGHTNET_HEAP (on a cluster, the executors' memory)";
     } else if (Failures.find(failure, ModelViolation.class).isPresent()) {
-      context.tell("a protocol broke the CONGEST model: " + Failures.describe(failure));
+      return "a protocol broke the CONGEST model: " + cause;
     } else if (Runtime.version().feature() > NEWEST_JAVA
         && Failures.find(failure, UnsupportedOperationException.class).isPresent()) {
-      context.tell(
-          "this Spark does not run on this Java; point JAVA_HOME at Java 17 or " + NEWEST_JAVA);
-    } else if (Failures.describe(failure)
-        .matches("Class org\\.apache\\.hadoop\\.fs\\.\\S+ not found")) {
-      context.tell(
-          "a file system is not installed: "
-              + Failures.describe(failure)
-              + "\n"
-              + FILE_SYSTEM_ADVICE);
-    } else {
-      String hint = verbose ? "" : "\n--verbose shows Spark's log and the stack trace.";
-      context.tell("the run failed: " + Failures.describe(failure) + hint);
+      return "this Spark does not run on this Java; point JAVA_HOME at Java 17 or " + NEWEST_JAVA;
+    } else if (cause.matches("Class org\\.apache\\.hadoop\\.fs\\.\\S+ not found")) {
+      return "a file system is not installed: " + cause + "\n" + FILE_SYSTEM_ADVICE;
     }
-    return ExitCode.FAILED;
+    String hint = verbose ? "" : "\n--verbose shows Spark's log and the stack trace.";
+    return "the run failed: " + cause + hint;
   }
 }

@@ -16,7 +16,7 @@ public final class Context implements AutoCloseable {
   private final boolean ownsSpark;
   private @Nullable JavaSparkContext spark;
   private @Nullable ExecutorWatch watch;
-  private volatile String lastMessage = "";
+  private @Nullable String failure;
 
   Context(PrintWriter out, PrintWriter err, @Nullable JavaSparkContext borrowed) {
     this.out = out;
@@ -41,7 +41,7 @@ public final class Context implements AutoCloseable {
 
   /** Tells the user something on standard error. */
   public void tell(String message) {
-    lastMessage = message;
+
     err().println("lightnet: " + message);
   }
 
@@ -71,9 +71,16 @@ public final class Context implements AutoCloseable {
     return watch == null ? null : watch.verdict();
   }
 
-  /** What the user was told last, which after a failure is its cause. */
-  String lastMessage() {
-    return lastMessage;
+  /** Tells the user why the command ends, and returns its exit code. */
+  int fail(int code, String cause) {
+    failure = cause;
+    tell(cause);
+    return code;
+  }
+
+  /** The cause that {@link #fail} gave, or else where to find one. */
+  String failure() {
+    return failure != null ? failure : "the summary in the driver's log says what went wrong";
   }
 
   void configureLogging(boolean verbose) {

@@ -6,7 +6,7 @@ import java.util.List;
 final class DriverExit {
   private DriverExit() {}
 
-  /** The message is the last that the user was told. */
+  /** The message gives the cause of any code but 0. */
   static void end(int code, String message, List<String> arguments) {
     if (code == ExitCode.DONE && Deployment.CURRENT != Deployment.EMBEDDED) {
       // A cluster manager takes an exit from its driver, even with code 0, for a failure.

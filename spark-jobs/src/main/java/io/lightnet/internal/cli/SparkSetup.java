@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * defaults for one machine, which {@code -Dspark...} properties override.
  */
 final class SparkSetup {
-
   private static final String MASTER = "spark.master";
   private static final String LOOPBACK = "127.0.0.1";
 

@@ -10,6 +10,7 @@ import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.slf4j.LoggerFactory;
 /** The exchange that the tasks of one attempt share within one JVM. The last to leave closes it. */
 final class SharedExchange implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(SharedExchange.class);
+  private static final int SECONDS_TO_BIND = 10;
   private static final Pattern BIND_ADDRESS = Pattern.compile(" --bind-address (\\S+)");
   private static final Map<String, SharedExchange> OPEN = new HashMap<>();
 
@@ -49,12 +51,23 @@ final class SharedExchange implements AutoCloseable {
   }
 
   /** Joins the exchange of the running task's attempt. */
-  static SharedExchange join(StageSpec stage, Rendezvous rendezvous) {
+  static SharedExchange join(StageSpec stage, Rendezvous rendezvous) throws InterruptedException {
     String attempt = stage.name() + "/" + rendezvous.attempt();
-    synchronized (OPEN) {
-      SharedExchange shared = OPEN.computeIfAbsent(attempt, key -> new SharedExchange(key, stage));
-      shared.present++;
-      return shared;
+    for (int tries = 1; ; tries++) {
+      try {
+        synchronized (OPEN) {
+          SharedExchange shared =
+              OPEN.computeIfAbsent(attempt, key -> new SharedExchange(key, stage));
+          shared.present++;
+          return shared;
+        }
+      } catch (IllegalStateException noPort) {
+        // The attempt before this one may still hold the range's last port.
+        if (tries == SECONDS_TO_BIND) {
+          throw noPort;
+        }
+        TimeUnit.SECONDS.sleep(1);
+      }
     }
   }
 
