@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.internal.input.block.Position;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -86,6 +87,16 @@ class AttributeFormatsTest extends WithFiles {
     assertThat(edges("g", edge.formatted("a", "&#99999999;"))).isEqualTo("2-a:1");
     assertThatThrownBy(() -> edges("g", edge.formatted("&#99999999;", "a")))
         .hasMessageContaining("an entity that is no character");
+  }
+
+  @Test
+  void aGmlLabelInACodePageIsNotedOnlyIfItIsAName() {
+    String text = "graph [ node [ id 1 label \"Zürich\" ] edge [ source 1 target 2 ] ]";
+    Path file = write("g.gml", text.getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(Read.of(file).notes()).noneMatch(note -> note.contains("--encoding"));
+    Read named = Read.of(file, "--columns=label,label");
+    assertThat(named.edges()).isEqualTo("2-Zürich:1");
+    assertThat(named.notes()).anyMatch(note -> note.contains("--encoding"));
   }
 
   @Test
