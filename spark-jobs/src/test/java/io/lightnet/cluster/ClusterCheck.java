@@ -77,11 +77,7 @@ public final class ClusterCheck {
     }
     Runtime.getRuntime().addShutdownHook(new Thread(ClusterCheck::stopEverything));
     TestBed bed = new TestBed(Path.of(args[0]), Path.of(args[1]));
-    System.out.println(
-        "Spark "
-            + org.apache.spark.package$.MODULE$.SPARK_VERSION()
-            + " on Java "
-            + Runtime.version().feature());
+    System.out.println("Spark " + Packages.SPARK + " on Java " + Runtime.version().feature());
     for (String name : names) {
       long start = System.nanoTime();
       try {

@@ -117,10 +117,6 @@ final class Submission {
     return logs;
   }
 
-  boolean isRunning() {
-    return submit.isAlive();
-  }
-
   /** How many executors have logged some words. */
   long executorsThatSaid(String words) throws IOException {
     return executorLogs().stream().filter(log -> Child.read(log).contains(words)).count();
