@@ -1,22 +1,30 @@
 package io.lightnet;
 
+import io.lightnet.internal.api.EdgeSource;
+import io.lightnet.internal.api.RunOptions;
+import io.lightnet.internal.input.EdgeReader;
+import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.input.InputAccount;
+import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.VertexNames;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.rows.CachedRows;
+import io.lightnet.internal.rows.KeptEdges;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.graphx.Edge;
 import org.apache.spark.graphx.Graph;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a caller's GraphX graph, whose edge attributes are the weights. */
-final class GraphxSource {
-  private GraphxSource() {}
-
+/** A caller's GraphX graph, whose edge attributes are the weights. */
+record GraphxSource(GraphInput input) implements EdgeSource {
   static <V, E> EdgeSource of(Graph<V, E> graph, RunOptions options) {
-    boolean unweighted = options.unweighted;
-    Double fallback = options.defaultWeight;
+    InputOptions reading = options.withoutFile();
+    boolean unweighted = reading.unweighted();
+    Double fallback = reading.defaultWeight();
     JavaRDD<NamedEdge> edges =
         graph
             .edges()
@@ -29,8 +37,18 @@ final class GraphxSource {
                         unweighted ? 1 : weight(edge, fallback)));
     JavaRDD<String> vertices = graph.vertices().toJavaRDD().map(vertex -> vertex._1().toString());
     InputAccount account =
-        InputAccount.of(Description.of("graphx"), options.preparation(), List.of());
-    return new EdgeSource(edges, vertices, DataTypes.LongType, account);
+        InputAccount.of(Description.of("graphx"), reading.preparation(), List.of());
+    return new GraphxSource(GraphInput.of(edges, vertices, account));
+  }
+
+  @Override
+  public DataType nameType(VertexNames names) {
+    return DataTypes.LongType;
+  }
+
+  @Override
+  public CachedRows rows(KeptEdges kept) {
+    return CachedRows.of(kept.edges());
   }
 
   private static double weight(Edge<?> edge, @Nullable Double fallback) {
@@ -38,7 +56,7 @@ final class GraphxSource {
       return weight.doubleValue();
     }
     if (fallback == null) {
-      throw EdgeSource.noWeight(edge.srcId(), edge.dstId());
+      throw EdgeReader.noWeight(edge.srcId(), edge.dstId());
     }
     return fallback;
   }

@@ -4,7 +4,8 @@ package io.lightnet;
 public final class GuaranteeViolation extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  GuaranteeViolation(String message) {
+  /** A violation, described by its message. */
+  public GuaranteeViolation(String message) {
     super(message);
   }
 }

@@ -1,7 +1,13 @@
 package io.lightnet;
 
+import io.lightnet.internal.api.EdgeSource;
+import io.lightnet.internal.api.FrameSource;
+import io.lightnet.internal.api.RunOptions;
+import io.lightnet.internal.api.SessionJobs;
+import io.lightnet.internal.api.SessionRun;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.spark.graphx.Graph;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -51,7 +57,8 @@ public final class Lightnet {
    * A copy with one more option, named as on the command line without the dashes: the
    * construction's own, or {@code seed}, {@code verify}, {@code engine}, {@code partitions}, {@code
    * checkpoint-dir}, {@code checkpoint-interval}, {@code unweighted}, {@code default-weight},
-   * {@code invert-weights} or {@code largest-component}.
+   * {@code invert-weights} or {@code largest-component}. For a DataFrame, {@code source}, {@code
+   * target} and {@code weight} name its columns.
    */
   public Lightnet option(String option, Object value) {
     Map<String, String> more = new LinkedHashMap<>(options);
@@ -63,19 +70,27 @@ public final class Lightnet {
    * Runs on edges with the columns {@code src}, {@code dst} and, unless all are 1, {@code weight}.
    */
   public Result run(Dataset<Row> edges) {
-    ApiRun run = new ApiRun(name, algorithm, options);
-    return run.on(edges.sparkSession(), EdgeSource.of(edges, null, run.options()));
+    return runOn(edges.sparkSession(), parsed -> new FrameSource(edges, null, parsed));
   }
 
   /** Runs on edges, and on vertices with the column {@code id}, which may add isolated ones. */
   public Result run(Dataset<Row> vertices, Dataset<Row> edges) {
-    ApiRun run = new ApiRun(name, algorithm, options);
-    return run.on(edges.sparkSession(), EdgeSource.of(edges, vertices, run.options()));
+    return runOn(edges.sparkSession(), parsed -> new FrameSource(edges, vertices, parsed));
   }
 
   /** Runs on a GraphX graph whose edge attributes are numbers: the weights. */
   public Result runOnGraphX(SparkSession spark, Graph<?, ?> graph) {
-    ApiRun run = new ApiRun(name, algorithm, options);
-    return run.on(spark, GraphxSource.of(graph, run.options()));
+    return runOn(spark, parsed -> GraphxSource.of(graph, parsed));
+  }
+
+  private Result runOn(SparkSession spark, Function<RunOptions, EdgeSource> reader) {
+    RunOptions parsed = RunOptions.parse(options);
+    SessionRun run =
+        algorithm == null
+            ? SessionRun.of(name, parsed)
+            : OwnConstruction.run(name, algorithm, parsed);
+    EdgeSource source = reader.apply(parsed);
+    SessionJobs jobs = new SessionJobs(spark);
+    return new Result(jobs, jobs.guard(() -> run.on(jobs, source)));
   }
 }

@@ -2,14 +2,10 @@ package io.lightnet;
 
 import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import io.lightnet.internal.graph.GraphPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.spark.SparkConf;
-import org.apache.spark.SparkEnv;
 import org.apache.spark.serializer.KryoRegistrator;
-import org.apache.spark.serializer.KryoSerializer;
 
 /**
  * Registers what lightnet has Spark cache, shuffle, broadcast or collect. Only a session with
@@ -43,10 +39,15 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
               "input.block.NameSet",
               "input.block.ParsedSplit",
               "input.block.SplitSummary",
+              "input.reader.Split",
+              "job.Plan",
               "output.ResultShape",
+              "report.Drawing$Piece",
               "report.EdgeTally",
               "report.GraphSummary$Trees",
               "report.SpanningForest",
+              "study.RunOutcome",
+              "study.SmallGraph",
               "verify.Finding")
           .map(name -> "io.lightnet.internal." + name)
           .toList();
@@ -59,8 +60,6 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
               "VertexAttributeBlock")
           .map(name -> "org.apache.spark.graphx.impl." + name)
           .toList();
-
-  private static final String SETTING = "spark.kryo.registrator";
 
   /** Spark makes one for each Kryo. */
   public LightnetKryoRegistrator() {}
@@ -78,20 +77,6 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
       if (kryo.getClassResolver().getRegistration(named(name)) == null) {
         kryo.register(named(name), new JavaSerializer());
       }
-    }
-  }
-
-  /** Refuses a session that would fail on the first of lightnet's classes. */
-  static void requireIfNeeded(SparkConf conf) {
-    String own = LightnetKryoRegistrator.class.getName();
-    String present = conf.get(SETTING, "");
-    // Another registrator may call this one, so the session's Kryo is asked.
-    if (SparkEnv.get().serializer() instanceof KryoSerializer serializer
-        && conf.getBoolean("spark.kryo.registrationRequired", false)
-        && serializer.newKryo().getClassResolver().getRegistration(GraphPart.class) == null) {
-      throw new BadInputException(
-          "this session requires Kryo registration; start it with %s=%s"
-              .formatted(SETTING, present.isBlank() ? own : present + "," + own));
     }
   }
 

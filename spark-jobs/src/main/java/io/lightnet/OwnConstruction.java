@@ -2,12 +2,16 @@ package io.lightnet;
 
 import io.lightnet.congest.Network;
 import io.lightnet.internal.Failures;
+import io.lightnet.internal.api.RunOptions;
+import io.lightnet.internal.api.SessionRun;
 import io.lightnet.internal.construction.Arguments;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;
+import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
@@ -24,7 +28,14 @@ record OwnConstruction(Algorithm algorithm, @Nullable Double stretch)
   private static final Option STRETCH =
       Option.of("stretch", "the stretch to verify", new Option.AtLeast(1));
 
-  static Plan plan(String name, Algorithm algorithm, Map<String, String> typed) {
+  static SessionRun run(String name, Algorithm algorithm, RunOptions options) {
+    Plan plan = plan(name, algorithm, options.own());
+    VerifyMode mode =
+        plan.construction().guarantee(0) == null ? VerifyMode.NONE : options.verifyMode();
+    return new SessionRun(options, job -> plan, new MemoryNeed(name, plan.construction()), mode);
+  }
+
+  private static Plan plan(String name, Algorithm algorithm, Map<String, String> typed) {
     Arguments arguments = Arguments.parse(name, List.of(STRETCH), typed);
     Double stretch = arguments.has(STRETCH) ? arguments.real(STRETCH) : null;
     byte[] serialized;

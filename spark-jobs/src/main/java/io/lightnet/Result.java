@@ -1,19 +1,11 @@
 package io.lightnet;
 
-import io.lightnet.internal.engine.ResultPart;
-import io.lightnet.internal.graph.Rows;
-import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.Run;
-import io.lightnet.internal.output.NamedPart;
-import io.lightnet.internal.output.ResultDataFrames;
-import io.lightnet.internal.output.ResultShape;
-import java.util.List;
+import io.lightnet.internal.api.SessionJobs;
+import io.lightnet.internal.api.SessionResult;
 import java.util.Optional;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished run. It holds the graph and the result in Spark's cache, so close it once its
@@ -21,51 +13,50 @@ import org.apache.spark.sql.types.DataType;
  * number, and are strings otherwise.
  */
 public final class Result implements AutoCloseable {
-  private final SparkSession session;
-  private final Job job;
-  private final Run<JavaRDD<ResultPart>> run;
-  private final DataType nameType;
-  private boolean closed;
+  private final SessionJobs jobs;
+  private final SessionResult result;
+  private @Nullable Dataset<Row> rows;
 
-  Result(SparkSession session, Job job, Run<JavaRDD<ResultPart>> run, DataType nameType) {
-    this.session = session;
-    this.job = job;
-    this.run = run;
-    this.nameType = nameType;
+  Result(SessionJobs jobs, SessionResult result) {
+    this.jobs = jobs;
+    this.result = result;
   }
 
   /** The result's edges, each once, as {@code src}, {@code dst} and {@code weight}. */
   public Dataset<Row> edges() {
-    return ResultDataFrames.edges(session, NamedPart.of(parts(), job.loaded().names()), nameType);
+    return result.edges();
+  }
+
+  /**
+   * The input's own row for each of the result's edges, with all its columns. Of parallel edges it
+   * is the one that was used: the lightest, and of those the first. For a GraphX graph, the rows
+   * are the {@link #edges}.
+   *
+   * <p>The first call reads the input again and caches the rows, which stay valid after {@link
+   * #close}.
+   *
+   * @throws BadInputException if the input no longer has the rows of the result's edges
+   */
+  public synchronized Dataset<Row> rows() {
+    if (rows == null) {
+      rows = jobs.guard(result::rows).frame();
+    }
+    return rows;
   }
 
   /** The rows that label vertices, where the construction has any. */
   public Optional<Dataset<Row>> vertices() {
-    List<Rows.Column> columns = ResultShape.of(parts()).columns();
-    if (columns.isEmpty()) {
-      return Optional.empty();
-    }
-    JavaRDD<NamedPart> named = NamedPart.of(parts(), job.loaded().names());
-    return Optional.of(ResultDataFrames.vertices(session, named, columns, nameType));
+    return result.vertices();
   }
 
   /** The run's figures, which stay valid after {@link #close}. */
   public Report report() {
-    return new Report(run.report());
+    return new Report(result.report());
   }
 
   /** Frees the cached graph and result. */
   @Override
   public void close() {
-    closed = true;
-    run.result().unpersist(false);
-    job.close();
-  }
-
-  private JavaRDD<ResultPart> parts() {
-    if (closed) {
-      throw new IllegalStateException("the result is closed");
-    }
-    return run.result();
+    result.close();
   }
 }

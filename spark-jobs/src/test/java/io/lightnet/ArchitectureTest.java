@@ -26,7 +26,8 @@ class ArchitectureTest {
   private static final String[] PROTOCOLS = internal("protocol");
   private static final String[] CONSTRUCTIONS = internal("construction");
   private static final String[] ENGINES = internal("engine");
-  private static final String[] JOBS = internal("cli", "job", "input", "output", "study", "report");
+  private static final String[] JOBS =
+      internal("cli", "sql", "api", "rows", "job", "input", "output", "study", "report");
 
   @Test
   void theModelStandsAlone() {
@@ -92,8 +93,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theStepsOfAJobKnowNoCommandLine() {
-    forbid(internal("job", "input", "output", "report"), internal("cli"));
+  void theStepsOfAJobKnowNoFront() {
+    forbid(internal("job", "input", "output", "report", "rows"), internal("cli", "sql", "api"));
   }
 
   @Test

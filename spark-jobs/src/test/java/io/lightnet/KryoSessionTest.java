@@ -3,8 +3,18 @@ package io.lightnet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import example.ShortestPathTree;
+import io.lightnet.internal.Versions;
+import io.lightnet.internal.cli.Shell;
 import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.report.Json;
+import io.lightnet.internal.sql.PythonBridge;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +27,12 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.StructType;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Sessions that serialize with Kryo give what a session with Java serialization gives. */
 class KryoSessionTest {
   private static final String KRYO = "org.apache.spark.serializer.KryoSerializer";
+  @TempDir static Path scratch;
   private static Map<String, List<Object>> expected;
 
   @BeforeAll
@@ -74,7 +86,8 @@ class KryoSessionTest {
   }
 
   /** One run for each way of naming, building, verifying and reading a result. */
-  private static Map<String, List<Object>> everythingThatMovesData(SparkSession spark) {
+  private static Map<String, List<Object>> everythingThatMovesData(SparkSession spark)
+      throws IOException {
     Dataset<Row> numbers = graph(spark, "id");
     Dataset<Row> words = graph(spark, "concat('v', id)");
     Map<String, List<Object>> results = new TreeMap<>();
@@ -97,6 +110,7 @@ class KryoSessionTest {
         "graphx",
         outcome(Lightnet.construction("baswana-sen").option("engine", "graphx"), numbers));
     results.put("own", outcome(Lightnet.algorithm("tree", new ShortestPathTree()), numbers));
+    results.put("fronts", throughSqlAndPython(spark));
     assertThatThrownBy(() -> Lightnet.construction("additive-6").run(numbers))
         .isInstanceOf(BadInputException.class);
     assertThatThrownBy(
@@ -111,10 +125,53 @@ class KryoSessionTest {
     return results;
   }
 
+  /** Only these read files, draw a page and make studies in a caller's session. */
+  private static List<Object> throughSqlAndPython(SparkSession spark) throws IOException {
+    Path dir = Files.createTempDirectory(scratch, "fronts");
+    String roads = Shell.ROOT.resolve("data/roads.csv").toString();
+    Path study =
+        Files.writeString(
+            dir.resolve("study.yaml"),
+            "graphs: [{generate: grid, vertices: 50}]\nruns: [{construction: mst}]");
+    List<Row> rows =
+        spark
+            .read()
+            .format("lightnet")
+            .option("construction", "mst")
+            .option("keep_columns", true)
+            .load(roads)
+            .collectAsList();
+    ObjectNode request = Json.object().put("version", Versions.lightnet()).put("id", "kryo");
+    request
+        .put("construction", "light-spanner")
+        .putObject("graph")
+        .put("path", Shell.ROOT.resolve("data/geometric-1000.txt").toString());
+    request.put("file", study.toString()).put("output", dir.resolve("out").toString());
+    JsonNode built = ask(spark, request.put("command", "build"));
+    JsonNode studied = ask(spark, request.put("command", "study"));
+    assertThat(studied.at("/rows/0/status").asText()).as(studied.toString()).isEqualTo("ok");
+    return List.of(Set.copyOf(rows), built.at("/report/congest"), studied.at("/rows/0/rounds"));
+  }
+
+  private static JsonNode ask(SparkSession spark, JsonNode request) throws IOException {
+    StructType schema =
+        spark
+            .read()
+            .format(PythonBridge.class.getName())
+            .option("request", request.toString())
+            .load()
+            .schema();
+    JsonNode answer = new ObjectMapper().readTree(schema.fields()[0].metadata().getString("json"));
+    assertThat(answer.path("stack").asText()).isEmpty();
+    assertThat(answer.path("message").asText()).isEmpty();
+    return answer;
+  }
+
   private static List<Object> outcome(Lightnet run, Dataset<Row> edges) {
     try (Result result = run.option("partitions", 2).run(edges)) {
       return List.of(
           Set.copyOf(result.edges().collectAsList()),
+          Set.copyOf(result.rows().collectAsList()),
           result.vertices().map(rows -> Set.copyOf(rows.collectAsList())),
           result.report().congest(),
           result.report().measuredStretch());

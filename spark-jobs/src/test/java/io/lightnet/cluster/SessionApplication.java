@@ -37,6 +37,7 @@ public final class SessionApplication {
     try (var result = spanner.run(edges)) {
       kept = lines(result.edges());
       report = result.report().json();
+      Expect.that(result.rows().count() == kept.size(), "the rows are not one for each kept edge");
     }
     // Only executors of their own make greedy broadcast.
     try (var greedy =

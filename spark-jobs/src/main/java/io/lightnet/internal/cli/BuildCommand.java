@@ -16,6 +16,7 @@ import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.rows.FileRows;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -54,6 +55,11 @@ final class BuildCommand implements Callable<Integer> {
       paramLabel = "tsv|parquet|graphml|mtx",
       description = "The format of the result's edges (default: tsv).")
   OutputFormat format = OutputFormat.TSV;
+
+  @Option(
+      names = "--keep-columns",
+      description = "Also writes the input's rows for the kept edges, with all their columns.")
+  boolean keepColumns;
 
   @Option(
       names = "--overwrite",
@@ -98,6 +104,7 @@ final class BuildCommand implements Callable<Integer> {
     if (settings.checkpointDir() != null && folder.contains(settings.checkpointDir())) {
       throw new BadInputException("--checkpoint-dir must lie outside of --output");
     }
+    FileRows rows = keepColumns ? FileRows.of(source, context.hadoop()) : null;
     JavaSparkContext spark = context.spark(construction, sparkFlags, settings);
     try (Job job =
         Job.load(
@@ -110,7 +117,7 @@ final class BuildCommand implements Callable<Integer> {
               ExitCode.VIOLATION,
               "verification failed, so nothing was written: " + run.report().violation());
         }
-        print(job.write(run, folder, format));
+        print(job.write(run, folder, format, rows));
         Engines.finished(spark, settings);
         return ExitCode.DONE;
       } finally {

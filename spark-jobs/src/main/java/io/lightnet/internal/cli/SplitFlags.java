@@ -1,6 +1,5 @@
 package io.lightnet.internal.cli;
 
-import io.lightnet.internal.engine.EngineKind;
 import io.lightnet.internal.engine.EngineSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,8 +12,7 @@ final class SplitFlags {
       description = "Parts of the graph (default: fitted to the cores and the graph).")
   private @Nullable Integer partitions;
 
-  /** Settings for plain Spark stages, which unlike a barrier stage need no slot for each part. */
   EngineSettings settings() {
-    return EngineSettings.DEFAULT.withEngine(EngineKind.GRAPHX).withPartitions(partitions);
+    return EngineSettings.forLoading(partitions);
   }
 }

@@ -5,17 +5,13 @@ import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.study.Baseline;
 import io.lightnet.internal.study.RunOutcome.Status;
-import io.lightnet.internal.study.Study;
-import io.lightnet.internal.study.StudyFile;
-import io.lightnet.internal.study.StudyFolder;
+import io.lightnet.internal.study.StudyJob;
 import io.lightnet.internal.study.StudyRunner;
-import io.lightnet.internal.study.StudyWriter;
 import io.lightnet.internal.study.Trial;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,25 +64,18 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Duration interval = EngineFlags.interval(checkpointSeconds);
-    Configuration hadoop = context.hadoop();
-    Study study = StudyFile.read(file, hadoop);
-    Baseline baseline =
-        baselineFolder == null ? null : Baseline.read(baselineFolder, study, hadoop);
-    StudyFolder folder = StudyFolder.claim(output, hadoop);
+    StudyJob job = StudyJob.of(file, output, baselineFolder, context.hadoop());
     JavaSparkContext spark = context.spark("study", sparkFlags, EngineSettings.DEFAULT);
-    Log log = new Log(study.cases().size());
-    StudyRunner.Trials trials =
-        new StudyRunner(spark, study, folder, StudyRunner.SMALL_BYTES, interval, log).run();
-    Baseline.Comparison comparison = baseline == null ? null : baseline.compare(trials.cases());
-    StudyWriter.write(folder, study, trials, comparison);
-    summarize(trials.cases(), comparison);
-    if (count(trials.cases(), Status.VIOLATION) > 0) {
+    StudyJob.Outcome outcome = job.run(spark, interval, new Log(job.study().cases().size()));
+    Baseline.Comparison comparison = outcome.comparison();
+    summarize(outcome.trials(), comparison);
+    if (count(outcome.trials(), Status.VIOLATION) > 0) {
       return ExitCode.VIOLATION;
     }
     if (comparison != null && !comparison.regressions().rows().isEmpty()) {
       return ExitCode.REGRESSION;
     }
-    return count(trials.cases(), Status.FAILED) > 0 ? ExitCode.FAILED : ExitCode.DONE;
+    return count(outcome.trials(), Status.FAILED) > 0 ? ExitCode.FAILED : ExitCode.DONE;
   }
 
   private void summarize(List<Trial> trials, Baseline.@Nullable Comparison comparison) {

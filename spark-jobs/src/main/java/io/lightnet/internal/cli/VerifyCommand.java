@@ -1,27 +1,16 @@
 package io.lightnet.internal.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.EngineSettings;
+import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.UnknownVertexException;
 import io.lightnet.internal.job.CheckFlags;
+import io.lightnet.internal.job.Claim;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
-import io.lightnet.internal.job.Verification;
-import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.output.ResultFolder;
-import io.lightnet.internal.report.EdgeTally;
-import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.Json;
-import io.lightnet.internal.report.Measured;
-import io.lightnet.internal.report.RunReport;
-import io.lightnet.internal.verify.AdditiveVerifier;
-import io.lightnet.internal.verify.StretchVerifier;
-import io.lightnet.internal.verify.Verifier;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -68,66 +57,44 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Verification verification = new Verification(verifier(), checks.mode(), checks.seed());
+    Claim claim = new Claim(stretch, additive, checks.mode(), checks.seed());
     InputOptions source = inputFlags.options(input);
     EngineSettings settings = splitFlags.settings();
     JavaSparkContext spark = context.spark("verify", sparkFlags, settings);
+    String violation;
     try (Job job =
         Job.load(
             spark, source, settings, MemoryNeed.OF_LOADING, context::tell, context.progress())) {
-      DistributedGraph kept;
-      try {
-        kept = job.loadSubgraph(subgraphOptions(source));
-      } catch (UnknownVertexException foreign) {
-        context.tell("violation: " + foreign.getMessage());
-        return ExitCode.VIOLATION;
-      }
-      Measured measured = job.verify(kept, verification);
-      print(job.input().summary(), EdgeTally.of(kept.parts()), measured);
-      kept.parts().unpersist(false);
-      if (measured.violation() == null) {
-        return ExitCode.DONE;
-      }
-      context.tell("violation: " + measured.violation());
-      return ExitCode.VIOLATION;
+      Claim.Checked checked = claim.check(job, GraphInput.files(subgraphOptions()));
+      print(checked);
+      violation = checked.measured().violation();
+    } catch (UnknownVertexException foreign) {
+      violation = foreign.getMessage();
     }
+    if (violation == null) {
+      return ExitCode.DONE;
+    }
+    context.tell("violation: " + violation);
+    return ExitCode.VIOLATION;
   }
 
   /** A result folder is spelt in lightnet's way, and any other subgraph in the input's. */
-  private InputOptions subgraphOptions(InputOptions source) {
+  private InputOptions subgraphOptions() {
+    InputOptions options = inputFlags.options(subgraph);
     return ResultFolder.holdsResult(subgraph, context.hadoop())
-        ? new InputOptions(subgraph, null, null, null, source.unweighted())
-        : inputFlags.options(subgraph);
+        ? options.forResultFolder()
+        : options;
   }
 
-  private Verifier verifier() {
-    if (!(stretch >= 1 && Double.isFinite(stretch))) {
-      throw new BadInputException("--stretch must be a number of at least 1, not " + stretch);
-    }
-    if (!(additive >= 0 && Double.isFinite(additive))) {
-      throw new BadInputException("--additive must be a number of at least 0, not " + additive);
-    }
-    if (checks.mode() == VerifyMode.NONE) {
-      throw new BadInputException("verify takes --verify auto, exact or sample, not none");
-    }
-    return additive > 0 ? new AdditiveVerifier(stretch, additive) : new StretchVerifier(stretch);
-  }
-
-  private void print(GraphSummary graph, EdgeTally kept, Measured measured) {
-    Guarantee guarantee = new Guarantee(stretch, additive);
+  private void print(Claim.Checked checked) {
     if (json) {
-      ObjectNode report = Json.object();
-      report.set("graph", graph.toJson());
-      report.set("result", kept.toJson(graph));
-      report.set("guarantee", RunReport.toJson(guarantee));
-      report.set("measured", measured.toJson());
-      context.out().print(Json.print(report));
+      context.out().print(Json.print(checked.toJson()));
       return;
     }
     Summary summary = new Summary(context.out());
-    summary.graph(graph);
-    summary.result(kept, graph, Map.of());
-    summary.guarantee(guarantee);
-    summary.measured(measured);
+    summary.graph(checked.graph());
+    summary.result(checked.kept(), checked.graph(), Map.of());
+    summary.guarantee(checked.guarantee());
+    summary.measured(checked.measured());
   }
 }

@@ -45,6 +45,11 @@ public record EngineSettings(
     }
   }
 
+  /** Settings for plain Spark stages, which unlike a barrier stage need no slot for each part. */
+  public static EngineSettings forLoading(@Nullable Integer partitions) {
+    return DEFAULT.withEngine(EngineKind.GRAPHX).withPartitions(partitions);
+  }
+
   /** These settings with another engine. */
   public EngineSettings withEngine(EngineKind kind) {
     return new EngineSettings(kind, partitions, checkpointDir, checkpointInterval);

@@ -62,7 +62,8 @@ final class FileParsing {
         ReadPlan next = plan.review(input.summaries()).orElse(null);
         if (next == null) {
           accepted = true;
-          return new ParsedInput(input.splits(), input.summaries(), account(plan, preparation));
+          return new ParsedInput(
+              input.splits(), input.summaries(), account(plan, preparation), splits);
         }
         plan = next;
       } finally {

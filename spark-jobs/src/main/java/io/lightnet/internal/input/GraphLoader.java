@@ -4,12 +4,10 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.block.GraphSize;
-import io.lightnet.internal.input.block.NamedEdge;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Loads graphs. One Spark job parses the input into primitive blocks, and a second shuffles them
@@ -19,19 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class GraphLoader {
   private GraphLoader() {}
 
-  /** Reads files. */
-  public static LoadedGraph load(
-      JavaSparkContext spark, InputOptions options, LoadControl control) {
-    return build(FileParsing.parse(spark, options, control), control);
-  }
-
-  /** Takes the edges, and any further vertices, from RDDs. */
-  public static LoadedGraph fromEdges(
-      JavaRDD<NamedEdge> edges,
-      @Nullable JavaRDD<String> extraVertices,
-      InputAccount planned,
-      LoadControl control) {
-    return build(RddParsing.parse(edges, extraVertices, planned), control);
+  /** Reads a graph. */
+  public static LoadedGraph load(JavaSparkContext spark, GraphInput source, LoadControl control) {
+    return build(source.parse(spark, control), control);
   }
 
   /**
@@ -41,11 +29,11 @@ public final class GraphLoader {
    */
   public static DistributedGraph loadSubgraph(
       JavaSparkContext spark,
-      InputOptions options,
+      GraphInput source,
       LoadedGraph of,
       LoadControl control,
       Consumer<String> notes) {
-    try (ParsedInput input = FileParsing.parse(spark, options, control)) {
+    try (ParsedInput input = source.parse(spark, control)) {
       input.account(of.names().count()).notes().forEach(notes);
       JavaRDD<VertexNames.Resolved> resolved = of.names().resolve(input.splits());
       Optional<String> unknown =

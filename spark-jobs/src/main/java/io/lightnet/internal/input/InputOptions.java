@@ -59,6 +59,41 @@ public record InputOptions(
         Preparation.NONE);
   }
 
+  /** These options with other columns. */
+  public InputOptions withColumns(String chosen) {
+    return with(chosen, unweighted);
+  }
+
+  /** These options with every weight taken as 1. */
+  public InputOptions withoutWeights() {
+    return with(columns, true);
+  }
+
+  /**
+   * What remains of these options for a subgraph in a result folder, which is spelt in lightnet's
+   * way.
+   */
+  public InputOptions forResultFolder() {
+    return new InputOptions(path, null, null, null, unweighted);
+  }
+
+  private InputOptions with(@Nullable String chosen, boolean ignoreWeights) {
+    return new InputOptions(
+        path,
+        format,
+        chosen,
+        defaultWeight,
+        ignoreWeights,
+        encoding,
+        delimiter,
+        header,
+        decimalMark,
+        comments,
+        numericNames,
+        member,
+        preparation);
+  }
+
   /** Reads a path, and detects everything. */
   public static InputOptions of(String path) {
     return new InputOptions(path, null, null, null, false);

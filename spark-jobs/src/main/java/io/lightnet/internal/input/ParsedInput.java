@@ -4,6 +4,7 @@ import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.Position;
 import io.lightnet.internal.input.block.SplitSummary;
+import io.lightnet.internal.input.reader.Split;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,8 +16,13 @@ import org.apache.spark.storage.StorageLevel;
  * An input after parsing: a persisted split in each partition, and their summaries.
  *
  * @param planned what was known before parsing
+ * @param origins what each partition was read from; none for a caller's own edges
  */
-record ParsedInput(JavaRDD<ParsedSplit> splits, List<SplitSummary> summaries, InputAccount planned)
+public record ParsedInput(
+    JavaRDD<ParsedSplit> splits,
+    List<SplitSummary> summaries,
+    InputAccount planned,
+    List<Split> origins)
     implements AutoCloseable {
   private static final int MOST_NOTES = 10;
 
@@ -24,7 +30,8 @@ record ParsedInput(JavaRDD<ParsedSplit> splits, List<SplitSummary> summaries, In
   static ParsedInput compute(JavaRDD<ParsedSplit> splits, InputAccount planned) {
     splits.setName("parsed input").persist(StorageLevel.MEMORY_AND_DISK());
     int count = splits.getNumPartitions();
-    return new ParsedInput(splits, splits.map(split -> split.summary(count)).collect(), planned);
+    return new ParsedInput(
+        splits, splits.map(split -> split.summary(count)).collect(), planned, List.of());
   }
 
   long edgeCount() {

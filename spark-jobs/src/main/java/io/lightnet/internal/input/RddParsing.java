@@ -2,7 +2,6 @@ package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.block.EdgeBuffer;
-import io.lightnet.internal.input.block.NamedEdge;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.SplitSummary;
 import io.lightnet.internal.input.reader.Weights;
@@ -16,10 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class RddParsing {
   private RddParsing() {}
 
-  static ParsedInput parse(
-      JavaRDD<NamedEdge> edges, @Nullable JavaRDD<String> vertices, InputAccount planned) {
+  static <T> ParsedInput parse(
+      JavaRDD<T> edges,
+      EdgeReader<T> reader,
+      @Nullable JavaRDD<String> vertices,
+      InputAccount planned) {
     boolean invert = planned.preparation().invertWeights();
-    JavaRDD<ParsedSplit> splits = edges.mapPartitions(own -> packEdges(own, invert));
+    JavaRDD<ParsedSplit> splits = edges.mapPartitions(own -> packEdges(own, reader, invert));
     if (vertices != null) {
       splits = splits.union(vertices.mapPartitions(RddParsing::packVertices));
     }
@@ -34,14 +36,16 @@ final class RddParsing {
     return input;
   }
 
-  private static Iterator<ParsedSplit> packEdges(Iterator<NamedEdge> edges, boolean invert) {
+  private static <T> Iterator<ParsedSplit> packEdges(
+      Iterator<T> edges, EdgeReader<T> reader, boolean invert) {
     EdgeBuffer out = new EdgeBuffer(invert, share -> {});
     while (edges.hasNext() && out.log().problem() == null) {
-      NamedEdge edge = edges.next();
+      T edge = edges.next();
       try {
-        out.edge(key(out, edge.source()), key(out, edge.target()), Weights.valid(edge.weight()));
+        out.edge(
+            reader.key(edge, 0, out), reader.key(edge, 1, out), Weights.valid(reader.weight(edge)));
       } catch (Malformed e) {
-        String where = "the edge from " + edge.source() + " to " + edge.target();
+        String where = "the edge from " + reader.name(edge, 0) + " to " + reader.name(edge, 1);
         out.log().fail(new Malformed(where + ": " + e.reason()));
       }
     }
@@ -58,7 +62,7 @@ final class RddParsing {
     return List.of(out.finish()).iterator();
   }
 
-  private static int key(EdgeBuffer out, @Nullable String name) {
+  static int key(EdgeBuffer out, @Nullable String name) {
     if (name == null) {
       throw new Malformed("a vertex name is null");
     }

@@ -8,14 +8,19 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.hadoop.conf.Configuration;
 
-/** Finds the ids of the vertices that an option's text names. */
-public record VertexLookUp(VertexNames names, Configuration conf)
+/**
+ * Finds the ids of the vertices that an option's text names.
+ *
+ * @param listed by option, the names that stand in for a file
+ */
+public record VertexLookUp(VertexNames names, Configuration conf, Map<String, List<String>> listed)
     implements BiFunction<Option, String, int[]> {
   private static final String QUOTED = "\"((?:[^\"]++|\"\")*+)\"";
   private static final Pattern LIST_ITEM = Pattern.compile("\\s*" + QUOTED + "\\s*(?=,|$)|[^,]+");
@@ -27,7 +32,8 @@ public record VertexLookUp(VertexNames names, Configuration conf)
         switch ((Option.Vertices) option.domain()) {
           case ONE -> List.of(text);
           case LIST -> splitAtCommas(text);
-          case FILE -> lines(option, text);
+          case FILE ->
+              listed.containsKey(option.name()) ? listed.get(option.name()) : lines(option, text);
         };
     if (wanted.isEmpty()) {
       throw new BadInputException("--" + option.name() + " names no vertex: '" + text + "'");

@@ -7,6 +7,7 @@ import io.lightnet.internal.engine.Engines;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.Rows;
+import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.LoadControl;
@@ -14,6 +15,7 @@ import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.VertexLookUp;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.output.Draft;
+import io.lightnet.internal.output.NamedPart;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.GraphSummary;
@@ -23,9 +25,11 @@ import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.Page;
 import io.lightnet.internal.report.PageData;
 import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.rows.FileRows;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -45,17 +49,18 @@ public final class Job implements AutoCloseable {
   /** Loads and summarizes a graph, and refuses it as soon as it is known to exceed the heap. */
   public Job(
       JavaSparkContext spark,
+      GraphInput source,
       EngineSettings settings,
       MemoryNeed need,
       Consumer<String> notices,
-      Progress progress,
-      Function<LoadControl, LoadedGraph> loader) {
+      Progress progress) {
     Stopwatch loading = new Stopwatch();
     this.spark = spark;
     this.settings = settings;
     this.notices = notices;
     this.progress = progress;
-    this.loaded = loader.apply(new Control(spark, settings, need, notices, progress));
+    this.loaded =
+        GraphLoader.load(spark, source, new Control(spark, settings, need, notices, progress));
     loaded.account().notes().forEach(notices);
     progress.working("loading: the minimum spanning forest", Double.NaN);
     this.input =
@@ -71,13 +76,7 @@ public final class Job implements AutoCloseable {
       MemoryNeed need,
       Consumer<String> notices,
       Progress progress) {
-    return new Job(
-        spark,
-        settings,
-        need,
-        notices,
-        progress,
-        control -> GraphLoader.load(spark, options, control));
+    return new Job(spark, GraphInput.files(options), settings, need, notices, progress);
   }
 
   /** The graph and its names. */
@@ -92,7 +91,12 @@ public final class Job implements AutoCloseable {
 
   /** Looks up the vertices that a request names. */
   public Plan plan(Request request) {
-    return request.resolve(new VertexLookUp(loaded.names(), spark.hadoopConfiguration()));
+    return plan(request, Map.of());
+  }
+
+  /** The same, where some options have their vertices in a list and not in a file. */
+  public Plan plan(Request request, Map<String, List<String>> listed) {
+    return request.resolve(new VertexLookUp(loaded.names(), spark.hadoopConfiguration(), listed));
   }
 
   /** Builds and verifies. The result is persisted, and the caller frees it. */
@@ -106,14 +110,14 @@ public final class Job implements AutoCloseable {
   }
 
   /** Reads a subgraph on this graph's ids. The result is persisted, and the caller frees it. */
-  public DistributedGraph loadSubgraph(InputOptions options) {
+  DistributedGraph loadSubgraph(GraphInput source) {
     LoadControl control = new Control(spark, settings, MemoryNeed.OF_LOADING, notices, progress);
     return GraphLoader.loadSubgraph(
-        spark, options, loaded, control, note -> notices.accept("in the subgraph: " + note));
+        spark, source, loaded, control, note -> notices.accept("in the subgraph: " + note));
   }
 
   /** Verifies a subgraph that is partitioned like the graph. */
-  public Measured verify(DistributedGraph subgraph, Verification verification) {
+  Measured verify(DistributedGraph subgraph, Verification verification) {
     SparkBackend backend = backend(settings);
     JavaRDD<ResultPart> result = subgraph.parts().map(part -> new ResultPart(part, Rows.NONE));
     return Measured.of(backend.verify(verification, result), backend::nameOf);
@@ -122,10 +126,23 @@ public final class Job implements AutoCloseable {
   /** Writes a result folder, and returns the report as it was written. */
   public RunReport write(Run<JavaRDD<ResultPart>> run, ResultFolder folder, OutputFormat format)
       throws IOException {
+    return write(run, folder, format, null);
+  }
+
+  /** The same, perhaps with the input's rows for the kept edges. */
+  public RunReport write(
+      Run<JavaRDD<ResultPart>> run,
+      ResultFolder folder,
+      OutputFormat format,
+      @Nullable FileRows rows)
+      throws IOException {
     Stopwatch writing = new Stopwatch();
     progress.working("writing", Double.NaN);
     try (Draft draft = folder.draft()) {
       format.write(draft, run.result(), loaded.names());
+      if (rows != null) {
+        rows.write(draft, NamedPart.of(run.result(), loaded.names()), run.report());
+      }
       RunReport report = run.report().withWriteSeconds(writing.seconds());
       draft.write(ResultFolder.REPORT, Json.print(report.toJson()));
       draft.write(Page.FILE, PageData.page(report, loaded, run.result()));

@@ -1,5 +1,7 @@
 package io.lightnet.internal.job;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.construction.Construction;
 import java.io.Serializable;
 import java.util.Map;
@@ -11,6 +13,7 @@ import java.util.Map;
  * @param parameters its options in the report
  * @param key stands for the construction with all of its parameters, in the key of a checkpoint
  */
+@DefaultSerializer(JavaSerializer.class)
 public record Plan(
     String name, Map<String, Serializable> parameters, Construction construction, String key)
     implements Serializable {}

@@ -7,6 +7,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.function.IntFunction;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -44,6 +46,13 @@ public final class Draft implements AutoCloseable {
     void print(T element, TextSink text) throws IOException;
   }
 
+  /** Writes one element as a file. */
+  @FunctionalInterface
+  public interface FileWriter<T> extends Serializable {
+    /** Writes the element's bytes. */
+    void write(T element, OutputStream out) throws IOException;
+  }
+
   /** Opens a file, by its path within the result. */
   public TextSink create(String name) throws IOException {
     return new TextSink(fs.create(path(name), false));
@@ -68,7 +77,11 @@ public final class Draft implements AutoCloseable {
 
   /** The name of a partition's file within a folder of the result. */
   public static String partName(String folder, int partition) {
-    return String.format(Locale.ROOT, "%s/part-%05d.tsv", folder, partition);
+    return partName(folder, partition, "tsv");
+  }
+
+  private static String partName(String folder, int partition, String extension) {
+    return String.format(Locale.ROOT, "%s/part-%05d.%s", folder, partition, extension);
   }
 
   Path path(String name) {
@@ -77,16 +90,23 @@ public final class Draft implements AutoCloseable {
 
   /** Has each task write its one element to a part file of a folder. */
   <T> void writeParts(String folder, JavaRDD<T> elements, Printer<T> printer) throws IOException {
-    List<Path> pieces = pieces(elements, printer);
+    writeFiles(folder, elements, asText(printer), part -> "tsv");
+  }
+
+  /** The same for files of any kind, with the extension of each. */
+  public <T> void writeFiles(
+      String folder, JavaRDD<T> elements, FileWriter<T> writer, IntFunction<String> extension)
+      throws IOException {
+    List<Path> pieces = pieces(elements, writer);
     fs.mkdirs(path(folder));
     for (int p = 0; p < pieces.size(); p++) {
-      HadoopPaths.rename(fs, pieces.get(p), path(partName(folder, p)));
+      HadoopPaths.rename(fs, pieces.get(p), path(partName(folder, p, extension.apply(p))));
     }
   }
 
   /** Has each task print its one element, and streams the pieces into one file in order. */
   <T> void append(TextSink file, JavaRDD<T> elements, Printer<T> printer) throws IOException {
-    for (Path piece : pieces(elements, printer)) {
+    for (Path piece : pieces(elements, asText(printer))) {
       try (InputStream in = fs.open(piece)) {
         file.copy(in);
       }
@@ -94,8 +114,16 @@ public final class Draft implements AutoCloseable {
     }
   }
 
+  private static <T> FileWriter<T> asText(Printer<T> printer) {
+    return (element, out) -> {
+      try (TextSink text = new TextSink(out)) {
+        printer.print(element, text);
+      }
+    };
+  }
+
   /** Every attempt of a task writes a file of its own, and the one that Spark accepts is used. */
-  private <T> List<Path> pieces(JavaRDD<T> elements, Printer<T> printer) throws IOException {
+  private <T> List<Path> pieces(JavaRDD<T> elements, FileWriter<T> writer) throws IOException {
     Path scratch = new Path(root, "pieces");
     fs.mkdirs(scratch);
     SerializableConfiguration taskConf = new SerializableConfiguration(conf);
@@ -104,9 +132,9 @@ public final class Draft implements AutoCloseable {
             .map(
                 element -> {
                   Path piece = new Path(scratch, UUID.randomUUID().toString());
-                  OutputStream out = HadoopPaths.fileSystem(piece, taskConf.value()).create(piece);
-                  try (TextSink text = new TextSink(out)) {
-                    printer.print(element, text);
+                  try (OutputStream out =
+                      HadoopPaths.fileSystem(piece, taskConf.value()).create(piece)) {
+                    writer.write(element, CloseShieldOutputStream.wrap(out));
                   }
                   return piece.getName();
                 })

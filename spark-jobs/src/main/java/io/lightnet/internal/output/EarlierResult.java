@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a folder that holds only what lightnet wrote from one that must never be replaced. */
 final class EarlierResult {
-  private static final Pattern OWN_FOLDER = Pattern.compile("edges|vertices|isolated");
+  private static final Pattern OWN_FOLDER = Pattern.compile("edges|vertices|isolated|rows");
   private static final Pattern OWN_FILE =
       Pattern.compile(
           "report\\.(json|html)|(edges/)?_SUCCESS|(edges|vertices|isolated)/part-.*\\.(tsv|parquet)"
+              + "|rows/part-\\d+\\.(csv|tsv|txt|parquet)"
               + "|edges/(graph\\.graphml|graph\\.mtx|names\\.tsv)"
               + "|(.*/)?(\\..*\\.crc|\\.DS_Store)");
 

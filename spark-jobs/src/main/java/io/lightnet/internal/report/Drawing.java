@@ -1,5 +1,7 @@
 package io.lightnet.internal.report;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.engine.ResultPart;
@@ -75,6 +77,7 @@ public record Drawing(
    *
    * @param centres the vertices that the result assigns to themselves, such as a net's points
    */
+  @DefaultSerializer(JavaSerializer.class)
   public record Piece(Lines input, Lines result, int[] centres) implements Serializable {
     /** Cuts the piece from a share of the input and the same share of the result. */
     public static Piece of(Size size, GraphPart share, ResultPart result) {

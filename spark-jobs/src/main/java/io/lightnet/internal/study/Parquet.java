@@ -2,6 +2,7 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.output.ParquetStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.apache.hadoop.conf.Configuration;
@@ -9,9 +10,6 @@ import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
-import org.apache.parquet.io.DelegatingPositionOutputStream;
-import org.apache.parquet.io.OutputFile;
-import org.apache.parquet.io.PositionOutputStream;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -25,9 +23,9 @@ final class Parquet {
   static byte[] print(Table table) throws IOException {
     MessageType schema =
         new MessageType("results", table.columns().stream().map(Parquet::field).toList());
-    InMemory file = new InMemory();
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (ParquetWriter<Group> writer =
-        ExampleParquetWriter.builder(file)
+        ExampleParquetWriter.builder(new ParquetStream(file))
             .withConf(new Configuration(false))
             .withType(schema)
             .build()) {
@@ -41,7 +39,7 @@ final class Parquet {
         writer.write(record);
       }
     }
-    return file.bytes.toByteArray();
+    return file.toByteArray();
   }
 
   private static Type field(Table.Column column) {
@@ -60,35 +58,6 @@ final class Parquet {
       case TEXT -> record.add(column.name(), Table.text(cell));
       case WHOLE -> record.add(column.name(), cell.asLong());
       case REAL -> record.add(column.name(), cell.asDouble());
-    }
-  }
-
-  private static final class InMemory implements OutputFile {
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-
-    @Override
-    public PositionOutputStream create(long blockSize) {
-      return new DelegatingPositionOutputStream(bytes) {
-        @Override
-        public long getPos() {
-          return bytes.size();
-        }
-      };
-    }
-
-    @Override
-    public PositionOutputStream createOrOverwrite(long blockSize) {
-      return create(blockSize);
-    }
-
-    @Override
-    public boolean supportsBlockSize() {
-      return false;
-    }
-
-    @Override
-    public long defaultBlockSize() {
-      return 0;
     }
   }
 }

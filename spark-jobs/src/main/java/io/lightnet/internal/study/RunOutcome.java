@@ -1,5 +1,7 @@
 package io.lightnet.internal.study;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.Failures;
 import io.lightnet.internal.report.RunReport;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param error the cause, unless all went well
  */
+@DefaultSerializer(JavaSerializer.class)
 public record RunOutcome(Status status, @Nullable String error) implements Serializable {
   static final RunOutcome OK = new RunOutcome(Status.OK, null);
 

@@ -1,5 +1,7 @@
 package io.lightnet.internal.study;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.Stopwatch;
 import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
@@ -26,6 +28,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /** A whole graph as one object, on which a task makes a run by itself and writes its folder. */
+@DefaultSerializer(JavaSerializer.class)
 record SmallGraph(
     GraphPart graph, InputFacts input, NameTable names, @Nullable Coordinates coordinates)
     implements Serializable {

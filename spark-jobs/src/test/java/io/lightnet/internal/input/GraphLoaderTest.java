@@ -118,18 +118,25 @@ class GraphLoaderTest extends WithFiles {
 
     Collections.shuffle(edges, random);
     LoadedGraph again =
-        GraphLoader.fromEdges(spark.parallelize(edges, 2), null, OWN_EDGES, count -> 1);
+        GraphLoader.load(
+            spark, GraphInput.of(spark.parallelize(edges, 2), null, OWN_EDGES), count -> 1);
     assertThat(again.fingerprint()).isEqualTo(loaded.fingerprint());
 
     NamedEdge one = new NamedEdge(sorted.get(90), sorted.get(4), 2);
     DistributedGraph sub =
         GraphLoader.loadSubgraph(
-            spark, lines("sub.txt", List.of(one)), loaded, count -> 1, note -> {});
+            spark,
+            GraphInput.files(lines("sub.txt", List.of(one))),
+            loaded,
+            count -> 1,
+            note -> {});
     assertThat(sub.ranges()).isEqualTo(loaded.graph().ranges());
     assertThat(weights(sub)).isEqualTo(Map.of(List.of(4, 90), 2.0));
     InputOptions foreign = lines("sub.txt", List.of(one, new NamedEdge(sorted.get(0), "777", 1)));
     assertThatThrownBy(
-            () -> GraphLoader.loadSubgraph(spark, foreign, loaded, count -> 1, note -> {}))
+            () ->
+                GraphLoader.loadSubgraph(
+                    spark, GraphInput.files(foreign), loaded, count -> 1, note -> {}))
         .isInstanceOf(UnknownVertexException.class)
         .hasMessageContaining("'777'");
   }
@@ -160,8 +167,10 @@ class GraphLoaderTest extends WithFiles {
     assertThat(two.graph().parts().count()).isEqualTo(3);
     assertThat(load(Read.options(write("g.txt", "")), 100, 2).names().count()).isZero();
     LoadedGraph lone =
-        GraphLoader.fromEdges(
-            spark.emptyRDD(), spark.parallelize(List.of("a", "a"), 3), OWN_EDGES, count -> 2);
+        GraphLoader.load(
+            spark,
+            GraphInput.of(spark.emptyRDD(), spark.parallelize(List.of("a", "a"), 3), OWN_EDGES),
+            count -> 2);
     assertThat(lone.names().namesOf(0)).containsExactly("a");
     assertThat(lone.graph().edgeCount()).isZero();
   }
@@ -175,7 +184,9 @@ class GraphLoaderTest extends WithFiles {
         .hasMessageContaining("line 501");
     List<NamedEdge> bad = List.of(new NamedEdge("a", "b", Double.NaN));
     assertThatThrownBy(
-            () -> GraphLoader.fromEdges(spark.parallelize(bad), null, OWN_EDGES, count -> 1))
+            () ->
+                GraphLoader.load(
+                    spark, GraphInput.of(spark.parallelize(bad), null, OWN_EDGES), count -> 1))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll("from a to b", "not a number");
     load(Read.options(write("g.txt", "a b")), 100, 2).unpersist();
@@ -201,7 +212,10 @@ class GraphLoaderTest extends WithFiles {
         Read.options(
             write(
                 "g.tsp", "DIMENSION: 900\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n"));
-    assertThatThrownBy(() -> GraphLoader.loadSubgraph(spark, points, loaded, small, note -> {}))
+    assertThatThrownBy(
+            () ->
+                GraphLoader.loadSubgraph(
+                    spark, GraphInput.files(points), loaded, small, note -> {}))
         .hasMessage("404550 edges do not fit");
   }
 
@@ -232,7 +246,8 @@ class GraphLoaderTest extends WithFiles {
   }
 
   private static void check(String[] row) {
-    LoadedGraph loaded = GraphLoader.load(spark, Read.options(SHARED.resolve(row[0])), count -> 2);
+    LoadedGraph loaded =
+        GraphLoader.load(spark, GraphInput.files(Read.options(SHARED.resolve(row[0]))), count -> 2);
     List<double[]> edges = new ArrayList<>();
     GraphPart.join(loaded.graph().parts().collect())
         .forEachEdge((u, v, weight) -> edges.add(new double[] {u, v, weight}));

@@ -33,6 +33,7 @@ public final class EdgeBuffer {
   private int[] ends = new int[2 * FIRST_CHUNK];
   private double[] weights = new double[FIRST_CHUNK];
   private int size;
+  private int inChunks;
   private long selfLoops;
 
   /** Starts a split. The last argument hears what share of it is read, where the reader knows. */
@@ -100,6 +101,7 @@ public final class EdgeBuffer {
     }
     if (size == weights.length) {
       chunks.add(new EdgeChunk(ends, weights));
+      inChunks += size;
       weights = new double[Math.min(LARGEST_CHUNK, 2 * size)];
       ends = new int[2 * weights.length];
       size = 0;
@@ -108,6 +110,11 @@ public final class EdgeBuffer {
     ends[2 * size + 1] = v;
     weights[size] = invertWeights ? reciprocal(weight) : weight;
     size++;
+  }
+
+  /** The number of edges so far, without loops. */
+  public int edgeCount() {
+    return inChunks + size;
   }
 
   /** Adds a vertex, which needs no edge. */

@@ -13,9 +13,12 @@ import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReadStore;
@@ -104,6 +107,30 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
 
   @Override
   public void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
+    read(split, hadoop, out, row -> {});
+  }
+
+  /**
+   * The rows of the file, from 0, that hold some of a split's edges, which are numbered without
+   * loops.
+   */
+  public long[] rowsOf(Split split, Configuration hadoop, BitSet edges) throws IOException {
+    EdgeBuffer out = new EdgeBuffer(false, share -> {});
+    LongStream.Builder rows = LongStream.builder();
+    read(
+        split,
+        hadoop,
+        out,
+        row -> {
+          if (edges.get(out.edgeCount() - 1)) {
+            rows.add(row);
+          }
+        });
+    return rows.build().toArray();
+  }
+
+  private void read(Split split, Configuration hadoop, EdgeBuffer out, LongConsumer rowOfEdge)
+      throws IOException {
     long row = 0;
     try (ParquetFileReader file = openFile(split.file, hadoop)) {
       MessageType all = file.getFileMetaData().getSchema();
@@ -128,10 +155,14 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
                 .map(ParquetColumn::new)
                 .toList();
         for (; row < end; row++) {
+          int before = out.edgeCount();
           out.edge(
               cursors.get(0).nextKey(out),
               cursors.get(1).nextKey(out),
               cursors.size() > 2 ? cursors.get(2).nextWeight(weights) : weights.unstated());
+          if (out.edgeCount() > before) {
+            rowOfEdge.accept(row);
+          }
         }
       }
     } catch (Malformed e) {
@@ -195,7 +226,8 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
                     && chunk.getStatistics().getNumNulls() == group.getRowCount());
   }
 
-  private static ParquetFileReader openFile(InputFile file, Configuration hadoop)
+  /** Opens a file with Parquet's library. */
+  public static ParquetFileReader openFile(InputFile file, Configuration hadoop)
       throws IOException {
     return ParquetFileReader.open(
         new ParquetFile(file, hadoop),

@@ -20,7 +20,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 
 /** Finds the files that a path stands for. */
-final class Listing {
+public final class Listing {
   private static final int DEEPEST = 8;
   private static final List<String> PACKINGS = List.of("", ".gz", ".bz2", ".zst", ".xz");
 
@@ -34,7 +34,7 @@ final class Listing {
   }
 
   /** The files of a file, a folder or a glob, sorted by name. */
-  static List<FileStatus> of(String input, Configuration hadoop, Consumer<String> notes)
+  public static List<FileStatus> of(String input, Configuration hadoop, Consumer<String> notes)
       throws IOException {
     Path path;
     FileSystem system;

@@ -24,6 +24,13 @@ public abstract class LineReader implements GraphReader {
 
   @Override
   public final void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
+    withLines(split, hadoop, out, lines -> read(split, lines, out));
+  }
+
+  /** Hands a parser the lines of one split. */
+  protected final void withLines(
+      Split split, Configuration hadoop, EdgeBuffer out, Split.LineParser parser)
+      throws IOException {
     boolean first = split.start <= body.offset;
     try (Lines lines = split.file.lines(hadoop, first ? body.offset : split.start - 1)) {
       try {
@@ -35,7 +42,7 @@ public abstract class LineReader implements GraphReader {
           double length = Math.max(1, Math.min(split.end, split.file.length()) - split.start);
           lines.watch(offset -> out.reportShare(Math.max(0, offset - split.start) / length));
         }
-        read(split, lines, out);
+        parser.read(lines);
       } finally {
         out.log().setLines(lines.number());
       }

@@ -1,5 +1,7 @@
 package io.lightnet.internal.input.reader;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.input.block.EdgeBuffer;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.SplitLog;
@@ -14,6 +16,7 @@ import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 
 /** One task's share of a file: from a start to an end, in a unit that the reader chooses. */
+@DefaultSerializer(JavaSerializer.class)
 public final class Split implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BYTES_FOR_AN_EDGE = 16;

@@ -15,10 +15,14 @@ import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 
 /**
  * Edge lists, CSV and TSV. Splits are read as if none began inside a quoted field. If one did, the
@@ -89,6 +93,48 @@ public final class TableReader extends LineReader {
     }
   }
 
+  /** A row, until the next one is read. */
+  public interface PickedRow {
+    /** The row as it is written. */
+    String text();
+
+    /** Its fields, without quotes. */
+    List<String> cells();
+  }
+
+  /** What stands between fields. */
+  public char delimiter() {
+    return layout.delimiter();
+  }
+
+  /** The names of the columns, or none. */
+  public List<String> header() {
+    return layout.header();
+  }
+
+  /**
+   * Reads a split again for the rows of some edges, which are numbered from 0 and without loops.
+   */
+  public void pick(Split split, Configuration hadoop, BitSet edges, Consumer<PickedRow> rows)
+      throws IOException {
+    EdgeBuffer out = new EdgeBuffer(false, share -> {});
+    RowParser parser = new RowParser(out);
+    withLines(
+        split,
+        hadoop,
+        out,
+        lines -> {
+          while (out.edgeCount() < edges.length() && lines.next()) {
+            int edge = out.edgeCount();
+            parser.read(lines);
+            if (out.edgeCount() > edge && edges.get(edge)) {
+              parser.text.set(lines.line());
+              rows.accept(parser);
+            }
+          }
+        });
+  }
+
   @Override
   public Optional<List<Split>> again(List<Split> splits, List<SplitSummary> found) {
     return found.stream()
@@ -105,7 +151,7 @@ public final class TableReader extends LineReader {
   }
 
   /** One task's cursor over rows. */
-  private final class RowParser {
+  private final class RowParser implements PickedRow {
     private final EdgeBuffer out;
     private final EdgeColumns columns = layout.columns();
     private final Fields delimited = new Fields(layout.delimiter());
@@ -148,6 +194,27 @@ public final class TableReader extends LineReader {
         out.edge(u, v, weight(width, lines.line()));
       }
       return fields.spansLines();
+    }
+
+    @Override
+    public String text() {
+      return text.text();
+    }
+
+    @Override
+    public List<String> cells() {
+      List<String> cells = new ArrayList<>();
+      for (int i = 0; i < widthBeforeComment(fields, trailingMarks, field); i++) {
+        cells.add(fields.get(i, field).text());
+      }
+      boolean dictionary =
+          layout.weighting() == Weighting.DICTIONARY
+              || layout.weighting() == Weighting.DICTIONARY_WITHOUT;
+      // A dictionary is one cell, whatever delimiters it holds.
+      return dictionary && cells.size() > 3 && !fields.isQuoted(2)
+          ? List.of(
+              cells.get(0), cells.get(1), text().substring(text().indexOf(cells.get(2))).strip())
+          : cells;
     }
 
     /** In a list of numbers, spaces may stand where other lines have tabs. */

@@ -1,0 +1,55 @@
+package io.lightnet.internal.api;
+
+import io.lightnet.GuaranteeViolation;
+import io.lightnet.internal.engine.EngineSettings;
+import io.lightnet.internal.engine.Engines;
+import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.MemoryNeed;
+import io.lightnet.internal.job.Plan;
+import io.lightnet.internal.job.Request;
+import io.lightnet.internal.job.Run;
+import io.lightnet.internal.job.VerifyMode;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.spark.api.java.JavaRDD;
+
+/**
+ * A construction with checked options, to be run in a caller's session.
+ *
+ * @param planner looks up the vertices that the options name
+ */
+public record SessionRun(
+    RunOptions options, Function<Job, Plan> planner, MemoryNeed need, VerifyMode mode) {
+  /** One of the catalogue's constructions. */
+  public static SessionRun of(String name, RunOptions options) {
+    return of(name, options, Map.of());
+  }
+
+  /** The same, where options that name a file of vertices have those vertices at hand instead. */
+  public static SessionRun of(String name, RunOptions options, Map<String, List<String>> listed) {
+    Request request = Request.parse(name, options.own());
+    return new SessionRun(
+        options, job -> job.plan(request, listed), request.memoryNeed(), options.verifyMode());
+  }
+
+  /** Loads, builds and verifies. The caller guards the jobs, and closes the result. */
+  public SessionResult on(SessionJobs jobs, EdgeSource source) {
+    EngineSettings settings = options.settings();
+    Job job = jobs.load(source, settings, need);
+    try {
+      Run<JavaRDD<ResultPart>> run = job.run(planner.apply(job), options.seed(), mode);
+      String violation = run.report().violation();
+      if (violation != null) {
+        run.result().unpersist(false);
+        throw new GuaranteeViolation(violation);
+      }
+      Engines.finished(jobs.spark(), settings);
+      return new SessionResult(jobs.session(), job, run, source);
+    } catch (Exception failure) {
+      job.close();
+      throw failure;
+    }
+  }
+}
