@@ -164,6 +164,7 @@
       <id>checks</id>
       <modules>
         <module>benchmarks</module>
+        <module>python</module>
       </modules>
       <build>
         <plugins>

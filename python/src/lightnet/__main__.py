@@ -1,0 +1,3 @@
+from lightnet._command import main
+
+main()

@@ -1,0 +1,78 @@
+"""What a user sees of a run: mistakes, progress, and Ctrl-C."""
+
+import io
+import os
+import signal
+import sys
+import threading
+import traceback
+
+import pytest
+from support import ROOT
+
+import lightnet
+
+FAN = ROOT / "data" / "fan-1000.txt"
+
+
+class InterruptingTerminal(io.StringIO):
+    """Presses Ctrl-C once, when it is shown a round."""
+
+    def isatty(self):
+        return True
+
+    def write(self, text):
+        first = "round" in text and "round" not in self.getvalue()
+        super().write(text)
+        if first:
+            os.kill(os.getpid(), signal.SIGINT)
+
+
+@pytest.mark.parametrize(
+    ("construction", "path", "options", "cause"),
+    [
+        ("light-spaner", FAN, {}, "did you mean light-spanner"),
+        ("light-spanner", FAN, {"strech": 3}, "strech"),
+        ("light-spanner", FAN, {"stretch": 0.5}, "stretch"),
+        ("mst", ROOT / "none.txt", {}, "none.txt"),
+        ("additive-6", FAN, {}, "unweighted"),
+    ],
+)
+def test_a_mistake_has_our_message_and_no_java(spark, capfd, construction, path, options, cause):
+    with pytest.raises(ValueError, match=cause) as caught:
+        lightnet.build(construction, path, **options)
+    assert isinstance(caught.value, lightnet.BadInputError)
+    shown = "".join(traceback.format_exception(caught.value))
+    assert not any(word in shown for word in ("java.", "scala.", "py4j", "grpc"))
+    assert capfd.readouterr() == ("", "")
+
+
+def test_a_failure_of_spark_keeps_its_stack_aside(spark):
+    edges = spark.range(3).selectExpr("id AS src", "int(raise_error('no road')) AS dst")
+    with pytest.raises(lightnet.LightnetError, match="the run failed: .*no road") as caught:
+        lightnet.build("mst", edges)
+    assert "\n" not in str(caught.value) and "org.apache.spark" in caught.value.java_stack
+
+
+@pytest.mark.parametrize("study", [False, True])
+def test_ctrl_c_cancels_a_run_that_shows_progress(spark, monkeypatch, tmp_path, study):
+    # On a path this takes millions of rounds, in which it holds every task slot.
+    file = tmp_path / "path.txt"
+    file.write_text("".join(f"{i} {i + 1} 1.5\n" for i in range(420_000)))
+    (tmp_path / "study.yaml").write_text(
+        "graphs: [{input: path.txt}]\nruns: [{construction: slt}]\nseeds: [1, 2, 3]"
+    )
+    terminal = InterruptingTerminal()
+    monkeypatch.setattr(sys, "stderr", terminal)
+    before = {view.name for view in spark.catalog.listTables()}
+    with pytest.raises(KeyboardInterrupt):
+        if study:
+            lightnet.study(tmp_path / "study.yaml", tmp_path / "out")
+        else:
+            lightnet.build("slt", file)
+    assert "messages/s" in terminal.getvalue() and terminal.getvalue().endswith(" \r")
+    assert not [thread for thread in threading.enumerate() if thread.name == "lightnet"]
+    assert {view.name for view in spark.catalog.listTables()} == before
+    assert not list(tmp_path.glob("out/runs/*/*/_SUCCESS"))
+    monkeypatch.undo()
+    assert lightnet.build("mst", FAN, partitions=2).report["result"]["edges"] == 999
