@@ -114,7 +114,7 @@ public final class FileRows {
 
   /** The splits that have rows, and a partition with one selection for each. */
   private record Found(
-      List<Split> splits, JavaRDD<Selection> selections, SerializableConfiguration hadoop) {}
+      List<Split> splits, JavaRDD<ChosenRows> selections, SerializableConfiguration hadoop) {}
 
   private Found find(KeptEdges kept) {
     SparkSession session = kept.edges().sparkSession();
@@ -142,7 +142,7 @@ public final class FileRows {
               .mapToPair(row -> new Tuple2<>(row.getInt(0), row.getInt(1)))
               .partitionBy(new HashPartitioner(splits.size()))
               .values();
-      JavaRDD<Selection> selections =
+      JavaRDD<ChosenRows> selections =
           spark
               .parallelize(splits, splits.size())
               .zipPartitions(
@@ -150,7 +150,7 @@ public final class FileRows {
                   (split, numbers) -> {
                     BitSet chosen = new BitSet();
                     numbers.forEachRemaining(chosen::set);
-                    return List.of(new Selection(split.next(), chosen)).iterator();
+                    return List.of(new ChosenRows(split.next(), chosen)).iterator();
                   });
       return new Found(
           splits, selections, new SerializableConfiguration(spark.hadoopConfiguration()));

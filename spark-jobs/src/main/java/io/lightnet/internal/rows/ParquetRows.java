@@ -42,7 +42,7 @@ final class ParquetRows {
    * Copies the rows with the file's own schema and metadata. Spark SQL is not asked, as it changes
    * or refuses some types, such as pandas' times in nanoseconds.
    */
-  static void copy(Selection rows, Configuration hadoop, OutputStream out) throws IOException {
+  static void copy(ChosenRows rows, Configuration hadoop, OutputStream out) throws IOException {
     long[] wanted = numbers(rows, hadoop);
     try (ParquetFileReader file = ParquetReader.openFile(rows.split().file, hadoop)) {
       FileMetaData about = file.getFileMetaData();
@@ -82,7 +82,7 @@ final class ParquetRows {
   static Dataset<Row> frame(
       SparkSession session,
       List<Split> splits,
-      JavaRDD<Selection> selections,
+      JavaRDD<ChosenRows> selections,
       SerializableConfiguration hadoop) {
     JavaRDD<Row> places =
         selections.flatMap(
@@ -109,7 +109,7 @@ final class ParquetRows {
         "left_semi");
   }
 
-  private static long[] numbers(Selection rows, Configuration hadoop) throws IOException {
+  private static long[] numbers(ChosenRows rows, Configuration hadoop) throws IOException {
     return ((ParquetReader) rows.split().reader).rowsOf(rows.split(), hadoop, rows.edges());
   }
 }

@@ -34,7 +34,7 @@ final class TableRows {
   }
 
   /** Writes any header, and the rows as they were written, in UTF-8. */
-  static void copy(Selection rows, Configuration hadoop, OutputStream out) throws IOException {
+  static void copy(ChosenRows rows, Configuration hadoop, OutputStream out) throws IOException {
     TableReader reader = reader(rows.split());
     try (TextSink text = new TextSink(out)) {
       if (!reader.header().isEmpty()) {
@@ -57,7 +57,7 @@ final class TableRows {
   static Dataset<Row> frame(
       SparkSession session,
       List<Split> splits,
-      JavaRDD<Selection> selections,
+      JavaRDD<ChosenRows> selections,
       SerializableConfiguration hadoop) {
     int width =
         selections
@@ -100,7 +100,8 @@ final class TableRows {
         .toList();
   }
 
-  private static List<List<String>> cells(Selection rows, Configuration hadoop) throws IOException {
+  private static List<List<String>> cells(ChosenRows rows, Configuration hadoop)
+      throws IOException {
     List<List<String>> cells = new ArrayList<>();
     reader(rows.split()).pick(rows.split(), hadoop, rows.edges(), row -> cells.add(row.cells()));
     return cells;

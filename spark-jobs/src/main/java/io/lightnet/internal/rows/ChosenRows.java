@@ -8,4 +8,4 @@ import java.util.BitSet;
  *
  * @param edges their numbers among the split's edges, from 0 and without loops
  */
-record Selection(Split split, BitSet edges) {}
+record ChosenRows(Split split, BitSet edges) {}
