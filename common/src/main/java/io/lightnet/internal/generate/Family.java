@@ -25,7 +25,11 @@ public enum Family {
   /** Random points in the unit square, with every pair joined. */
   COMPLETE("complete", 0, EuclideanGraphs::complete, "complete-euclidean", "euclidean"),
   /** A path 0, 1, ..., n - 2 of unit edges, under a hub n - 1 whose edges weigh n. */
-  FAN("fan", 4, Family::fan),
+  FAN("fan", 4, Fans::plain),
+  /** A fan whose path has gaps: see {@link Fans#gapped}. */
+  GAPPED_FAN("gapped-fan", 4, Fans::gapped),
+  /** A fan whose gaps lie between stars: see {@link Fans#decoys}. */
+  DECOY_FAN("decoy-fan", 4, Fans::decoys),
   /** Long paths under a shallow tree: see {@link LowerBoundGraph}. */
   LOWER_BOUND("lower-bound", 4, LowerBoundGraph::emit);
 
@@ -72,7 +76,7 @@ public enum Family {
     return switch (this) {
       case COMPLETE -> pairs;
       case GEOMETRIC, RANDOM, POWER_LAW -> Math.min(pairs, vertices * degree / 2);
-      case GRID, FAN, LOWER_BOUND -> Math.min(pairs, 2.0 * vertices);
+      case GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND -> Math.min(pairs, 2.0 * vertices);
     };
   }
 
@@ -81,7 +85,7 @@ public enum Family {
     return switch (this) {
       case GEOMETRIC, COMPLETE -> 3 * Double.BYTES;
       case POWER_LAW -> Double.BYTES;
-      case RANDOM, GRID, FAN, LOWER_BOUND -> 0;
+      case RANDOM, GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND -> 0;
     };
   }
 
@@ -115,16 +119,6 @@ public enum Family {
       if (u < n - side) {
         out.accept(u, u + side, 1);
       }
-    }
-  }
-
-  private static void fan(EdgeRange request, GraphPart.EdgeConsumer out) {
-    int hub = request.vertices() - 1;
-    for (int u = request.first(); u < Math.min(request.end(), hub); u++) {
-      if (u + 1 < hub) {
-        out.accept(u, u + 1, 1);
-      }
-      out.accept(u, hub, request.vertices());
     }
   }
 

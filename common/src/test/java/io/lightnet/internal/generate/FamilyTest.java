@@ -46,6 +46,9 @@ class FamilyTest {
   void theShapesAreTheDocumentedOnes() {
     assertThat(lines(Family.FAN, 4, 1, 1))
         .containsExactly("0 1 1.0", "0 3 4.0", "1 2 1.0", "1 3 4.0", "2 3 4.0");
+    assertThat(lines(Family.GAPPED_FAN, 400, 1, 1)).contains("278 279 1.0", "279 280 560.0");
+    assertThat(lines(Family.DECOY_FAN, 400, 1, 1))
+        .contains("0 100 1.0", "99 100 1.0", "100 101 1.0", "199 300 100.0");
     assertThat(lines(Family.GRID, 100, 1, 1)).hasSize(180);
     assertThat(lines(Family.COMPLETE, 30, 1, 1)).hasSize(435);
     assertThat(Family.POWER_LAW.graph(20_000, 10, 1).endArc(0)).isGreaterThan(1000);
