@@ -7,7 +7,10 @@ title: The theorems of the four papers
 
 graphs:
   # Two hops wide, but its MST and its shortest paths have n hops: rounds show the power of n.
-  - {name: fan, generate: fan, vertices: [1000, 4000, 16000]}
+  - {name: fan, generate: fan, vertices: [4000, 16000, 64000]}
+  # The same with heavy edges in the path, and the hardest family that we know for the hopset.
+  - {name: gapped-fan, generate: gapped-fan, vertices: [4000, 16000, 64000]}
+  - {name: decoy-fan, generate: decoy-fan, vertices: [4000, 16000, 64000]}
   # Long paths under a shallow tree, on which about sqrt(n) rounds are needed.
   - {name: lower-bound, generate: lower-bound, vertices: [1000, 4000, 16000]}
   # Doubling dimension 2, and a hop diameter that grows with sqrt(n).
@@ -23,16 +26,19 @@ runs:
   # EFN section 3: the MST and its Euler tour.
   - {construction: [mst, euler-tour], graphs: [fan, lower-bound]}
   # EFN theorem 1, shallow-light trees, and theorem 6, the lower bound for them and for spanners.
-  - {construction: [shortest-paths, slt], root: 0, paths: [bellman-ford, hopset], graphs: [fan, lower-bound]}
+  - {construction: [shortest-paths, slt], root: 0, paths: [bellman-ford, hopset], graphs: [fan, gapped-fan, decoy-fan, lower-bound]}
   - {construction: slt, root: 0, epsilon: [0.1, 0.5], variant: [tuned, paper], graphs: geometric}
   - {construction: slt, root: 0, lightness: 1.1, graphs: geometric}
   # EFN theorem 2: light spanners.
   - {construction: light-spanner, variant: [tuned, paper], graphs: [fan, lower-bound]}
   - {construction: light-spanner, k: [2, 3], variant: [tuned, paper], graphs: geometric, seeds: [1, 2, 3]}
   - {construction: light-spanner, variant: [tuned, paper], graphs: complete}
+  # EFN remark 1, and the proof's gap at k = 1.
+  - {construction: light-spanner, variant: paper, lowest-bucket: clusters, graphs: [geometric, complete]}
+  - {construction: light-spanner, variant: paper, k: 1, graphs: fan}
   - {construction: baswana-sen, graphs: [geometric, complete], seeds: [1, 2, 3]}
   # EFN theorems 3 and 4: nets, from least-element lists.
-  - {construction: net, radius: 4000, paths: [bellman-ford, hopset], graphs: fan}
+  - {construction: net, radius: 64000, paths: [bellman-ford, hopset], graphs: [fan, gapped-fan, decoy-fan]}
   - {construction: net, radius: 0.1, graphs: geometric}
   # EFN theorem 5: doubling graphs.
   - {construction: doubling-spanner, variant: [tuned, paper], graphs: geometric}

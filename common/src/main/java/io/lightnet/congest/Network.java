@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * and a resumed run replays it. It learns about the graph only from n and from aggregates.
  *
  * <p>An aggregate, and a protocol whose end the vertices cannot know beforehand, each cost twice
- * the height of the tree given to {@link #synchronizeOver}. Aggregates span all components, so use
- * them to decide what runs next; a value that vertices compute with travels as a message.
+ * the height of the tree given to {@link #synchronizeOver}. The roots of all components act as one
+ * vertex there, so an aggregate spans the whole graph.
  */
 public interface Network {
   /** The number of vertices, n. */
@@ -67,7 +67,8 @@ public interface Network {
 
   /**
    * Runs like {@link #runUntilQuiet}, but stops after the given number of rounds; what would be
-   * sent later is never sent. Returns whether the protocol ended by itself.
+   * sent later is never sent. Returns whether the protocol ended by itself. To learn that it did
+   * not costs one round more than to notice an end.
    */
   boolean runAtMost(Protocol protocol, long rounds);
 

@@ -96,6 +96,11 @@ public final class Arguments implements Serializable {
     return (Integer) value(option);
   }
 
+  /** The same, or another number if the option is left out. */
+  public int whole(Option option, int otherwise) {
+    return has(option) ? whole(option) : otherwise;
+  }
+
   /** The value of an option of real numbers. */
   public double real(Option option) {
     return (Double) value(option);

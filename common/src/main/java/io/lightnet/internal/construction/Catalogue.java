@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** Every construction, in the order in which {@code lightnet list} shows them. */
 public final class Catalogue {
   /** One line for each construction. */
-  public static final List<Entry> ENTRIES =
+  private static final List<Entry> CONGEST =
       List.of(
           // Elkin, Filtser and Neiman
           MinimumSpanningForest.ENTRY,
@@ -47,9 +47,11 @@ public final class Catalogue {
           DeterministicSpanner.ENTRY,
           // Elkin and Matar
           RulingSetOfGraph.ENTRY,
-          NearAdditive.ENTRY,
-          // The baseline
-          Greedy.ENTRY);
+          NearAdditive.ENTRY);
+
+  /** Those, and then the baseline. */
+  public static final List<Entry> ENTRIES =
+      Stream.concat(CONGEST.stream().map(Synchronization::addTo), Stream.of(Greedy.ENTRY)).toList();
 
   private Catalogue() {}
 

@@ -38,6 +38,10 @@ public record Option(
       of("variant", "as published, or tuned for real sizes", new Choice(List.of("tuned", "paper")))
           .withDefault("tuned");
 
+  /** The length of ids, for the schedules that depend on it. */
+  public static final Option ID_BITS =
+      of("id-bits", "take ids to have this many bits, and not to lie below n", new Whole(1, 62));
+
   /** A tree's root. */
   public static final Option ROOT = of("root", "the root's name", Vertices.ONE);
 

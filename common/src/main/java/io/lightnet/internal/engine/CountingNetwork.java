@@ -1,7 +1,6 @@
 package io.lightnet.internal.engine;
 
 import io.lightnet.congest.Local;
-import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State;
 import io.lightnet.congest.State.DoubleVar;
@@ -14,11 +13,15 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.Engine.Traffic;
+import io.lightnet.internal.engine.simulate.Simulation;
 import io.lightnet.internal.graph.Hashing;
+import io.lightnet.internal.sync.SyncTree;
+import io.lightnet.internal.sync.Synchronizer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Drives an engine's supersteps for an algorithm, and counts the rounds as they pass. */
-public final class CountingNetwork implements Network {
+public final class CountingNetwork implements Synchronizer {
 
   private static final long NO_LIMIT = Traffic.NO_ALARM - 1;
 
@@ -31,6 +34,8 @@ public final class CountingNetwork implements Network {
   private long operations;
   private long supersteps;
   private long crossingMessages;
+  private boolean simulates;
+  private @Nullable SyncTree tree;
 
   /** Puts a fresh count on an engine that holds no state yet. */
   public CountingNetwork(Engine engine, int vertexCount, long seed, Progress progress) {
@@ -120,11 +125,31 @@ public final class CountingNetwork implements Network {
 
   @Override
   public boolean runAtMost(Protocol protocol, long rounds) {
-    boolean quiet = execute(new Run(protocol, nextSalt(), rounds, false));
-    if (quiet) {
-      counter.bookSynchronization();
+    Run run = new Run(protocol, nextSalt(), rounds, false);
+    if (simulates) {
+      return !simulation().watch(run, vertex -> 0).cutOff();
     }
+    boolean quiet = execute(run);
+    counter.bookSynchronization();
+    counter.bookSynchronizationRounds(quiet ? 0 : 1);
     return quiet;
+  }
+
+  @Override
+  public long runAndSum(Protocol protocol, Local.LongValue value) {
+    Run run = new Run(protocol, nextSalt(), NO_LIMIT, false);
+    if (simulates) {
+      return simulation().watch(run, value).sum();
+    }
+    execute(run);
+    counter.bookSynchronization();
+    counter.bookSynchronizationRounds(1);
+    return engine.sum(null, value, run.salt());
+  }
+
+  @Override
+  public void runToEcho(Protocol protocol) {
+    execute(new Run(protocol, nextSalt(), NO_LIMIT, false));
   }
 
   @Override
@@ -139,15 +164,63 @@ public final class CountingNetwork implements Network {
   }
 
   @Override
+  public long synchronizeOver(IntVar parent, PortSet children, IntVar depth, IntVar known) {
+    synchronizeOver(known);
+    tree = new SyncTree(parent, children, depth, height());
+    return height();
+  }
+
+  @Override
+  public long height() {
+    return counter.treeHeight();
+  }
+
+  @Override
+  public void simulate() {
+    simulates = true;
+  }
+
+  @Override
+  public boolean simulates() {
+    return simulates;
+  }
+
+  @Override
+  public long announce(Local.LongValue atRoot) {
+    SyncTree roots = tree();
+    long sum = engine.sum(null, v -> roots.isRoot(v) ? atRoot.at(v) : 0, nextSalt());
+    if (simulates) {
+      simulation().tell(sum);
+    } else {
+      counter.bookSynchronizationRounds(roots.height());
+    }
+    return sum;
+  }
+
+  @Override
   public long sum(@Nullable Flag among, Local.LongValue value) {
+    if (simulates) {
+      return simulation().sum(among, value, nextSalt());
+    }
     counter.bookSynchronization();
     return engine.sum(among, value, nextSalt());
   }
 
   @Override
   public double max(@Nullable Flag among, Local.DoubleValue value) {
+    if (simulates) {
+      return simulation().max(among, value, nextSalt());
+    }
     counter.bookSynchronization();
     return engine.max(among, value, nextSalt());
+  }
+
+  private Simulation simulation() {
+    return new Simulation(engine, this, tree(), this::execute);
+  }
+
+  private SyncTree tree() {
+    return Objects.requireNonNull(tree, "the vertices need a BFS tree first");
   }
 
   /** Runs supersteps up to the last round, and says whether the protocol fell quiet by then. */

@@ -60,6 +60,16 @@ final class RoundCounter {
     settle(account);
   }
 
+  void bookSynchronizationRounds(long rounds) {
+    account().rounds += rounds;
+    synchronization += rounds;
+  }
+
+  /** The height, or 0 while there is no tree. */
+  long treeHeight() {
+    return Math.max(0, treeHeight);
+  }
+
   void setTreeHeight(long height) {
     treeHeight = height;
     accounts.values().forEach(this::settle);

@@ -1,109 +1,86 @@
 package io.lightnet.internal.protocol;
 
-import static io.lightnet.congest.Vertex.NONE;
-
-import io.lightnet.congest.Inbox;
-import io.lightnet.congest.MessageType;
-import io.lightnet.congest.MessageType.IntField;
+import io.lightnet.congest.Local;
 import io.lightnet.congest.Network;
-import io.lightnet.congest.Protocol;
+import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
-import io.lightnet.congest.Vertex;
-import io.lightnet.internal.graph.Hashing;
+import io.lightnet.congest.State.LongVar;
+import io.lightnet.internal.sync.Synchronizer;
 import java.io.Serializable;
 
 /**
- * Each component's leader and a breadth-first tree from it, in O(sqrt n + D) rounds. Neither
+ * Each component's leader and a breadth-first tree, over which the network synchronizes. Neither
  * depends on the seed.
  *
- * @param forest the trees
- * @param leader each vertex's leader
- * @param depth each vertex's hops from its leader
+ * @param forest the trees, whose height every vertex knows
+ * @param leader each vertex's leader, which is its root unless the trees were {@link #centred}
+ * @param depth each vertex's hops from its root
  */
 public record BfsTree(Forest forest, IntVar leader, IntVar depth) implements Serializable {
-  private static final MessageType CLAIM = new MessageType(0);
-  private static final IntField LEADER = CLAIM.intField();
-  private static final IntField DEPTH = CLAIM.intField();
-  private static final MessageType CHILD = new MessageType(1);
+  /** Trees up to this height are not worth centring. */
+  private static final int SHALLOW = 24;
 
-  /** Elects the leaders, grows the trees, and has the network synchronize over them. */
+  /** Elects the leaders and grows the trees, in O(sqrt n + D) rounds. */
   public static BfsTree grow(Network network) {
-    BfsTree bfs =
-        new BfsTree(Forest.ofSingletons(network), network.newInt(NONE), network.newInt(0));
-    Forest forest = bfs.forest;
-    network.runUntilQuiet(new Election(bfs));
-    network.exchange(
-        "BfsTree.children",
-        null,
-        vertex -> {
-          if (!forest.isRoot(vertex)) {
-            vertex.send(vertex.get(forest.parent()), CHILD);
-          }
-        },
-        (vertex, inbox) -> {
-          while (inbox.next()) {
-            vertex.add(forest.children(), inbox.port());
-          }
-        });
-    network.synchronizeOver(bfs.depth);
-    return bfs;
+    return Election.hold(network, null);
   }
 
   /**
-   * Floods claims; the id with the lowest hash wins. The worse a vertex's hash, the longer it waits
-   * before it claims, up to 2 sqrt n rounds or until a worse claim wakes it. By then most have
-   * heard of a better one, so an edge carries a few claims and not log n of them.
+   * The same in O(D) rounds, with leaders from among a flag's members. A component without one gets
+   * no tree, and must have nothing to do.
    */
-  private record Election(BfsTree bfs) implements Protocol {
-    @Override
-    public void start(Vertex vertex) {
-      if (vertex.degree() == 0) {
-        vertex.set(bfs.leader, vertex.id());
-        return;
-      }
-      double n = vertex.vertexCount();
-      double betterVertices = Hashing.unit(priority(vertex.id())) * n;
-      double share = StrictMath.log1p(betterVertices) / StrictMath.log1p(n);
-      vertex.wakeAt(1 + (long) (2 * Math.sqrt(n) * share));
-    }
+  public static BfsTree growFrom(Network network, Flag candidates) {
+    return Election.hold(network, candidates);
+  }
 
-    @Override
-    public void receive(Vertex vertex, Inbox inbox) {
-      int known = vertex.get(bfs.leader);
-      int best = known == NONE ? vertex.id() : known;
-      while (inbox.next()) {
-        int claimant = inbox.get(LEADER);
-        if (claimant != best && Long.compareUnsigned(priority(claimant), priority(best)) < 0) {
-          best = claimant;
-          vertex.set(bfs.forest.parent(), inbox.port());
-          vertex.set(bfs.depth, inbox.get(DEPTH) + 1);
-        }
-      }
-      if (best != known) {
-        vertex.set(bfs.leader, best);
-        announce(vertex, inbox, best);
-      }
-    }
+  /** The height of the tallest tree. */
+  public long height() {
+    return forest.height();
+  }
 
-    /** Tells every neighbour that did not just say the same. */
-    private void announce(Vertex vertex, Inbox inbox, int leader) {
-      int depth = vertex.get(bfs.depth);
-      inbox.rewind();
-      boolean unread = inbox.next();
-      for (int port = 0; port < vertex.degree(); port++) {
-        boolean knows = false;
-        if (unread && inbox.port() == port) {
-          knows = inbox.get(LEADER) == leader;
-          unread = inbox.next();
-        }
-        if (!knows) {
-          vertex.send(port, CLAIM).set(LEADER, leader).set(DEPTH, depth);
-        }
-      }
+  /**
+   * Moves the roots towards the middle of their components, if that lowers the height. It costs as
+   * much as seven aggregates, and saves up to half of each later one. The new root is the vertex
+   * nearest to all of the old root, the vertex farthest from that, and the one farthest from this.
+   */
+  public BfsTree centred(Network network) {
+    if (height() <= SHALLOW) {
+      return this;
     }
+    RulerForest second = searchFromLargest(network, vertex -> vertex.get(depth));
+    RulerForest third = searchFromLargest(network, vertex -> vertex.get(second.hops()));
+    RulerForest middle =
+        searchFromLargest(
+            network,
+            v -> -Math.max(v.get(depth), Math.max(v.get(second.hops()), v.get(third.hops()))));
+    second.release(network);
+    third.release(network);
+    if (network.max(vertex -> vertex.get(middle.hops())) >= height()) {
+      middle.release(network);
+      return this;
+    }
+    network.release(middle.ruler());
+    return synchronizeOver(network, middle.forest(network), leader, middle.hops(), middle.hops());
+  }
 
-    private static long priority(int id) {
-      return Hashing.mix(0, id);
-    }
+  /** Has the network synchronize over some trees; see {@link Synchronizer#synchronizeOver}. */
+  static BfsTree synchronizeOver(
+      Network network, Forest forest, IntVar leader, IntVar depth, IntVar known) {
+    long height =
+        Synchronizer.of(network).synchronizeOver(forest.parent(), forest.children(), depth, known);
+    return new BfsTree(forest.within(height), leader, depth);
+  }
+
+  /** Searches each component from its vertex with the largest value, which must fit an int. */
+  private RulerForest searchFromLargest(Network network, Local.LongValue value) {
+    LongVar best = network.newLong(0);
+    Flag starts = network.newFlag();
+    network.forEach(vertex -> vertex.set(best, value.at(vertex) << Integer.SIZE | vertex.id()));
+    TreeValues.maxUp(network, forest, best);
+    TreeValues.copyDown(network, forest, best);
+    network.forEach(vertex -> vertex.set(starts, (int) vertex.get(best) == vertex.id()));
+    RulerForest search = RulerForest.grow(network, starts, 2 * height(), null);
+    network.release(best, starts);
+    return search;
   }
 }

@@ -4,11 +4,13 @@ import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.congest.Inbox;
 import io.lightnet.congest.Local;
+import io.lightnet.congest.MessageType;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.sync.Synchronizer;
 import java.io.Serializable;
 
 /**
@@ -17,11 +19,24 @@ import java.io.Serializable;
  *
  * @param parent each vertex's port to its parent, {@link Vertex#NONE} at a root
  * @param children each vertex's ports to its children
+ * @param height a bound that the vertices know, which spares them noticing the end of a wave
  */
-public record Forest(IntVar parent, PortSet children) implements Serializable {
+public record Forest(IntVar parent, PortSet children, long height) implements Serializable {
+  private static final MessageType CHILD = new MessageType(0);
+
+  /** Takes trees whose height the vertices know no bound on. */
+  public Forest(IntVar parent, PortSet children) {
+    this(parent, children, Integer.MAX_VALUE);
+  }
+
   /** Makes a forest in which every vertex is a root. */
   public static Forest ofSingletons(Network network) {
     return new Forest(network.newInt(NONE), network.newPortSet());
+  }
+
+  /** The same trees, with a known bound on their height. */
+  public Forest within(long bound) {
+    return new Forest(parent, children, bound);
   }
 
   /** Whether a vertex is the root of its tree. */
@@ -40,16 +55,33 @@ public record Forest(IntVar parent, PortSet children) implements Serializable {
     }
   }
 
+  /** In one round, each vertex tells its parent that it is a child. */
+  public void learnChildren(Network network) {
+    network.exchange(
+        "Forest.children",
+        null,
+        vertex -> {
+          if (!isRoot(vertex)) {
+            vertex.send(vertex.get(parent), CHILD);
+          }
+        },
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            vertex.add(children, inbox.port());
+          }
+        });
+  }
+
   /** Each vertex absorbs its children's messages, and then sends its own to its parent. */
   public void convergecast(Network network, Sender send, Local.Receiver absorb) {
     IntVar waiting = network.newInt(0);
-    network.runUntilQuiet(new Convergecast(this, waiting, send, absorb));
+    Synchronizer.of(network).runWithin(new Convergecast(this, waiting, send, absorb), height);
     network.release(waiting);
   }
 
   /** Each vertex reads its parent's message, and then sends one to each of its children. */
   public void broadcast(Network network, Sender send, Local.Receiver read) {
-    network.runUntilQuiet(new Broadcast(this, send, read));
+    Synchronizer.of(network).runWithin(new Broadcast(this, send, read), height);
   }
 
   /** Frees the forest's variables. */

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 public record RulerForest(IntVar ruler, IntVar hops, IntVar parent) implements Serializable {
   private static final MessageType CLAIM = new MessageType(0);
   private static final IntField RULER = CLAIM.intField();
-  private static final MessageType CHILD = new MessageType(0);
 
   /** Makes a forest that covers no vertex. */
   public static RulerForest empty(Network network) {
@@ -48,21 +47,9 @@ public record RulerForest(IntVar ruler, IntVar hops, IntVar parent) implements S
 
   /** In one round, tells parents their children. The forest shares {@link #parent}. */
   public Forest forest(Network network) {
-    PortSet children = network.newPortSet();
-    network.exchange(
-        "Territories.forest",
-        null,
-        vertex -> {
-          if (vertex.get(parent) != NONE) {
-            vertex.send(vertex.get(parent), CHILD);
-          }
-        },
-        (vertex, inbox) -> {
-          while (inbox.next()) {
-            vertex.add(children, inbox.port());
-          }
-        });
-    return new Forest(parent, children);
+    Forest forest = new Forest(parent, network.newPortSet());
+    forest.learnChildren(network);
+    return forest;
   }
 
   /** Frees the variables. */

@@ -36,12 +36,30 @@ public record RulingSet(
     implements Serializable {
   private static final MessageType KNOCK = new MessageType(0);
 
+  /** Odd, so that multiplying by it permutes the numbers of any width. */
+  private static final long SCATTER = 0x9E3779B97F4A7C15L;
+
   /** Leaves room to add other protocols' rounds to the count. */
   private static final long MAX_ROUNDS = Long.MAX_VALUE / 1024;
 
   /** Plans for the vertices' own ids, in at most the given number of levels. */
   public static RulingSet of(int vertexCount, long separation, int levels) {
     return ofIds(Vertex::id, Math.max(0, vertexCount - 1), separation, levels);
+  }
+
+  /**
+   * Plans for ids that are only known to have some number of bits, with as many more levels as keep
+   * the turns of a level. Ranks are scattered over that range, so that nothing rests on their
+   * order. With no more bits than n has, the ids are the ranks.
+   */
+  public static RulingSet ofBits(int vertexCount, int bits, long separation, int levels) {
+    int ownBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, vertexCount - 1));
+    if (bits <= ownBits) {
+      return of(vertexCount, separation, levels);
+    }
+    long largest = (1L << bits) - 1;
+    int more = (levels * bits + ownBits - 1) / ownBits;
+    return ofIds(vertex -> (vertex.id() * SCATTER) & largest, largest, separation, more);
   }
 
   /**

@@ -13,8 +13,11 @@ public record SizeLimit(BfsTree bfs, double edges) {
 
   /** A randomized choice of edges. */
   public interface Attempt {
-    /** Adds its choice among the candidates to {@code chosen}. */
-    void run(EdgeSet candidates, EdgeSet chosen);
+    /**
+     * Adds its choice among the candidates to {@code chosen}, and returns a bound on its size,
+     * which spares counting if it is within the limit.
+     */
+    double run(EdgeSet candidates, EdgeSet chosen);
   }
 
   /**
@@ -29,8 +32,8 @@ public record SizeLimit(BfsTree bfs, double edges) {
       if (++tries > MAX_TRIES) {
         throw new IllegalStateException(MAX_TRIES + " tries all took over " + edges + " edges");
       }
-      attempt.run(candidates, chosen);
-      again = chosen.count(network) > edges;
+      double most = attempt.run(candidates, chosen);
+      again = binds(most) && chosen.count(network) > edges;
       if (again) {
         Flag over = exceeded(network, vertex -> vertex.count(chosen.ports()));
         network.forEach(v -> (v.is(over) ? chosen : candidates).removeAll(v));
@@ -43,6 +46,11 @@ public record SizeLimit(BfsTree bfs, double edges) {
     candidates.clear(network);
     chosen.release(network);
     return tries;
+  }
+
+  /** Whether a choice of up to so many edges can exceed the limit. */
+  public boolean binds(double most) {
+    return most > edges;
   }
 
   /** Flags every vertex of each component whose counts add up to more than the limit. */

@@ -25,6 +25,14 @@ public final class TreeValues {
         (vertex, child) -> vertex.set(value, vertex.get(value) + child.get(WHOLE_VALUE)));
   }
 
+  /** Replaces each vertex's value by the largest in its subtree. */
+  public static void maxUp(Network network, Forest forest, LongVar value) {
+    forest.convergecast(
+        network,
+        (vertex, port) -> vertex.send(port, WHOLE).set(WHOLE_VALUE, vertex.get(value)),
+        (vertex, child) -> vertex.set(value, Math.max(vertex.get(value), child.get(WHOLE_VALUE))));
+  }
+
   /** Replaces each vertex's value by the fold over its subtree, in an order that the tree fixes. */
   public static void foldUp(Network network, Forest forest, DoubleVar value, Fold fold) {
     forest.convergecast(

@@ -8,6 +8,7 @@ import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.sync.Synchronizer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
@@ -27,8 +28,14 @@ public final class Upcast<Q extends PipelineItem> implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Route route;
+  private final long hops;
   private final Var<Long2ObjectOpenHashMap<Trace<Q>>> traces;
   private final Flag roots;
+
+  /** No fewer than the keys that share an edge, and than all keys. */
+  private long congestion;
+
+  private long keys = Long.MAX_VALUE;
 
   /** The way to a key's root. */
   @FunctionalInterface
@@ -76,34 +83,67 @@ public final class Upcast<Q extends PipelineItem> implements Serializable {
     }
   }
 
-  private Upcast(Network network, Route route) {
+  private Upcast(Network network, Route route, long hops, long congestion) {
     this.route = route;
+    this.hops = hops;
+    this.congestion = congestion;
     this.traces = network.newVar();
     this.roots = network.newFlag();
   }
 
-  /** Upcasts items with distinct keys over a forest. */
+  /** Upcasts items with distinct keys over a forest, at most the given number in a tree. */
   public static <Q extends PipelineItem> Upcast<Q> run(
       Network network,
       Forest forest,
+      long keys,
       PipelineItem.Source<Q> source,
       PipelineItem.Reader<Q> reader) {
-    return run(network, Route.up(forest), null, source, reader, (item, other) -> false);
+    return run(
+        network,
+        Route.up(forest),
+        forest.height(),
+        keys,
+        null,
+        source,
+        reader,
+        (item, other) -> false);
   }
 
-  /** Upcasts the items of a flag's members, or of all vertices if it is null. */
+  /**
+   * Upcasts the items of a flag's members, or of all vertices if it is null.
+   *
+   * @param hops no fewer than those of a route
+   * @param congestion no fewer than the keys that share an edge
+   */
   public static <Q extends PipelineItem> Upcast<Q> run(
       Network network,
       Route route,
+      long hops,
+      long congestion,
       @Nullable Flag senders,
       PipelineItem.Source<Q> source,
       PipelineItem.Reader<Q> reader,
       PipelineItem.Order<Q> order) {
-    Upcast<Q> upcast = new Upcast<>(network, route);
+    Upcast<Q> upcast = new Upcast<>(network, route, hops, congestion);
     Var<PortQueues<Q>> queues = network.newVar();
-    network.runUntilQuiet(new Up<>(upcast, senders, source, reader, order, queues));
+    Protocol up = new Up<>(upcast, senders, source, reader, order, queues);
+    if (Synchronizer.of(network).isShort(hops + congestion)) {
+      network.runExactly(up, hops + congestion);
+    } else {
+      upcast.keys = Synchronizer.of(network).runAndSum(up, upcast::keysAt);
+      upcast.congestion = Math.min(congestion, upcast.keys);
+    }
     network.release(queues);
     return upcast;
+  }
+
+  /** No fewer than the keys in all components; they are counted if the end had to be noticed. */
+  public long keys() {
+    return keys;
+  }
+
+  private long keysAt(Vertex vertex) {
+    return vertex.is(roots) ? arrivedAt(vertex).size() : 0;
   }
 
   /** The best item of each key whose root this vertex is, in order of key. */
@@ -128,7 +168,8 @@ public final class Upcast<Q extends PipelineItem> implements Serializable {
       PipelineItem.Reader<A> reader,
       PipelineItem.Sink<A> sink) {
     Var<PortQueues<A>> queues = network.newVar();
-    network.runUntilQuiet(new Down<>(this, decision, reader, sink, queues));
+    Synchronizer.of(network)
+        .runWithin(new Down<>(this, decision, reader, sink, queues), hops + congestion);
     network.release(queues);
     release(network);
   }

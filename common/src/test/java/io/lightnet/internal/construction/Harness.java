@@ -46,6 +46,7 @@ public final class Harness {
           row("light-spanner --variant paper"),
           row("light-spanner --variant paper --k 1 --epsilon 0.9"),
           row("light-spanner --variant paper --k 5 --epsilon 0.1"),
+          row("light-spanner --variant paper --lowest-bucket clusters"),
           row("light-spanner"),
           row("light-spanner --k 1 --epsilon 0.1"),
           row("light-spanner --k 5"),
@@ -57,11 +58,13 @@ public final class Harness {
           // Grossman and Parter
           row("three-spanner --ids small"),
           row("three-spanner --ids arbitrary"),
+          row("three-spanner --ids arbitrary --id-bits 62"),
           row("bipartite-spanner --side even --k 2").on(Shapes::evenToOdd),
           row("bipartite-spanner --side even --k 6").on(Shapes::evenToOdd),
           row("deterministic-spanner --method naive --k 3"),
           row("deterministic-spanner --k 3"),
           row("deterministic-spanner --k 4"),
+          row("deterministic-spanner --k 4 --id-bits 20"),
           // Elkin and Matar
           row("ruling-set"),
           row("ruling-set --separation 5 --levels 64"),
@@ -105,6 +108,11 @@ public final class Harness {
    * @param reshape makes a graph fit the construction, beyond giving it unit weights
    */
   public record Row(String command, UnaryOperator<GraphPart> reshape) {
+    /** The same row with more options. */
+    public Row with(String options) {
+      return new Row(command + " " + options, reshape);
+    }
+
     public Row on(UnaryOperator<GraphPart> fitting) {
       return new Row(command, fitting);
     }

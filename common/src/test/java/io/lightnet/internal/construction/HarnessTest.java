@@ -91,6 +91,19 @@ class HarnessTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("rows")
+  void aSimulationGivesTheSameInNoMoreRoundsThanWereCharged(Harness.Row row) {
+    ZOO.forEach(
+        (name, given) -> {
+          if (row.fits(given)) {
+            GraphPart graph = row.prepare(given);
+            SimulationTest.assertAgrees(
+                name, row.with("--synchronization simulate").run(graph, 1), row.run(graph, 1));
+          }
+        });
+  }
+
   /** There, vertices share no memory and protocols are copies, so a side channel would show. */
   @ParameterizedTest
   @MethodSource("rows")

@@ -181,8 +181,8 @@ class ModelRulesTest {
         .containsExactly(
             new RoundCount.Phase("early", 3 + 6, 3),
             new RoundCount.Phase("aggregates", 6 + 6, 0),
-            new RoundCount.Phase("cut off", 2 + 1, 2));
-    assertThat(count.synchronizationRounds()).isEqualTo(18);
+            new RoundCount.Phase("cut off", 2 + 7 + 1, 2));
+    assertThat(count.synchronizationRounds()).isEqualTo(18 + 7);
   }
 
   @ParameterizedTest

@@ -106,6 +106,8 @@ class TreeProtocolsTest {
               Upcast.<Note>run(
                       network,
                       Upcast.Route.up(bfs.forest()),
+                      bfs.height(),
+                      keys,
                       asking,
                       (vertex, out) -> out.accept(new Note(vertex.id() % keys, vertex.id())),
                       Note::read,
@@ -120,7 +122,7 @@ class TreeProtocolsTest {
     for (int v = 0; v < GRID.size(); v++) {
       assertThat(rows.integer(v, 3)).isEqualTo(v < 3 * keys ? 2 * keys + v % keys : -1);
     }
-    assertThat(lastPhase(run).rounds()).isLessThanOrEqualTo(2 * (keys + 3 * height(rows)));
+    assertThat(lastPhase(run).rounds()).isLessThanOrEqualTo(2 * (keys + 3 * height(rows)) + 1);
     assertThat(lastPhase(run).messages()).isLessThan((long) keys * GRID.size() / 2);
   }
 
@@ -144,6 +146,7 @@ class TreeProtocolsTest {
                             chosen.add(v, port);
                           }
                         });
+                    return Double.POSITIVE_INFINITY;
                   };
               EdgeSet all = EdgeSet.of(network, (v, port) -> true);
               int tries =

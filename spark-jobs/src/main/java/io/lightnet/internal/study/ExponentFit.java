@@ -61,7 +61,11 @@ final class ExponentFit {
     means.forEach(
         (vertices, rounds) -> {
           line.addData(StrictMath.log(vertices.doubleValue()), StrictMath.log(rounds));
-          points.addObject().put("vertices", vertices).put("rounds", rounds);
+          points
+              .addObject()
+              .put("vertices", vertices)
+              .put("rounds", rounds)
+              .put("edges", meanEdges(series, vertices));
         });
     row.put("factor", StrictMath.exp(line.getIntercept())).put("exponent", line.getSlope());
     RoundBound bound = RoundBound.of(run);
@@ -69,6 +73,12 @@ final class ExponentFit {
       row.put("theoremExponent", bound.exponent()).put("bound", bound.formula());
     }
     return Optional.of(row);
+  }
+
+  private static double meanEdges(List<Trial> series, long vertices) {
+    return series.stream()
+        .filter(trial -> vertices(trial) == vertices)
+        .collect(Collectors.averagingLong(trial -> trial.report().at("/graph/edges").asLong()));
   }
 
   private static long vertices(Trial trial) {

@@ -7,13 +7,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a paper proves about a construction's rounds.
+ * What is proved about the rounds of a construction as it runs here. That is the paper's bound,
+ * except where shortest paths are needed.
  *
  * @param exponent the power of n in the bound, without logarithms and the hop diameter D
  */
 record RoundBound(String formula, double exponent) {
-  private static final RoundBound ROOT_N = new RoundBound("Õ(√n + D)", 0.5);
-  private static final RoundBound NEARLY_ROOT_N = new RoundBound("(√n + D) n^o(1)", 0.5);
 
   /** The bound for a run's construction and options, or null if none is on record. */
   static @Nullable RoundBound of(Case run) {
@@ -21,12 +20,14 @@ record RoundBound(String formula, double exponent) {
     if ("bellman-ford".equals(options.get("paths"))) {
       return new RoundBound("Õ(n), with Bellman-Ford", 1);
     }
+    if ("hopset".equals(options.get("paths"))) {
+      return new RoundBound("Õ(n^(3/4) + n^(1/4) D), with our hopset", 0.75);
+    }
     return switch (run.request().name()) {
-      case "mst", "euler-tour", "slt", "shortest-paths" -> ROOT_N;
-      case "net", "doubling-spanner", "mst-estimate" -> NEARLY_ROOT_N;
+      case "mst", "euler-tour" -> new RoundBound("Õ(√n + D)", 0.5);
       case "light-spanner" -> light(options);
       case "baswana-sen", "elkin-neiman" -> new RoundBound("O(k)", 0);
-      case "weighted-bfs" -> new RoundBound("|S| + D - 1", 0);
+      case "weighted-bfs" -> new RoundBound("O(|S| + D)", 0);
       case "additive-6" -> new RoundBound("Õ(n^(2/3) + D)", 2.0 / 3);
       case "three-spanner" ->
           new RoundBound("small".equals(options.get("ids")) ? "2" : "O(log n)", 0);
@@ -50,8 +51,8 @@ record RoundBound(String formula, double exponent) {
       return new RoundBound("O(k n^(1-1/k))", 1 - 1 / k);
     }
     return k % 2 == 0
-        ? new RoundBound("O(2^k n^(1/2-1/k))", 0.5 - 1 / k)
-        : new RoundBound("O(2^k n^(1/2-1/(2k)))", 0.5 - 1 / (2 * k));
+        ? new RoundBound("2^O(k) Õ(n^(1/2-1/k))", 0.5 - 1 / k)
+        : new RoundBound("2^O(k) Õ(n^(1/2-1/(2k)))", 0.5 - 1 / (2 * k));
   }
 
   private static double number(Map<String, Serializable> options, String name) {

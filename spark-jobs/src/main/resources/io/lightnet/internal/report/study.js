@@ -75,6 +75,16 @@ function growthSeries(growth, index) {
   return { ...styleOf(index), label, points, lines };
 }
 
+// Any problem can be solved by sending the m edges to one vertex, an edge a round.
+function collectingSeries(fits) {
+  const sizes = d3.rollups(fits.flatMap((fit) => fit.points).filter((point) => point.edges > 0),
+    (same) => d3.mean(same, (point) => point.edges), (point) => point.vertices);
+  const points = d3.sort(sizes, ([vertices]) => vertices)
+    .map(([x, y]) => ({ x, y, tip: `${show(x)} vertices, ${show(y)} edges` }));
+  const label = "collecting the graph at one vertex: m rounds";
+  return points.length ? [{ ...styleOf(0), colour: INK, label, points, lines: [{ points }] }] : [];
+}
+
 function growthSection() {
   if (!data.growth.length) {
     section("Rounds against n", "An exponent needs a CONGEST construction on a graph in two or more sizes.");
@@ -82,7 +92,8 @@ function growthSection() {
   }
   const parent = section("Rounds against n",
     "A solid line is the least-squares fit, and a dashed one has the theorem's exponent. That " +
-    "exponent leaves out logarithms and the hop diameter D, both of which raise the fit.");
+    "exponent leaves out logarithms and the hop diameter D, both of which raise the fit. " +
+    "Above the black line, it would be as quick to solve the problem at one vertex.");
   const byFamily = d3.group(data.growth, (growth) => growth.family);
   const ALL = "all";
   const constructions = [ALL, ...new Set(data.growth.map((growth) => growth.construction))];
@@ -99,7 +110,7 @@ function growthSection() {
       title: `Rounds: ${family}`,
       x: { label: "vertices", log: true },
       y: { label: "rounds", log: true },
-      series: fits.map(growthSeries),
+      series: [...fits.map(growthSeries), ...collectingSeries(fits)],
     });
     table(view, [
       { title: "construction", value: methodOf, prose: true },

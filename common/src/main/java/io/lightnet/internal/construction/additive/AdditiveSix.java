@@ -60,7 +60,7 @@ public record AdditiveSix() implements CongestConstruction {
     network.forEach(clustering.centres(), centre -> centre.set(centresBelow, 1));
     TreeValues.sumUp(network, bfs.forest(), centresBelow);
     int centres = (int) Math.max(0, network.max(vertex -> vertex.get(centresBelow)));
-    int diameterBound = (int) Math.max(0, 2 * network.max(vertex -> vertex.get(bfs.depth())));
+    int diameterBound = (int) (2 * bfs.height());
 
     network.phase("weighted-bfs");
     PortSet spanner = clustering.edges();

@@ -6,7 +6,6 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.construction.Arguments;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
@@ -31,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Source: Censor-Hillel, Paz and Ravid, section 3. Cost: with a limit of d hops, exactly d +
  * min(k, |S|) - 1 rounds. Without one, the lists are final after D + min(k, |S|) - 1 rounds, but
- * the vertices do not know D, and pay for a BFS tree over which they notice the end.
+ * the vertices do not know D, and notice the end over a BFS tree from one of the sources, in O(D)
+ * more rounds.
  *
  * @param sources the ids of S, ascending
  * @param maxHops the d of (S, d, k)-detection, or {@link #UNLIMITED}
@@ -64,8 +64,8 @@ public record WeightedBfs(int[] sources, int maxHops, int nearest) implements Co
           arguments ->
               new WeightedBfs(
                   arguments.vertices(SOURCES),
-                  limit(arguments, MAX_HOPS),
-                  limit(arguments, NEAREST)));
+                  arguments.whole(MAX_HOPS, UNLIMITED),
+                  arguments.whole(NEAREST, UNLIMITED)));
 
   private static final List<Column> COLUMNS =
       List.of(
@@ -86,7 +86,7 @@ public record WeightedBfs(int[] sources, int maxHops, int nearest) implements Co
     SourceDetection detection = SourceDetection.of(network, hops, listLength(), Vertex::weight);
     if (maxHops == UNLIMITED) {
       network.phase("bfs-tree");
-      BfsTree.grow(network);
+      BfsTree.growFrom(network, roots);
       network.phase("weighted-bfs");
       network.runUntilQuiet(detection.search(roots));
     } else {
@@ -130,10 +130,6 @@ public record WeightedBfs(int[] sources, int maxHops, int nearest) implements Co
 
   private int listLength() {
     return Math.min(nearest, sources.length);
-  }
-
-  private static int limit(Arguments arguments, Option option) {
-    return arguments.has(option) ? arguments.whole(option) : UNLIMITED;
   }
 
   private static void write(Vertex vertex, ProximityList list, RowWriter row) {

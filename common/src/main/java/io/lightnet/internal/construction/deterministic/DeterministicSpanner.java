@@ -18,9 +18,11 @@ import java.util.List;
  *
  * <p>Source: Grossman and Parter, section 4. Cost: O(n^(1-1/k)) rounds for the naive method. With
  * superclusters it is n^(1/2-1/k) for even k and n^(1/2-1/(2k)) for odd k, times 2^O(k) log log n.
- * The count depends on n and k alone.
+ * The count depends on n, k and the length of ids alone.
+ *
+ * @param idBits the bits of an id; 0 means that ids lie below n
  */
-public record DeterministicSpanner(int k, boolean superclusters) implements Spanner {
+public record DeterministicSpanner(int k, boolean superclusters, int idBits) implements Spanner {
   private static final Option METHOD =
       Option.of(
               "method",
@@ -34,10 +36,12 @@ public record DeterministicSpanner(int k, boolean superclusters) implements Span
           "deterministic-spanner",
           "stretch 2k-1, unweighted, deterministic",
           "Grossman and Parter, section 4",
-          List.of(Option.K, METHOD),
+          List.of(Option.K, METHOD, Option.ID_BITS),
           arguments ->
               new DeterministicSpanner(
-                  arguments.whole(Option.K), arguments.word(METHOD).equals("superclusters")));
+                  arguments.whole(Option.K),
+                  arguments.word(METHOD).equals("superclusters"),
+                  arguments.whole(Option.ID_BITS, 0)));
 
   @Override
   public double stretch() {
@@ -72,7 +76,7 @@ public record DeterministicSpanner(int k, boolean superclusters) implements Span
     Thresholds scale = Thresholds.of(network.vertexCount(), k);
     PortSet spanner = network.newPortSet();
     if (superclusters) {
-      new ImprovedSpanner(scale, 0).run(network, Ports.all(network), spanner);
+      new ImprovedSpanner(scale, idBits, 0).run(network, Ports.all(network), spanner);
     } else {
       network.phase("naive");
       Clustering vertices = Clustering.ofVertices(network, Ports.all(network), spanner);

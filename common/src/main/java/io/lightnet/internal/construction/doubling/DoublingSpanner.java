@@ -78,7 +78,7 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
   /** Builds the spanner with room for the given number of labels at each vertex. */
   Outcome build(Network network, int capacity) {
     network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network);
+    BfsTree bfs = BfsTree.grow(network).centred(network);
     network.phase("mst");
     PortSet spanner = Mst.build(network, bfs).edges();
 

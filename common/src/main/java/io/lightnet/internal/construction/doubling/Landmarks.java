@@ -1,22 +1,23 @@
 package io.lightnet.internal.construction.doubling;
 
-import io.lightnet.congest.Inbox;
+import static io.lightnet.congest.Vertex.NONE;
+
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
-import io.lightnet.congest.Protocol;
-import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.PortInts;
+import io.lightnet.congest.State.PortLongs;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.Lengths;
 import io.lightnet.internal.protocol.paths.Exploration;
 import io.lightnet.internal.protocol.paths.LabelRule;
-import io.lightnet.internal.protocol.paths.Labels;
 import io.lightnet.internal.protocol.paths.Metric;
 import io.lightnet.internal.protocol.paths.Net;
 import io.lightnet.internal.protocol.paths.Paths;
+import java.io.Serializable;
 
 /**
  * The tuned step for one scale. The net and the explorations run in the spanner so far, so every
@@ -28,15 +29,23 @@ import io.lightnet.internal.protocol.paths.Paths;
  * cells gets O(1) edges in expectation, where the paper gives it a path, and the paper's bounds
  * hold.
  *
- * @param edges the edges that are still open, each at one of its ends
+ * @param edges the edges that are still open, at both ends
+ * @param farPoint the net point of each edge's other end
+ * @param farDistance the bits of that end's distance from it
  */
-record Landmarks(Net net, Exploration searches, EdgeSet edges, double stretch) implements Protocol {
+record Landmarks(
+    Exploration searches, EdgeSet edges, double stretch, PortInts farPoint, PortLongs farDistance)
+    implements Serializable {
+  /** A sum counts open edges below this bit, and crowded vertices from it on. */
+  private static final int CROWDED_BIT = 33;
+
   /** Each wave samples at least 2 to this power times the share of the one before. */
   private static final int GROWTH_BITS = 2;
 
   private static final MessageType CELL = new MessageType(0);
   private static final IntField POINT = CELL.intField();
   private static final DoubleField DISTANCE = CELL.doubleField();
+  private static final MessageType SPANNED = new MessageType(0);
 
   /**
    * A scale of weights.
@@ -57,78 +66,102 @@ record Landmarks(Net net, Exploration searches, EdgeSet edges, double stretch) i
     Exploration searches =
         paths.explore(new LabelRule.Every(capacity), scale.stretch * scale.heaviest);
     network.forEach(net.points(), searches::start);
-    paths.spread(searches);
+    Landmarks landmarks =
+        new Landmarks(
+            searches, edges, scale.stretch, network.newPortInts(0), network.newPortLongs(0));
+    landmarks.swapCells(network, net);
+    long tally = paths.spread(searches, landmarks::tally);
 
     network.phase("waves");
-    edges.forEach(
-        network,
-        (vertex, port) -> {
-          if (vertex.id() > vertex.neighbour(port)) {
-            edges.remove(vertex, port);
-          }
-        });
-    Landmarks landmarks = new Landmarks(net, searches, edges, scale.stretch);
     EdgeSet wave = EdgeSet.empty(network);
     int exponent = Integer.MIN_VALUE;
-    for (long left = landmarks.dropSpanned(network); left > 0; ) {
-      exponent = Math.max(exponent + GROWTH_BITS, Math.getExponent(2.0 / left));
-      double share = Math.scalb(1.0, exponent);
-      edges.moveTo(network, wave, (vertex, port) -> vertex.random(port) < share);
-      wave.atBothEnds(
-          network,
-          (vertex, port) -> {
-            vertex.add(spanner, port);
-            searches.repeat(vertex);
-          });
-      wave.clear(network);
-      if (share >= 1) {
+    while (open(tally) > 0) {
+      exponent = Math.max(exponent + GROWTH_BITS, Math.getExponent(2.0 / open(tally)));
+      landmarks.dropSpanned(network);
+      landmarks.admit(network, Math.scalb(1.0, exponent), wave, spanner);
+      if (exponent >= 0) {
         break;
       }
-      paths.correct(searches);
-      left = landmarks.dropSpanned(network);
+      tally = paths.correct(searches, landmarks::tally);
     }
-    boolean roomy = !network.any(searches::isCrowded);
+    edges.clear(network);
     wave.release(network);
     searches.release(network);
     net.release(network);
     paths.release();
-    return roomy;
+    network.release(landmarks.farPoint, landmarks.farDistance);
+    return tally >>> CROWDED_BIT == 0;
   }
 
-  @Override
-  public Flag starters() {
-    return edges.holders();
+  private static long open(long tally) {
+    return tally & ((1L << CROWDED_BIT) - 1);
   }
 
-  @Override
-  public void start(Vertex vertex) {
-    edges.forEach(vertex, this::nameCell);
-    edges.removeAll(vertex);
+  private void swapCells(Network network, Net net) {
+    network.exchange(
+        "Landmarks.cells",
+        edges.holders(),
+        holder ->
+            edges.forEach(
+                holder,
+                (v, port) ->
+                    v.send(port, CELL).set(POINT, net.point(v)).set(DISTANCE, net.distance(v))),
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            vertex.set(farPoint, inbox.port(), inbox.get(POINT));
+            vertex.set(farDistance, inbox.port(), Double.doubleToLongBits(inbox.get(DISTANCE)));
+          }
+        });
   }
 
-  @Override
-  public void receive(Vertex vertex, Inbox inbox) {
-    Labels own = searches.at(vertex);
-    while (inbox.next()) {
-      double detour = Lengths.plus(own.distanceFrom(inbox.get(POINT)), inbox.get(DISTANCE));
-      if (detour <= Lengths.limit(stretch, vertex.weight(inbox.port()))) {
-        continue;
-      }
-      if (vertex.round() == 1) {
-        nameCell(vertex, inbox.port());
-      } else {
-        edges.add(vertex, inbox.port());
-      }
+  /** Counts the edges for which their smaller end knows no way, and whether it is crowded. */
+  private long tally(Vertex vertex) {
+    long tally = searches.isCrowded(vertex) ? 1L << CROWDED_BIT : 0;
+    for (int port = edges.first(vertex); port != NONE; port = edges.next(vertex, port)) {
+      tally += vertex.id() < vertex.neighbour(port) && !isSpanned(vertex, port) ? 1 : 0;
     }
+    return tally;
   }
 
-  /** Each end in turn tries the other's net point. Returns the number of edges that stay open. */
-  private long dropSpanned(Network network) {
-    network.runExactly(this, 2);
-    return edges.count(network);
+  private boolean isSpanned(Vertex vertex, int port) {
+    if (!searches.hasReached(vertex)) {
+      return false;
+    }
+    double toPoint = searches.at(vertex).distanceFrom(vertex.get(farPoint, port));
+    double detour = Lengths.plus(toPoint, Double.longBitsToDouble(vertex.get(farDistance, port)));
+    return detour <= Lengths.limit(stretch, vertex.weight(port));
   }
 
-  private void nameCell(Vertex vertex, int port) {
-    vertex.send(port, CELL).set(POINT, net.point(vertex)).set(DISTANCE, net.distance(vertex));
+  /** Drops the edges for which either end knows a way. */
+  private void dropSpanned(Network network) {
+    network.exchange(
+        "Landmarks.drop",
+        edges.holders(),
+        holder ->
+            edges.forEach(
+                holder,
+                (vertex, port) -> {
+                  if (isSpanned(vertex, port)) {
+                    edges.remove(vertex, port);
+                    vertex.send(port, SPANNED);
+                  }
+                }),
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            edges.remove(vertex, inbox.port());
+          }
+        });
+  }
+
+  private void admit(Network network, double share, EdgeSet wave, PortSet spanner) {
+    edges.moveTo(network, wave, (v, port) -> v.id() < v.neighbour(port) && v.random(port) < share);
+    wave.atBothEnds(
+        network,
+        (vertex, port) -> {
+          edges.remove(vertex, port);
+          vertex.add(spanner, port);
+          searches.repeat(vertex);
+        });
+    wave.clear(network);
   }
 }

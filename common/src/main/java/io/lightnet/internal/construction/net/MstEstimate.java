@@ -43,7 +43,7 @@ public record MstEstimate(PathMethod method) implements CongestConstruction {
   @Override
   public Outcome build(Network network) {
     network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network);
+    BfsTree bfs = BfsTree.grow(network).centred(network);
     network.phase("nets");
     Paths paths = Paths.of(network, bfs, method, PATH_ERROR);
     LongVar size = network.newLong(Long.MAX_VALUE);

@@ -39,7 +39,8 @@ record BreakPoints(EulerTour tour, DoubleVar distance, double epsilon, int inter
     int interval = Math.max(1, (int) Math.ceil(Math.sqrt(network.vertexCount())));
     BreakPoints points = new BreakPoints(tour, distance, epsilon, interval, network.newFlag());
     network.runExactly(points, interval - 1);
-    Upcast.<Head>run(network, bfs.forest(), points::emitHeads, Head::read)
+    long intervals = 2L * network.vertexCount() / interval + 1;
+    Upcast.<Head>run(network, bfs.forest(), intervals, points::emitHeads, Head::read)
         .answer(
             network,
             (leader, heads) -> sparsify(heads),

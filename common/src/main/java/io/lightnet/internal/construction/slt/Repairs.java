@@ -2,6 +2,7 @@ package io.lightnet.internal.construction.slt;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.congest.Local;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.Network;
@@ -64,16 +65,16 @@ record Repairs(
     Exploration search = within.explore(new LabelRule.Nearest(), Double.MAX_VALUE);
     network.forEach(roots, search::start);
     IntVar degree = network.newInt(0);
-    PathTree tree = settle(within, search, subgraph, degree);
+    Local.Test tooFar =
+        v ->
+            !search.hasReached(v)
+                || search.at(v).distance(0) > (1 + v.get(slack)) * v.get(distance);
+    long left = settle(within, search, subgraph, degree, tooFar);
+    PathTree tree = PathTree.of(network, search);
     long before = 0;
     int chainWaves = CHAIN_WAVES;
-    for (double share = 0; share < 1; ) {
-      DoubleVar reached = tree.distance();
-      network.forEach(v -> v.set(buyers, v.get(reached) > (1 + v.get(slack)) * v.get(distance)));
-      long left = network.count(buyers);
-      if (left == 0) {
-        break;
-      }
+    for (double share = 0; share < 1 && left > 0; ) {
+      network.forEach(vertex -> vertex.set(buyers, tooFar.at(vertex)));
       if (chainWaves > 0 && keepTopmostIfFew(buyers, tree.parent(), subgraph)) {
         chainWaves--;
       } else {
@@ -87,9 +88,11 @@ record Repairs(
       }
       purchases.add(buyers);
       tree.release(network);
-      tree = settle(within, search, subgraph, degree);
+      left = settle(within, search, subgraph, degree, tooFar);
+      tree = PathTree.of(network, search);
     }
     purchases.release();
+    within.release();
     search.release(network);
     network.release(subgraph, guide, buyers, degree);
     return tree;
@@ -128,8 +131,10 @@ record Repairs(
 
   /**
    * Corrects the shortest paths in the subgraph, from the vertices whose degree in it has grown.
+   * Returns the number of vertices that are then too far.
    */
-  private PathTree settle(Paths within, Exploration search, PortSet subgraph, IntVar degree) {
+  private long settle(
+      Paths within, Exploration search, PortSet subgraph, IntVar degree, Local.Test tooFar) {
     network.forEach(
         vertex -> {
           if (vertex.count(subgraph) > vertex.get(degree)) {
@@ -137,9 +142,8 @@ record Repairs(
             search.repeat(vertex);
           }
         });
-    PathTree tree = within.tree(search);
-    within.release();
-    return tree;
+    within.grew();
+    return within.route(search, vertex -> tooFar.at(vertex) ? 1 : 0);
   }
 
   /** Tells every vertex the slack that a tree uses in its component. */

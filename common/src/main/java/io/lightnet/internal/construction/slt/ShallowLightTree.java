@@ -86,8 +86,9 @@ public final class ShallowLightTree implements CongestConstruction {
 
   @Override
   public Outcome build(Network network) {
-    MstAndTour trees = MstAndTour.build(network, root);
-    BfsTree bfs = trees.bfs();
+    network.phase("bfs-tree");
+    BfsTree bfs = BfsTree.grow(network).centred(network);
+    MstAndTour trees = MstAndTour.build(network, bfs, root);
     EulerTour tour = trees.tour();
     Flag roots = network.newFlag();
     network.forEach(vertex -> vertex.set(roots, tour.tree().whole().isRoot(vertex)));

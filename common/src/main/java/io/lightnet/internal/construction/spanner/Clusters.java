@@ -15,14 +15,21 @@ interface Clusters extends Serializable {
   /**
    * Gives each member, for each key that it proposed, the best proposal of that key in its cluster.
    * A member proposes a key at most once.
+   *
+   * @param topics the most keys of one cluster
+   * @return no fewer than the keys of all clusters
    */
-  <P extends PipelineItem> void agree(
+  <P extends PipelineItem> long agree(
       Network network,
       Flag members,
+      long topics,
       PipelineItem.Source<P> proposals,
       PipelineItem.Reader<P> reader,
       PipelineItem.Order<P> order,
       PipelineItem.Sink<P> sink);
+
+  /** No fewer than the clusters to which one cluster has edges. */
+  long mostNeighbours();
 
   /** The key of a topic within a vertex's cluster. */
   default long key(Vertex vertex, int topic) {
@@ -36,16 +43,27 @@ interface Clusters extends Serializable {
 
   /** Clusters that agree by an upcast along a route, and its downcast. */
   interface Routed extends Clusters, Upcast.Route {
+    /** The most hops of a route. */
+    long hops();
+
+    /** The most clusters whose routes share an edge. */
+    default long overlap() {
+      return 1;
+    }
+
     @Override
-    default <P extends PipelineItem> void agree(
+    default <P extends PipelineItem> long agree(
         Network network,
         Flag members,
+        long topics,
         PipelineItem.Source<P> proposals,
         PipelineItem.Reader<P> reader,
         PipelineItem.Order<P> order,
         PipelineItem.Sink<P> sink) {
-      Upcast.run(network, this, members, proposals, reader, order)
-          .answer(network, (root, best) -> best, reader, sink);
+      Upcast<P> upcast =
+          Upcast.run(network, this, hops(), overlap() * topics, members, proposals, reader, order);
+      upcast.answer(network, (root, best) -> best, reader, sink);
+      return upcast.keys();
     }
   }
 
@@ -57,14 +75,21 @@ interface Clusters extends Serializable {
     }
 
     @Override
-    public <P extends PipelineItem> void agree(
+    public long mostNeighbours() {
+      return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public <P extends PipelineItem> long agree(
         Network network,
         Flag members,
+        long topics,
         PipelineItem.Source<P> proposals,
         PipelineItem.Reader<P> reader,
         PipelineItem.Order<P> order,
         PipelineItem.Sink<P> sink) {
       network.forEach(members, v -> proposals.emit(v, proposal -> sink.accept(v, proposal)));
+      return Long.MAX_VALUE;
     }
   }
 }

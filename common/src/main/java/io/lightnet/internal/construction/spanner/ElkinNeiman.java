@@ -72,8 +72,11 @@ public record ElkinNeiman(int k) implements Spanner {
     return C / (C - 1) * StrictMath.pow(C * clusterCount, 1.0 / k) * clusterCount;
   }
 
-  /** Adds a spanner of the cluster graph of some edges, which both ends hold, to {@code chosen}. */
-  void span(Network network, Clusters clusters, double count, EdgeSet edges, EdgeSet chosen) {
+  /**
+   * Adds a spanner of the cluster graph of some edges, which both ends hold, to {@code chosen}.
+   * Returns no fewer than the edges added.
+   */
+  long span(Network network, Clusters clusters, double count, EdgeSet edges, EdgeSet chosen) {
     Simulation run =
         new Simulation(clusters, edges, network.newLong(0), network.newInt(NONE), network.newVar());
     double rate = StrictMath.log(C * count) / k;
@@ -82,6 +85,7 @@ public record ElkinNeiman(int k) implements Spanner {
     clusters.agree(
         network,
         edges.holders(),
+        1,
         (v, out) -> out.accept(new Signal(clusters.key(v, 0), draw(v, rate), v.id())),
         Signal::read,
         (signal, other) -> signal.source < other.source,
@@ -91,24 +95,28 @@ public record ElkinNeiman(int k) implements Spanner {
       clusters.agree(
           network,
           edges.holders(),
+          1,
           (vertex, out) -> out.accept(run.signal(vertex)),
           Signal::read,
           Signal::beats,
           run::adopt);
     }
     network.exchange("ElkinNeiman.choose", edges.holders(), run::tell, run::hearSources);
-    clusters.agree(
-        network,
-        edges.holders(),
-        (vertex, out) -> Objects.requireNonNull(vertex.get(run.offers)).forEach(out),
-        Offer::read,
-        Offer::beats,
-        (vertex, offer) -> {
-          if (offer.vertex == vertex.id()) {
-            chosen.add(vertex, offer.port);
-          }
-        });
+    long added =
+        clusters.agree(
+            network,
+            edges.holders(),
+            clusters.mostNeighbours(),
+            (vertex, out) -> Objects.requireNonNull(vertex.get(run.offers)).forEach(out),
+            Offer::read,
+            Offer::beats,
+            (vertex, offer) -> {
+              if (offer.vertex == vertex.id()) {
+                chosen.add(vertex, offer.port);
+              }
+            });
     network.release(run.value, run.source, run.offers);
+    return added;
   }
 
   /** An exponential draw, repeated until it is below k. */

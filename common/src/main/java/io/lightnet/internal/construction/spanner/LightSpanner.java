@@ -2,18 +2,16 @@ package io.lightnet.internal.construction.spanner;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.BadInputException;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.construction.Arguments;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
-import io.lightnet.internal.protocol.EdgeSet;
-import io.lightnet.internal.protocol.SizeLimit;
-import io.lightnet.internal.protocol.mst.EulerTour;
 import io.lightnet.internal.protocol.mst.MstAndTour;
-import io.lightnet.internal.protocol.witness.Candidates;
 import io.lightnet.internal.protocol.witness.Slices;
 import io.lightnet.internal.protocol.witness.WitnessFilter;
 import java.util.List;
@@ -29,12 +27,19 @@ import org.jspecify.annotations.Nullable;
  * @param stretch the guarantee, which is at least (2k-1)(1+epsilon) but for rounding
  * @param tuned whether to try the {@link LocalSpanner} first, and else to pass each class through
  *     the {@link WitnessFilter} before the paper's step
+ * @param splitsLowest whether the lowest bucket is spanned class by class, as in remark 1
  */
-public record LightSpanner(double stretch, int k, double epsilon, boolean tuned)
-    implements Spanner {
+public record LightSpanner(
+    double stretch, int k, double epsilon, boolean tuned, boolean splitsLowest) implements Spanner {
   private static final Option STRETCH =
       Option.of("stretch", "the stretch to keep", new Option.Between(1, Double.POSITIVE_INFINITY))
           .inPlaceOf(Option.K, Option.EPSILON);
+
+  private static final Option LOWEST_BUCKET =
+      Option.of(
+          "lowest-bucket",
+          "in the paper's variant, what spans the lightest edges (by default baswana-sen)",
+          new Option.Choice(List.of("baswana-sen", "clusters")));
 
   /** A stretch leaves at least this epsilon if it can, since the bounds grow as it shrinks. */
   private static final double LEAST_EPSILON = 0.1;
@@ -48,24 +53,34 @@ public record LightSpanner(double stretch, int k, double epsilon, boolean tuned)
           "light-spanner",
           "stretch (2k-1)(1+epsilon), sparse and light",
           "Elkin, Filtser and Neiman, section 5",
-          List.of(STRETCH, Option.K, Option.EPSILON, Option.VARIANT),
-          arguments -> {
-            boolean tuned = arguments.word(Option.VARIANT).equals("tuned");
-            return arguments.has(STRETCH)
-                ? ofStretch(arguments.real(STRETCH), tuned)
-                : new LightSpanner(
-                    arguments.whole(Option.K), arguments.real(Option.EPSILON), tuned);
-          });
+          List.of(STRETCH, Option.K, Option.EPSILON, Option.VARIANT, LOWEST_BUCKET),
+          LightSpanner::of);
 
   /** Takes the paper's parameters. */
   public LightSpanner(int k, double epsilon, boolean tuned) {
-    this((2.0 * k - 1) * (1 + epsilon), k, epsilon, tuned);
+    this((2.0 * k - 1) * (1 + epsilon), k, epsilon, tuned, false);
+  }
+
+  private static LightSpanner of(Arguments arguments) {
+    boolean tuned = arguments.word(Option.VARIANT).equals("tuned");
+    boolean split =
+        arguments.has(LOWEST_BUCKET) && arguments.word(LOWEST_BUCKET).equals("clusters");
+    if (split && tuned) {
+      throw new BadInputException("--lowest-bucket clusters needs --variant paper");
+    }
+    LightSpanner plain =
+        arguments.has(STRETCH)
+            ? ofStretch(arguments.real(STRETCH), tuned)
+            : new LightSpanner(arguments.whole(Option.K), arguments.real(Option.EPSILON), tuned);
+    // For k = 1, the bound of remark 1 allows every edge.
+    return new LightSpanner(plain.stretch, plain.k, plain.epsilon, tuned, split && plain.k > 1);
   }
 
   /** Takes a stretch above 1, and picks the largest k that leaves a fair epsilon. */
   public static LightSpanner ofStretch(double stretch, boolean tuned) {
     int k = (int) Math.max(1, Math.min(MOST_K, (stretch / (1 + LEAST_EPSILON) + 1) / 2 + 1e-9));
-    return new LightSpanner(stretch, k, Math.min(MOST_EPSILON, stretch / (2 * k - 1) - 1), tuned);
+    return new LightSpanner(
+        stretch, k, Math.min(MOST_EPSILON, stretch / (2 * k - 1) - 1), tuned, false);
   }
 
   @Override
@@ -94,34 +109,12 @@ public record LightSpanner(double stretch, int k, double epsilon, boolean tuned)
 
   /** Section 5; with a survey, each class first passes the filter. */
   private Outcome buildGlobally(Network network, BfsTree bfs, @Nullable LocalSpanner local) {
-    MstAndTour trees = MstAndTour.build(network, bfs, NONE);
-    EulerTour tour = trees.tour();
+    network.phase("bfs-tree");
+    MstAndTour trees = MstAndTour.build(network, bfs.centred(network), NONE);
     PortSet spanner = trees.mst().edges();
-    // The tree itself spans an edge that is heavier than the tour.
-    Candidates candidates =
-        new Candidates(
-            EdgeSet.of(network, (v, port) -> Candidates.share(tour, v, port) <= 1), tour);
-    Slices filter = local == null ? null : local.filterAlong(network, tour, spanner, stretch);
-    EdgeSet edges = EdgeSet.empty(network);
-    int retries = 0;
-    while (true) {
-      network.phase("weight-classes");
-      double lightest = candidates.lightest(network);
-      if (lightest > 1) {
-        break;
-      }
-      WeightClass weights = WeightClass.holding(lightest, network.vertexCount(), k, innerEpsilon());
-      candidates.take(network, weights.ceiling(), edges);
-      // By Markov's inequality, a try stays within twice its expectation half of the time.
-      SizeLimit limit = new SizeLimit(bfs, 2 * expectedSize(weights, network.vertexCount()));
-      if (filter == null || filter.runWithin(limit, new Candidates(edges, tour))) {
-        network.phase(weights.step().phase);
-        Clusters clusters = weights.clusters(bfs, tour);
-        SizeLimit.Attempt step = (among, chosen) -> span(network, weights, clusters, among, chosen);
-        retries += limit.repeat(network, edges, spanner, step) - 1;
-      }
-    }
-    return outcome(spanner, retries);
+    Slices filter =
+        local == null ? null : local.filterAlong(network, trees.tour(), spanner, stretch);
+    return outcome(spanner, new WeightClasses(network, this, trees, filter).span());
   }
 
   private Outcome outcome(PortSet spanner, int retries) {
@@ -139,20 +132,5 @@ public record LightSpanner(double stretch, int k, double epsilon, boolean tuned)
     double linear = 2 * t + 1;
     double root = Math.sqrt(linear * linear + 4 * (t + 1) * t * epsilon);
     return Math.max(Double.MIN_NORMAL, 2 * t * epsilon / (linear + root) * (1 - 1e-9));
-  }
-
-  private double expectedSize(WeightClass weights, int vertexCount) {
-    return weights.step() == WeightClass.Step.LOWEST
-        ? new BaswanaSen(k).expectedSize(vertexCount)
-        : new ElkinNeiman(k).expectedSize(weights.clusterCount());
-  }
-
-  private void span(
-      Network network, WeightClass weights, Clusters clusters, EdgeSet edges, EdgeSet chosen) {
-    if (weights.step() == WeightClass.Step.LOWEST) {
-      new BaswanaSen(k).span(network, edges, chosen);
-    } else {
-      new ElkinNeiman(k).span(network, clusters, weights.clusterCount(), edges, chosen);
-    }
   }
 }

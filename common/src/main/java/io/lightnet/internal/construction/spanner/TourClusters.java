@@ -20,7 +20,22 @@ final class TourClusters {
   }
 
   /** Case 1: few clusters, which agree through the leader. */
-  record Few(BfsTree bfs, EulerTour tour, double share) implements Clusters.Routed {
+  record Few(BfsTree bfs, EulerTour tour, double share, long count) implements Clusters.Routed {
+    @Override
+    public long hops() {
+      return bfs.height();
+    }
+
+    @Override
+    public long overlap() {
+      return count;
+    }
+
+    @Override
+    public long mostNeighbours() {
+      return count;
+    }
+
     @Override
     public int name(Vertex vertex) {
       return Math.toIntExact(timeCell(tour, share, vertex, tour.time(vertex, 0)));
@@ -36,7 +51,9 @@ final class TourClusters {
    * Case 2: the stretches are also cut after a number of hops, and each agrees along itself. No two
    * of them use an edge in the same direction.
    */
-  record Many(EulerTour tour, double share, long hops) implements Clusters.Routed {
+  record Many(EulerTour tour, double share, long hops, long mostNeighbours)
+      implements Clusters.Routed {
+
     @Override
     public int name(Vertex vertex) {
       return nameOfVisit(vertex, 0);

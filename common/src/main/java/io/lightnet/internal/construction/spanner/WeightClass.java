@@ -1,8 +1,5 @@
 package io.lightnet.internal.construction.spanner;
 
-import io.lightnet.internal.protocol.BfsTree;
-import io.lightnet.internal.protocol.mst.EulerTour;
-
 /**
  * A class of edge weights in section 5, with the way in which it is spanned.
  *
@@ -14,10 +11,12 @@ import io.lightnet.internal.protocol.mst.EulerTour;
  */
 record WeightClass(
     Step step, double ceiling, double clusterShare, long clusterHops, double clusterCount) {
-  /** The three regimes, under their names in the report. */
+  /** The regimes, under their names in the report. */
   enum Step {
     /** Weights up to L/n: Baswana-Sen on the graph itself. */
     LOWEST("lowest-bucket"),
+    /** Weights up to L/n after remark 1: Elkin-Neiman on pieces of the MST. */
+    LOW_CLASS("lowest-bucket"),
     /** Elkin-Neiman on many clusters, each of few hops. */
     CASE_2("case-2"),
     /** Elkin-Neiman on few clusters, through the leader. */
@@ -30,15 +29,18 @@ record WeightClass(
     }
   }
 
-  /** The class that holds a share of L of at most 1. */
-  static WeightClass holding(double share, int n, int k, double epsilon) {
-    if (share <= 1.0 / n) {
+  /** The class that holds a share of L of at most 1, with the lowest bucket split up or whole. */
+  static WeightClass holding(double share, int n, int k, double epsilon, boolean splitsLowest) {
+    if (share <= 1.0 / n && !splitsLowest) {
       return new WeightClass(Step.LOWEST, 1.0 / n, 0, 1, n);
     }
     double base = StrictMath.log1p(epsilon);
     double i = Math.floor(-StrictMath.log(share) / base);
     double ceiling = Math.max(share, Math.min(1, StrictMath.exp(-i * base)));
     double clusterShare = epsilon * ceiling;
+    if (share <= 1.0 / n) {
+      return new WeightClass(Step.LOW_CLASS, ceiling, clusterShare, 0, n);
+    }
     double timeCells = 1 / clusterShare;
     if (timeCells < StrictMath.pow(n, k / (2.0 * k + 1))) {
       return new WeightClass(Step.CASE_1, ceiling, clusterShare, 0, Math.min(n, timeCells + 2));
@@ -46,15 +48,5 @@ record WeightClass(
     long hops = Math.max(1, (long) Math.ceil(clusterShare * n));
     double count = Math.min(n, timeCells + 2.0 * n / hops + 2);
     return new WeightClass(Step.CASE_2, ceiling, clusterShare, hops, count);
-  }
-
-  /** The partition on which Elkin-Neiman runs. */
-  Clusters clusters(BfsTree bfs, EulerTour tour) {
-    if (step == Step.CASE_1) {
-      return new TourClusters.Few(bfs, tour, clusterShare);
-    }
-    return clusterHops == 1
-        ? new Clusters.Singletons()
-        : new TourClusters.Many(tour, clusterShare, clusterHops);
   }
 }

@@ -8,9 +8,11 @@ import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.Upcast;
 import java.util.ArrayList;
@@ -26,9 +28,9 @@ final class FragmentRoots {
 
   private FragmentRoots() {}
 
-  /** Roots the tree's fragments anew, and sets each new root's parent in the whole tree. */
-  static void choose(Network network, FragmentTree tree, PortSet edges, int root) {
-    Fragments fragments = tree.local();
+  /** Roots the fragments anew, and sets each new root's port to its parent in the whole tree. */
+  static Fragments choose(
+      Network network, BfsTree bfs, Fragments fragments, PortSet edges, int root, IntVar parent) {
     Var<ArrayList<Link>> links = network.newVar();
     Flag roots = network.newFlag();
     network.exchange(
@@ -49,9 +51,10 @@ final class FragmentRoots {
         });
     Upcast.<Link>run(
             network,
-            tree.bfs().forest(),
+            bfs.forest(),
+            2 * fragments.count(),
             (vertex, out) -> {
-              if (vertex.id() == root || tree.bfs().forest().isRoot(vertex)) {
+              if (vertex.id() == root || vertex.id() == vertex.get(bfs.leader())) {
                 out.accept(Link.of(vertex, NONE, fragments, NONE));
               }
               Objects.requireNonNullElse(vertex.get(links), List.<Link>of()).forEach(out);
@@ -63,10 +66,11 @@ final class FragmentRoots {
             Link::read,
             (vertex, link) -> {
               vertex.set(roots, true);
-              vertex.set(tree.whole().parent(), link.port());
+              vertex.set(parent, link.port());
             });
-    fragments.rootAt(network, roots);
+    Fragments rooted = fragments.rootAt(network, roots);
     network.release(links, roots);
+    return rooted;
   }
 
   /** Picks each fragment's link towards the root. */

@@ -49,9 +49,9 @@ public record FragmentTree(BfsTree bfs, Forest whole, Fragments local, IntVar pa
    */
   public static FragmentTree root(
       Network network, BfsTree bfs, PortSet edges, Fragments fragments, int root) {
-    FragmentTree tree =
-        new FragmentTree(bfs, Forest.ofSingletons(network), fragments, network.newInt(NONE));
-    FragmentRoots.choose(network, tree, edges, root);
+    Forest whole = Forest.ofSingletons(network);
+    Fragments rooted = FragmentRoots.choose(network, bfs, fragments, edges, root, whole.parent());
+    FragmentTree tree = new FragmentTree(bfs, whole, rooted, network.newInt(NONE));
     network.forEach(
         vertex -> {
           Forest top = fragments.forest().isRoot(vertex) ? tree.whole : fragments.forest();
@@ -122,6 +122,7 @@ public record FragmentTree(BfsTree bfs, Forest whole, Fragments local, IntVar pa
     Upcast.<Share>run(
             network,
             bfs.forest(),
+            local.count(),
             (vertex, out) -> {
               if (local.forest().isRoot(vertex)) {
                 out.accept(new Share(vertex.id(), vertex.get(parentFragment), vertex.get(value)));

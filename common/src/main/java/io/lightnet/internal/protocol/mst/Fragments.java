@@ -3,7 +3,6 @@ package io.lightnet.internal.protocol.mst;
 import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.congest.Inbox;
-import io.lightnet.congest.Local;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
@@ -14,22 +13,25 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.Forest;
 import io.lightnet.internal.protocol.Ports;
+import io.lightnet.internal.sync.Synchronizer;
 import java.io.Serializable;
 
 /**
- * The MST's first stage: O(sqrt n) base fragments in each component, of hop diameter O(sqrt n) up
- * to logarithmic factors.
+ * The MST's first stage, without random numbers: O(sqrt n) base fragments in each component, of hop
+ * diameter O(sqrt n log n).
  *
- * <p>These are Boruvka phases in which only fragments below sqrt n vertices join another, so a
- * large fragment grows by chains of small ones alone. A quarter of the small ones sit each phase
- * out, which keeps those chains O(log n) long with high probability.
+ * <p>These are Boruvka phases with a cap that doubles. Every fragment of at most that many vertices
+ * merges with another, so all exceed the cap afterwards. A larger one does not act, and grows by
+ * chains of O(log n) small ones, which {@link Merging} ensures. The vertices know how long a wave
+ * in a small fragment takes, so a phase has at most one end to notice.
  *
  * @param forest the fragments, as rooted trees
  * @param label each vertex's fragment, named by its root
  * @param edges the fragments' internal edges, at both ends
+ * @param count no fewer than the fragments of a component
  */
-public record Fragments(Forest forest, IntVar label, PortSet edges) implements Serializable {
-  private static final double JOINING_SHARE = 0.75;
+public record Fragments(Forest forest, IntVar label, PortSet edges, long count)
+    implements Serializable {
   private static final MessageType NAME = new MessageType(0);
   private static final IntField ROOT = NAME.intField();
 
@@ -41,35 +43,34 @@ public record Fragments(Forest forest, IntVar label, PortSet edges) implements S
     return fragments;
   }
 
-  /** Grows the fragments, and leaves their lightest outgoing edges found. */
   static Fragments grow(Network network, LightestEdges lightest) {
+    int n = network.vertexCount();
+    int lastCap = Integer.highestOneBit((int) Math.sqrt(2.0 * n));
     Fragments fragments =
-        new Fragments(Forest.ofSingletons(network), network.newInt(NONE), network.newPortSet());
-    Forest forest = fragments.forest;
-    Flag joining = network.newFlag();
-    Flag roots = network.newFlag();
-    double large = Math.sqrt(network.vertexCount());
-    Local.Test small = v -> forest.isRoot(v) && lightest.found(v) && v.get(lightest.size) < large;
-
+        new Fragments(
+            Forest.ofSingletons(network),
+            network.newInt(NONE),
+            network.newPortSet(),
+            Math.max(1, n / (lastCap + 1)));
     network.forEach(vertex -> vertex.set(fragments.label, vertex.id()));
-    lightest.find(network, forest, fragments.label);
-    while (network.sum(vertex -> small.at(vertex) ? 1 : 0) > large) {
-      network.forEach(
-          vertex -> {
-            vertex.set(joining, small.at(vertex) && vertex.random(0) < JOINING_SHARE);
-            vertex.set(roots, forest.isRoot(vertex) && !vertex.is(joining));
-          });
-      network.runUntilQuiet(new Connect(joining, forest, lightest.via, fragments.edges, roots));
-      fragments.rootAt(network, roots);
-      lightest.find(network, forest, fragments.label);
+    IntVar depth = network.newInt(0);
+    long height = 0;
+    for (int cap = 1; cap <= lastCap; cap *= 2) {
+      Forest small = fragments.forest.within(cap - 1);
+      lightest.find(network, small, fragments.label, cap);
+      Flag roots = Merging.connect(network, small, lightest, cap, fragments.edges);
+      height += (long) Merging.longestChain(n) * cap;
+      Synchronizer.of(network).runWithin(new Rooting(fragments, roots, depth), height);
+      network.release(roots);
     }
-    network.release(joining, roots);
-    return fragments;
+    return fragments.measure(network, depth);
   }
 
   /** Hangs each fragment from its one vertex in a flag, and names it after that vertex. */
-  void rootAt(Network network, Flag roots) {
-    network.runUntilQuiet(new Rooting(this, roots));
+  Fragments rootAt(Network network, Flag roots) {
+    IntVar depth = network.newInt(0);
+    Synchronizer.of(network).runWithin(new Rooting(this, roots, depth), 2 * forest.height());
+    return measure(network, depth);
   }
 
   /** Frees the fragments' variables. */
@@ -78,7 +79,14 @@ public record Fragments(Forest forest, IntVar label, PortSet edges) implements S
     network.release(label, edges);
   }
 
-  private record Rooting(Fragments fragments, Flag starters) implements Protocol {
+  /** Aggregates the height, so that later waves need not notice their end, and frees the depths. */
+  private Fragments measure(Network network, IntVar depth) {
+    long height = (long) Math.max(0, network.max(vertex -> vertex.get(depth)));
+    network.release(depth);
+    return new Fragments(forest.within(height), label, edges, count);
+  }
+
+  private record Rooting(Fragments fragments, Flag starters, IntVar depth) implements Protocol {
     @Override
     public void start(Vertex root) {
       hang(root, NONE, root.id());
@@ -92,6 +100,7 @@ public record Fragments(Forest forest, IntVar label, PortSet edges) implements S
 
     private void hang(Vertex vertex, int parent, int root) {
       vertex.set(fragments.label, root);
+      vertex.set(depth, (int) vertex.round());
       fragments.forest.attach(vertex, parent, fragments.edges);
       PortSet children = fragments.forest.children();
       for (int port = vertex.first(children); port != NONE; port = vertex.next(children, port)) {

@@ -3,12 +3,14 @@ package io.lightnet.internal.protocol.mst;
 import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.congest.Inbox;
+import io.lightnet.congest.Local;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.DoubleVar;
+import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
@@ -28,6 +30,10 @@ final class LightestEdges implements Serializable {
   private static final IntField TARGET = BEST.intField();
   private static final IntField SIZE = BEST.intField();
 
+  private static final MessageType NEWS = new MessageType(0);
+  private static final LongField WORD = NEWS.longField();
+  private static final IntField ON_THE_WAY = NEWS.intField();
+
   /** The edge's weight, or infinity if the subtree has none. */
   final DoubleVar weight;
 
@@ -40,8 +46,14 @@ final class LightestEdges implements Serializable {
   /** The edge itself, or the child below which it lies. */
   final IntVar via;
 
+  /** After {@link #tell}, the vertex of each told tree at which its edge starts. */
+  final Flag owners;
+
   /** The number of vertices in the subtree. */
-  final IntVar size;
+  private final IntVar size;
+
+  /** The children that have not reported. */
+  private final IntVar missing;
 
   /** The edges not yet known to join equal labels. */
   private final PortSet open;
@@ -53,17 +65,67 @@ final class LightestEdges implements Serializable {
     target = network.newInt(NONE);
     via = network.newInt(NONE);
     size = network.newInt(0);
+    missing = network.newInt(0);
+    owners = network.newFlag();
     open = edges;
   }
 
-  /** Leaves each subtree's answer at its top. Labels may merge between calls, but never split. */
-  void find(Network network, Forest forest, IntVar label) {
+  /**
+   * Leaves the answer at the root of each tree of at most {@code cap} vertices; a larger one gives
+   * up within that many rounds. Labels may merge between calls, but never split.
+   */
+  void find(Network network, Forest forest, IntVar label, int cap) {
     network.exchange(
         "LightestEdges.hello",
         null,
-        vertex -> greet(vertex, vertex.get(label)),
+        vertex -> greet(vertex, vertex.get(label), vertex.count(forest.children())),
         (vertex, inbox) -> compare(vertex, inbox, vertex.get(label)));
-    forest.convergecast(network, this::report, this::absorb);
+    forest.convergecast(network, (vertex, port) -> report(vertex, port, cap), this::absorb);
+  }
+
+  /** Whether a root has heard from its whole tree, and that has at most so many vertices. */
+  boolean hasAtMost(Vertex root, int cap) {
+    return root.get(missing) == 0 && root.get(size) <= cap;
+  }
+
+  /**
+   * Each root in a flag gives its word and that flag to its tree, and the edge's owner is found.
+   */
+  void tell(Network network, Forest forest, Flag told, LongVar word) {
+    network.forEach(owners, vertex -> vertex.set(owners, false));
+    network.forEach(told, root -> root.set(owners, found(root)));
+    forest.broadcast(
+        network,
+        (vertex, child) -> {
+          if (vertex.is(told)) {
+            boolean onTheWay = vertex.is(owners) && child == vertex.get(via);
+            vertex.send(child, NEWS).set(WORD, vertex.get(word)).set(ON_THE_WAY, onTheWay ? 1 : 0);
+            vertex.set(owners, vertex.is(owners) && !onTheWay);
+          }
+        },
+        (vertex, parent) -> {
+          vertex.set(told, true);
+          vertex.set(word, parent.get(WORD));
+          vertex.set(owners, parent.get(ON_THE_WAY) != 0);
+        });
+  }
+
+  /** In one round, the owners that pass a test add their edge to a set, at both ends. */
+  void take(Network network, Local.Test test, PortSet edges) {
+    network.exchange(
+        "LightestEdges.take",
+        owners,
+        owner -> {
+          if (test.at(owner)) {
+            owner.add(edges, owner.get(via));
+            owner.send(owner.get(via), HELLO);
+          }
+        },
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            vertex.add(edges, inbox.port());
+          }
+        });
   }
 
   boolean found(Vertex vertex) {
@@ -71,7 +133,7 @@ final class LightestEdges implements Serializable {
   }
 
   void release(Network network) {
-    network.release(weight, ends, target, via, size, open);
+    network.release(weight, ends, target, via, owners, size, missing, open);
   }
 
   /** The order of all edges: by weight, then by their ends. */
@@ -79,7 +141,8 @@ final class LightestEdges implements Serializable {
     return weight < otherWeight || (weight == otherWeight && ends < otherEnds);
   }
 
-  private void greet(Vertex vertex, int label) {
+  private void greet(Vertex vertex, int label, int children) {
+    vertex.set(missing, children);
     note(vertex, Double.POSITIVE_INFINITY, 0, NONE, NONE);
     vertex.set(size, 1);
     for (int port = vertex.first(open); port != NONE; port = vertex.next(open, port)) {
@@ -102,7 +165,10 @@ final class LightestEdges implements Serializable {
     }
   }
 
-  private void report(Vertex vertex, int port) {
+  private void report(Vertex vertex, int port, int cap) {
+    if (vertex.get(size) >= cap) {
+      return;
+    }
     vertex
         .send(port, BEST)
         .set(WEIGHT, vertex.get(weight))
@@ -112,6 +178,7 @@ final class LightestEdges implements Serializable {
   }
 
   private void absorb(Vertex vertex, Inbox child) {
+    vertex.set(missing, vertex.get(missing) - 1);
     vertex.set(size, vertex.get(size) + child.get(SIZE));
     if (precedes(child.get(WEIGHT), child.get(ENDS), vertex.get(weight), vertex.get(ends))) {
       note(vertex, child.get(WEIGHT), child.get(ENDS), child.get(TARGET), child.port());

@@ -11,6 +11,7 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
+import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
@@ -19,6 +20,7 @@ import io.lightnet.internal.protocol.PipelineItem;
 import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.TreeValues;
 import io.lightnet.internal.protocol.Upcast;
+import io.lightnet.internal.sync.Synchronizer;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.List;
@@ -30,7 +32,8 @@ import java.util.TreeMap;
  *
  * <p>Source: Elkin, Filtser and Neiman, section 3.1. First come the base {@link Fragments}. Then
  * Boruvka phases merge them into ever larger groups: each base fragment upcasts one candidate edge
- * over the BFS tree, and the leader decides. Cost: O(sqrt n + D) rounds, times logarithms.
+ * over the BFS tree, and the leader decides. Nothing is random. Cost: O(sqrt n + D) rounds, times
+ * logarithms.
  *
  * @param edges the forest's edges, at both ends
  * @param fragments its base fragments
@@ -43,14 +46,16 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
     Forest base = fragments.forest();
     PortSet edges = Ports.copy(network, fragments.edges());
     IntVar group = network.newInt(NONE);
-    Flag connecting = network.newFlag();
-    Flag mutual = network.newFlag();
-
+    LongVar verdict = network.newLong(0);
+    Flag unfinished = network.newFlag();
     network.forEach(vertex -> vertex.set(group, vertex.get(fragments.label())));
-    while (network.any(lightest::found)) {
+    do {
+      lightest.find(network, base, group, Integer.MAX_VALUE);
+      Flag told = network.newFlag();
       Upcast.<Candidate>run(
               network,
               bfs.forest(),
+              fragments.count(),
               (vertex, out) -> {
                 if (base.isRoot(vertex)) {
                   out.accept(Candidate.of(vertex, group, lightest));
@@ -59,21 +64,24 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
               Candidate::read)
           .answer(
               network,
-              (leader, candidates) -> merge(candidates),
+              (leader, candidates) -> {
+                List<Verdict> verdicts = merge(candidates);
+                leader.set(
+                    unfinished, verdicts.stream().map(Verdict::group).distinct().count() > 1);
+                return verdicts;
+              },
               Verdict::read,
-              (root, verdict) -> {
-                root.set(group, verdict.group);
-                root.set(connecting, verdict.connects);
+              (root, answer) -> {
+                root.set(told, true);
+                root.set(verdict, 2L * answer.group + (answer.connects ? 1 : 0));
               });
-      network.runUntilQuiet(new Connect(connecting, base, lightest.via, edges, mutual));
-      base.broadcast(
-          network,
-          (vertex, port) -> new Verdict(NONE, vertex.get(group), false).send(vertex, port),
-          (vertex, parent) -> vertex.set(group, Verdict.read(parent).group));
-      lightest.find(network, base, group);
-    }
+      lightest.tell(network, base, told, verdict);
+      lightest.take(network, owner -> owner.get(verdict) % 2 == 1, edges);
+      network.forEach(vertex -> vertex.set(group, (int) (vertex.get(verdict) / 2)));
+      network.release(told);
+    } while (Synchronizer.of(network).announce(leader -> leader.is(unfinished) ? 1 : 0) > 0);
     lightest.release(network);
-    network.release(group, connecting, mutual);
+    network.release(group, verdict, unfinished);
     return new Mst(edges, fragments);
   }
 

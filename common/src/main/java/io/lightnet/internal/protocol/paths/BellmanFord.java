@@ -26,9 +26,10 @@ import org.jspecify.annotations.Nullable;
  * the rounds still follow the hops of shortest paths.
  *
  * @param pace the distance that the flood should advance in a round; null means no waiting
+ * @param lastWait the round from which no label waits
  * @param lastRound the last round with a message; vertices that have more to say stay busy
  */
-record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastRound)
+record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastWait, long lastRound)
     implements Protocol {
   private static final int PATIENCE = 16;
   private static final double PACE_IN_LIGHTEST_EDGES = 2;
@@ -66,6 +67,16 @@ record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastR
     return pace;
   }
 
+  /** A flood that runs to its end, at its pace throughout. */
+  static BellmanFord whole(Exploration exploration, @Nullable DoubleVar pace) {
+    return new BellmanFord(exploration, pace, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** A flood of at most some rounds, of which waiting wastes no more than sqrt n. */
+  static BellmanFord burst(Exploration exploration, @Nullable DoubleVar pace, int n, long rounds) {
+    return new BellmanFord(exploration, pace, (long) Math.sqrt(n), rounds);
+  }
+
   @Override
   public Flag starters() {
     return exploration.busy();
@@ -92,6 +103,7 @@ record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastR
     while (!done && own.hasUnsent()) {
       int label = own.nearestUnsent();
       if (pace != null
+          && vertex.round() < lastWait
           && own.waited < PATIENCE
           && own.distance(label)
               > vertex.round() * vertex.get(pace) * exploration.metric().discount()) {

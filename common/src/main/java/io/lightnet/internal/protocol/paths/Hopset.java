@@ -17,9 +17,10 @@ import java.util.List;
 import java.util.TreeSet;
 
 /**
- * A path-reporting hopset: each skeleton vertex is linked with the k skeleton vertices nearest to
- * it, for k near n^(1/6). The leader knows the links, and the vertices on a link's path know their
- * ports towards both of its ends.
+ * A path-reporting hopset: each skeleton vertex is linked with the k nearest ones that it reaches
+ * without passing another, for k near n^(1/4). Chains of such links give its exact distances to its
+ * k nearest of all, and reach any distance along a path with few branches. The leader knows the
+ * links, and the vertices on a link's path know their ports towards both of its ends.
  *
  * @param lists each vertex's labels from skeleton vertices
  * @param links at a leader, the links by the id at which they start
@@ -32,20 +33,23 @@ record Hopset(
 
   /** The number of skeleton vertices that each vertex finds, a member itself included. */
   static int listLength(int vertexCount) {
-    return 1 + Math.max(FEWEST_NEIGHBOURS, (int) StrictMath.pow(vertexCount, 1.0 / 6));
+    return 1 + Math.max(FEWEST_NEIGHBOURS, (int) Math.sqrt(Math.sqrt(vertexCount)) / 2);
   }
 
-  static Hopset build(Network network, BfsTree bfs, Metric metric, DoubleVar pace) {
+  /** Builds the hopset, given the most hops between skeleton vertices on a shortest path. */
+  static Hopset build(Network network, BfsTree bfs, Metric metric, DoubleVar pace, long hops) {
     Skeleton skeleton = Skeleton.sample(network, bfs);
-    LabelRule rule = new LabelRule.NearestFew(listLength(network.vertexCount()));
+    LabelRule.NearestFew rule = new LabelRule.NearestFew(listLength(network.vertexCount()));
     Exploration lists =
         new Exploration(metric, rule, Double.MAX_VALUE, 0, network.newVar(), network.newFlag());
     Hopset hopset = new Hopset(skeleton, lists, network.newVar());
     network.forEach(skeleton.members(), lists::start);
-    network.runUntilQuiet(new BellmanFord(lists, pace, Long.MAX_VALUE));
+    // A way round the skeleton can be long, but the labels that matter settle one rank at a time.
+    network.runUntilQuiet(
+        BellmanFord.burst(lists, pace, network.vertexCount(), (rule.count() + 1) * hops));
 
     Var<TreeSet<Integer>> partners = network.newVar();
-    hopset.introduce(network, partners);
+    hopset.introduce(network, rule, partners);
     skeleton.<Link, Link>consult(
         network,
         (member, out) -> {
@@ -84,7 +88,8 @@ record Hopset(
   /**
    * Each member walks to its nearest ones and leaves its own label on the way, for the way back.
    */
-  private void introduce(Network network, Var<TreeSet<Integer>> partners) {
+  private void introduce(
+      Network network, LabelRule.NearestFew rule, Var<TreeSet<Integer>> partners) {
     ItemRouter.<Link>run(
         network,
         skeleton.members(),
@@ -92,7 +97,7 @@ record Hopset(
           Labels list = lists.at(member);
           for (int label = 0; label < list.size(); label++) {
             int partner = PairKeys.second(list.source(label));
-            if (partner != member.id() && lists.rule().passesOn(list, label)) {
+            if (partner != member.id() && rule.isNear(list, label)) {
               member.getOrCreate(partners, TreeSet::new).add(partner);
               out.accept(new Link(partner, member.id(), 0));
             }

@@ -12,6 +12,7 @@ import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.PipelineItem;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -25,10 +26,27 @@ import java.util.function.Consumer;
  * room for the depths of the vertices on its path.
  *
  * @param taken at a skeleton vertex, the latest jump from each source
+ * @param told at a skeleton vertex, its distance from each source as the leader knows it
+ * @param copies at a leader, the labels of each skeleton vertex
  */
-record HopsetSteps(Hopset hopset, Exploration exploration, Var<Long2ObjectOpenHashMap<Jump>> taken)
+record HopsetSteps(
+    Hopset hopset,
+    Exploration exploration,
+    Var<Long2ObjectOpenHashMap<Jump>> taken,
+    Var<Long2DoubleOpenHashMap> told,
+    Var<Int2ObjectOpenHashMap<Labels>> copies)
     implements Serializable {
-  /** The skeleton reports its labels, and the leader returns what any chain of links improves. */
+  HopsetSteps(Network network, Hopset hopset, Exploration exploration) {
+    this(hopset, exploration, network.newVar(), network.newVar(), network.newVar());
+  }
+
+  void release(Network network) {
+    network.release(taken, told, copies);
+  }
+
+  /**
+   * The skeleton reports its new labels, and the leader returns what any chain of links improves.
+   */
   void relax(Network network) {
     hopset
         .skeleton()
@@ -63,20 +81,30 @@ record HopsetSteps(Hopset hopset, Exploration exploration, Var<Long2ObjectOpenHa
   private void report(Vertex member, Consumer<Jump> out) {
     Labels own = exploration.at(member);
     for (int label = 0; label < own.size(); label++) {
-      out.accept(
-          new Jump(member.id(), own.source(label), NONE, own.distance(label), own.depth(label)));
+      if (isNews(member, own.source(label), own.distance(label))) {
+        out.accept(
+            new Jump(member.id(), own.source(label), NONE, own.distance(label), own.depth(label)));
+      }
     }
   }
 
-  /** Dijkstra's algorithm on the links, from all reported labels, under the exploration's rule. */
+  /** Notes that the leader knows a label from now on, and says whether it did not before. */
+  private boolean isNews(Vertex member, long source, double distance) {
+    Long2DoubleOpenHashMap known = member.getOrCreate(told, () -> new Long2DoubleOpenHashMap(1));
+    boolean news = known.getOrDefault(source, -1) != distance;
+    known.put(source, distance);
+    return news;
+  }
+
+  /** Dijkstra's algorithm on the links, from the new labels, under the exploration's rule. */
   private List<Jump> close(Vertex leader, List<Jump> reports) {
     record Reached(Jump jump, double distance) {}
-    Int2ObjectOpenHashMap<Labels> copies = new Int2ObjectOpenHashMap<>();
+    Int2ObjectOpenHashMap<Labels> known = leader.getOrCreate(copies, Int2ObjectOpenHashMap::new);
     PriorityQueue<Reached> queue =
         new PriorityQueue<>(Comparator.comparingDouble(Reached::distance));
     for (Jump report : reports) {
-      Labels copy = copies.computeIfAbsent(report.member, id -> new Labels());
-      copy.put(copy.size(), report.source, report.base, report.depth, NONE);
+      Labels copy = known.computeIfAbsent(report.member, id -> new Labels());
+      exploration.offer(copy, report.source, report.base, report.depth, NONE);
       queue.add(new Reached(report, report.base));
     }
     List<Jump> jumps = new ArrayList<>();
@@ -84,7 +112,7 @@ record HopsetSteps(Hopset hopset, Exploration exploration, Var<Long2ObjectOpenHa
       Reached next = queue.remove();
       Jump jump = next.jump;
       if (jump.via != NONE) {
-        Labels copy = copies.computeIfAbsent(jump.member, id -> new Labels());
+        Labels copy = known.computeIfAbsent(jump.member, id -> new Labels());
         if (!exploration.offer(copy, jump.source, next.distance, jump.depth, Labels.JUMP)) {
           continue;
         }
@@ -107,6 +135,7 @@ record HopsetSteps(Hopset hopset, Exploration exploration, Var<Long2ObjectOpenHa
     if (exploration.accept(
         member, jump.source, distanceAt(member, jump), jump.depth, Labels.JUMP)) {
       takenAt(member).put(jump.source, jump);
+      isNews(member, jump.source, distanceAt(member, jump));
     }
   }
 

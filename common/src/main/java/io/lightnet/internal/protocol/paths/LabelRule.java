@@ -1,5 +1,6 @@
 package io.lightnet.internal.protocol.paths;
 
+import io.lightnet.congest.Vertex;
 import java.io.Serializable;
 
 /** Which labels a vertex keeps. */
@@ -66,7 +67,10 @@ public sealed interface LabelRule extends Serializable {
     }
   }
 
-  /** The nearest few sources. One that is displaced stays, as paths may lead through its port. */
+  /**
+   * The nearest few sources over paths that pass no other source. One that is displaced stays, as
+   * paths may lead through its port.
+   */
   record NearestFew(int count) implements LabelRule {
     @Override
     public int admit(Labels labels, long source, double distance, double tolerated) {
@@ -79,6 +83,12 @@ public sealed interface LabelRule extends Serializable {
 
     @Override
     public boolean passesOn(Labels labels, int label) {
+      // A source's own label is its first.
+      return labels.port(0) == Vertex.NONE ? label == 0 : isNear(labels, label);
+    }
+
+    /** Whether a label is still among the nearest few. */
+    boolean isNear(Labels labels, int label) {
       return countWithin(labels, Math.nextDown(labels.distance(label))) < count;
     }
 

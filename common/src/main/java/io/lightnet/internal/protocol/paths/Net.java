@@ -49,10 +49,9 @@ public record Net(Flag points, Exploration cover) implements Serializable {
             }
           });
       lists.release(network);
-      paths.spread(net.cover);
-      network.forEach(active, vertex -> vertex.set(active, !net.cover.hasReached(vertex)));
       long before = left;
-      left = network.count(active);
+      left = paths.spread(net.cover, v -> v.is(active) && !net.cover.hasReached(v) ? 1 : 0);
+      network.forEach(active, vertex -> vertex.set(active, !net.cover.hasReached(vertex)));
       // Where a candidate covered few vertices, go straight to about one candidate for each ball.
       double balls = sampled * before / Math.max(1, before - left);
       share = Math.min(1, Math.max(GROWTH * sampled, balls));

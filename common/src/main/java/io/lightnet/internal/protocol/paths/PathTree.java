@@ -23,6 +23,19 @@ public record PathTree(DoubleVar distance, IntVar parent) implements Serializabl
     return new PathTree(network.newDouble(Double.POSITIVE_INFINITY), network.newInt(NONE));
   }
 
+  /** Makes the forest of a settled exploration under {@link LabelRule.Nearest}. */
+  public static PathTree of(Network network, Exploration search) {
+    PathTree tree = empty(network);
+    network.forEach(
+        vertex -> {
+          if (search.hasReached(vertex)) {
+            vertex.set(tree.distance, search.at(vertex).distance(0));
+            vertex.set(tree.parent, search.at(vertex).port(0));
+          }
+        });
+    return tree;
+  }
+
   /** Gives a vertex the place that it has in another forest. */
   public void copy(Vertex vertex, PathTree other) {
     vertex.set(distance, vertex.get(other.distance));

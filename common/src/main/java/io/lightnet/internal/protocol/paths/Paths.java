@@ -1,10 +1,12 @@
 package io.lightnet.internal.protocol.paths;
 
+import io.lightnet.congest.Local;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.sync.Synchronizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,24 +14,34 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>With a hopset, bursts of Bellman-Ford in the graph alternate with steps over the hopset, as in
  * their section 7.1, until a burst ends by itself. Then no edge can improve a label, so the result
- * never depends on the luck of the sample; only the rounds do. The hopset is built when a burst
- * first fails to end, and serves all later explorations.
+ * never depends on the luck of the sample; only the rounds do. The hopset serves all later
+ * explorations. That of the whole graph is built at once, as in the paper, and that of a subgraph
+ * when a burst first fails to end.
  */
 public final class Paths {
   /** Above the difference that rounding makes between a link's length and its path's. */
   private static final double TOLERANCE = 0x1p-40;
 
-  /** The opening burst, in units of sqrt n; it only has to reach the skeleton. */
-  private static final double OPENING_BURST = 3;
+  /** A burst in units of sqrt n, in which most labels reach the skeleton. */
+  private static final double BURST = 2;
+
+  /** The steps that a hopset gets in a metric that has gained edges, before it is built again. */
+  private static final int STALE_STEPS = 4;
 
   private final Network network;
   private final BfsTree bfs;
   private final Metric metric;
   private final Settings settings;
   private @Nullable Hopset hopset;
+  private boolean stale;
 
-  /** What all metrics of a graph share; without a hopset a burst has no end. */
-  private record Settings(DoubleVar pace, double tolerance, long burst) {}
+  /**
+   * What all metrics of a graph share.
+   *
+   * @param burst the rounds between two steps over the hopset; without one, it has no end
+   * @param reach the hops within which every path meets the skeleton, with high probability
+   */
+  private record Settings(DoubleVar pace, double tolerance, long burst, long reach) {}
 
   private Paths(Network network, BfsTree bfs, Metric metric, Settings settings) {
     this.network = network;
@@ -42,14 +54,15 @@ public final class Paths {
   public static Paths of(Network network, BfsTree bfs, PathMethod method, double error) {
     DoubleVar pace = BellmanFord.measurePace(network, bfs);
     if (method == PathMethod.BELLMAN_FORD) {
-      return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, 0, Long.MAX_VALUE));
+      return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, 0, Long.MAX_VALUE, 0));
     }
     double n = Math.max(2, network.vertexCount());
     // A burst is never much shorter than the step over the hopset that follows it.
-    double height = network.max(vertex -> vertex.get(bfs.depth()));
-    long burst = 1 + (long) Math.max(Math.sqrt(n) * StrictMath.log(n), 4 * height);
+
+    long burst = 1 + (long) Math.max(BURST * Math.sqrt(n), 4.0 * bfs.height());
+    long reach = Math.max(burst, (long) (Math.sqrt(n) * StrictMath.log(n)));
     double tolerance = Math.min(TOLERANCE, StrictMath.log1p(error) / (2 * n));
-    return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, tolerance, burst));
+    return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, tolerance, burst, reach));
   }
 
   /** The same method in another metric. Edges may join that metric later, but none may leave. */
@@ -64,21 +77,30 @@ public final class Paths {
         metric, rule, finite, settings.tolerance, network.newVar(), network.newFlag());
   }
 
-  /** Settles the distances from the sources that have started. Ports may lead nowhere. */
-  public void spread(Exploration exploration) {
-    run(exploration, settings.pace, false);
+  /**
+   * Settles the distances from the sources that have started, and returns the sum of a value that
+   * the vertices then have. Ports may lead nowhere.
+   */
+  public long spread(Exploration exploration, Local.LongValue value) {
+    return run(exploration, settings.pace, false, value);
   }
 
-  /** Settles the distances again after {@link Exploration#repeat}. */
-  public void correct(Exploration exploration) {
-    run(exploration, null, false);
+  /** Like {@link #spread}, after {@link Exploration#repeat}. */
+  public long correct(Exploration exploration, Local.LongValue value) {
+    grew();
+    return run(exploration, null, false, value);
+  }
+
+  /** Like {@link #spread}, and every label gets a port. */
+  public long route(Exploration exploration, Local.LongValue value) {
+    return run(exploration, settings.pace, true, value);
   }
 
   /** Computes each vertex's least-element list of a flag's members, in a fresh random order. */
   public Exploration leastElements(Flag members, double radius) {
     Exploration lists = explore(new LabelRule.LeastElements(), radius);
     network.forEach(members, vertex -> lists.startRanked(vertex, (int) vertex.randomBits(0)));
-    spread(lists);
+    run(lists, settings.pace, false, null);
     return lists;
   }
 
@@ -87,23 +109,10 @@ public final class Paths {
     Paths within = in(other);
     Exploration search = within.explore(new LabelRule.Nearest(), Double.MAX_VALUE);
     network.forEach(roots, search::start);
-    PathTree tree = within.tree(search);
+    within.run(search, settings.pace, true, null);
+    PathTree tree = PathTree.of(network, search);
     search.release(network);
     within.release();
-    return tree;
-  }
-
-  /** Settles an exploration under {@link LabelRule.Nearest}, and returns its forest. */
-  public PathTree tree(Exploration search) {
-    run(search, settings.pace, true);
-    PathTree tree = PathTree.empty(network);
-    network.forEach(
-        vertex -> {
-          if (search.hasReached(vertex)) {
-            vertex.set(tree.distance(), search.at(vertex).distance(0));
-            vertex.set(tree.parent(), search.at(vertex).port(0));
-          }
-        });
     return tree;
   }
 
@@ -114,14 +123,18 @@ public final class Paths {
   public boolean connect(Flag members, double radius, int capacity, PortSet subgraph) {
     Exploration searches = explore(new LabelRule.Every(capacity), radius);
     network.forEach(members, searches::start);
-    run(searches, settings.pace, true);
-    boolean complete = !network.any(searches::isCrowded);
+    boolean complete = route(searches, vertex -> searches.isCrowded(vertex) ? 1 : 0) == 0;
     if (complete) {
       new Connections(searches, hopset == null ? null : hopset.skeleton(), subgraph)
           .add(network, members);
     }
     searches.release(network);
     return complete;
+  }
+
+  /** Notes that edges have joined the metric. The hopset's links stay paths, but may be too few. */
+  public void grew() {
+    stale = true;
   }
 
   /** Frees the hopset, if there is one. */
@@ -132,24 +145,51 @@ public final class Paths {
     }
   }
 
-  private void run(Exploration exploration, @Nullable DoubleVar pace, boolean withPorts) {
-    long opening = (long) (OPENING_BURST * Math.sqrt(network.vertexCount()));
-    network.runUntilQuiet(
-        new BellmanFord(exploration, pace, hopset == null ? settings.burst : opening));
-    if (settings.burst == Long.MAX_VALUE || network.count(exploration.busy()) == 0) {
-      return;
+  private long run(
+      Exploration exploration,
+      @Nullable DoubleVar pace,
+      boolean withPorts,
+      Local.@Nullable LongValue value) {
+    if (settings.burst != Long.MAX_VALUE) {
+      runOverHopset(exploration, pace, withPorts);
+      return value == null ? 0 : network.sum(value);
     }
-    if (hopset == null) {
-      hopset = Hopset.build(network, bfs, metric, settings.pace);
+    BellmanFord flood = BellmanFord.whole(exploration, pace);
+    if (value != null) {
+      return Synchronizer.of(network).runAndSum(flood, value);
     }
-    HopsetSteps jumps = new HopsetSteps(hopset, exploration, network.newVar());
-    do {
-      jumps.relax(network);
-      network.runUntilQuiet(new BellmanFord(exploration, null, settings.burst));
-    } while (network.count(exploration.busy()) > 0);
-    if (withPorts) {
-      jumps.reportPaths(network);
+    network.runUntilQuiet(flood);
+    return 0;
+  }
+
+  private void runOverHopset(Exploration exploration, @Nullable DoubleVar pace, boolean withPorts) {
+    if (hopset == null && metric.edges() == null) {
+      hopset = Hopset.build(network, bfs, metric, settings.pace, settings.reach);
     }
-    network.release(jumps.taken());
+    boolean ended = burstEnds(exploration, pace, hopset == null ? settings.reach : settings.burst);
+    while (!ended) {
+      if (hopset == null) {
+        hopset = Hopset.build(network, bfs, metric, settings.pace, settings.reach);
+        stale = false;
+      }
+      HopsetSteps jumps = new HopsetSteps(network, hopset, exploration);
+      for (int steps = 0; !ended && !(stale && steps == STALE_STEPS); steps++) {
+        jumps.relax(network);
+        ended = burstEnds(exploration, null, settings.burst);
+      }
+      if (withPorts) {
+        jumps.reportPaths(network);
+      }
+      jumps.release(network);
+      if (!ended) {
+        release();
+      }
+    }
+  }
+
+  private boolean burstEnds(Exploration exploration, @Nullable DoubleVar pace, long rounds) {
+    BellmanFord burst = BellmanFord.burst(exploration, pace, network.vertexCount(), rounds);
+    Flag busy = exploration.busy();
+    return Synchronizer.of(network).runAndSum(burst, vertex -> vertex.is(busy) ? 1 : 0) == 0;
   }
 }

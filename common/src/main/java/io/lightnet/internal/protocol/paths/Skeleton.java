@@ -13,16 +13,19 @@ import java.io.Serializable;
 import java.util.ArrayList;
 
 /**
- * About sqrt n random vertices, which meet every path of sqrt n log n hops with high probability,
+ * About 2 sqrt n random vertices, which meet every path of sqrt n log n hops with high probability,
  * and their line to the leader over the BFS tree.
  *
  * @param routes for each member below a vertex that has reported, the child that leads to it
  */
 record Skeleton(Forest bfs, Flag members, Var<Int2IntOpenHashMap> routes) implements Serializable {
+  private static final double DENSITY = 2;
+
   static Skeleton sample(Network network, BfsTree bfs) {
     Flag members = network.newFlag();
     network.forEach(
-        vertex -> vertex.set(members, vertex.random(0) * Math.sqrt(vertex.vertexCount()) < 1));
+        vertex ->
+            vertex.set(members, vertex.random(0) * Math.sqrt(vertex.vertexCount()) < DENSITY));
     return new Skeleton(bfs.forest(), members, network.newVar());
   }
 

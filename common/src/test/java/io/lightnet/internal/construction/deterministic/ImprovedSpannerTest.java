@@ -73,14 +73,14 @@ class ImprovedSpannerTest {
 
   private Outcome checkPhases(Network network, GraphPart graph, int k) {
     Thresholds scale = Thresholds.of(graph.vertexCount(), k);
-    ImprovedSpanner algorithm = new ImprovedSpanner(scale, 0);
+    ImprovedSpanner algorithm = new ImprovedSpanner(scale, 0, 0);
     PortSet spanner = network.newPortSet();
     LowExpansionStep handOver =
         new LowExpansionStep(BipartiteGraphs.empty(network, spanner), network.newPortSet());
     Clustering clustering = Clustering.ofVertices(network, Ports.all(network), spanner);
     int vertices = Level.read(network, clustering, 0).clusters().size();
     for (int stage = 1; stage <= scale.half(); stage++) {
-      clustering = new Superclusters(scale).grow(network, clustering, stage, handOver);
+      clustering = new Superclusters(scale).grow(network, clustering, stage, 0, handOver);
       Level grown = Level.read(network, clustering, 0);
       int target = scale.power(stage);
       int height = clustering.superclusters().height();
@@ -197,7 +197,7 @@ class ImprovedSpannerTest {
   @ValueSource(ints = {2, 4})
   void theRecursionBuildsSuperclustersOfItsOwn(int k) {
     GraphPart graph = UnitGraphs.chainOfCliques(60, 75, 0);
-    InProcess.Finished run = InProcess.run(graph, new DeterministicSpanner(k, true), 1);
+    InProcess.Finished run = InProcess.run(graph, new DeterministicSpanner(k, true, 0), 1);
 
     assertThat(run.summary().count().phases())
         .filteredOn(phase -> phase.messages() > 0)

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;
+import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.mst.Fragments;
+import io.lightnet.internal.protocol.mst.Mst;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
@@ -19,6 +23,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MstAndTourTest {
   @Property(tries = 60, seed = "1")
@@ -63,9 +69,30 @@ class MstAndTourTest {
     InProcess.Finished run = InProcess.run(graph, tour, 1);
 
     assertThat(Harness.verify(tour, graph, run, 1).violation()).isNull();
-    assertThat(InProcess.run(graph, tour, 2).result())
-        .usingRecursiveComparison()
-        .isEqualTo(run.result());
+    assertThat(InProcess.run(graph, tour, 2)).usingRecursiveComparison().isEqualTo(run);
+  }
+
+  /** On a path whose weights rise, all fragments choose the same way, and would form one chain. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void fragmentsAreFewAndShallow(boolean shuffled) {
+    int n = 20_000;
+    EdgeList path = new EdgeList();
+    for (int u = 1; u < n; u++) {
+      path.accept(u - 1, u, u);
+    }
+    GraphPart graph = shuffled ? TestGraphs.shuffled(path.toGraph(n), 1) : path.toGraph(n);
+    InProcess.run(
+        graph,
+        network -> {
+          Fragments fragments = Mst.build(network, BfsTree.grow(network)).fragments();
+          assertThat(network.sum(vertex -> fragments.forest().isRoot(vertex) ? 1 : 0))
+              .isLessThanOrEqualTo(fragments.count());
+          assertThat((double) fragments.count()).isLessThan(1.5 * Math.sqrt(n));
+          assertThat((double) fragments.forest().height()).isLessThan(Math.sqrt(n) * Math.log(n));
+          return Outcome.of(null);
+        },
+        1);
   }
 
   @Test

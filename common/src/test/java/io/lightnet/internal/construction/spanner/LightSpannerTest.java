@@ -1,12 +1,15 @@
 package io.lightnet.internal.construction.spanner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lightnet.BadInputException;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
@@ -70,8 +73,75 @@ class LightSpannerTest {
     return Arrays.stream(graph.weights())
         .map(weight -> weight / (2.0 * (n - 1)))
         .filter(share -> share <= 1)
-        .filter(share -> WeightClass.holding(share, n, 2, spanner.innerEpsilon()).step() == step)
+        .filter(
+            share -> WeightClass.holding(share, n, 2, spanner.innerEpsilon(), false).step() == step)
         .count();
+  }
+
+  /** A unit path under 8 hubs, each of which has an edge to every cluster. */
+  private static GraphPart pathUnderHubs(int n) {
+    EdgeList edges = new EdgeList();
+    for (int u = 0; u < n - 8; u++) {
+      edges.accept(u, Math.max(0, u - 1), 1);
+      for (int hub = n - 8; hub < n; hub++) {
+        edges.accept(u, hub, 60);
+      }
+    }
+    return edges.toGraph(n);
+  }
+
+  @Test
+  void forKOfOneCaseTwoTakesFewRoundsAndKeepsLittleWeightAtAHub() {
+    int n = 4000;
+    GraphPart graph = pathUnderHubs(n);
+    LightSpanner spanner = new LightSpanner(1, 0.5, false);
+    InProcess.Finished run = InProcess.run(graph, spanner, 1);
+
+    assertThat(Harness.verify(spanner, graph, run, 1).violation()).isNull();
+    assertThat(run.summary().count().phases())
+        .filteredOn(phase -> phase.name().equals("case-2"))
+        .singleElement()
+        .satisfies(phase -> assertThat(phase.rounds()).isBetween(1L, 10L));
+    // The tree, and L / epsilon for each hub; all edges weigh 480 n.
+    assertThat(TestGraphs.weight(run.result().subgraph())).isLessThan(n + 8 * 2.2 * n / 0.5);
+  }
+
+  @Property(tries = 40, seed = "4")
+  void theStretchHoldsWithTheLowestBucketInClusters(
+      @ForAll @IntRange(min = 2, max = 120) int n,
+      @ForAll @IntRange(min = 2, max = 4) int k,
+      @ForAll @IntRange(min = 1, max = 40) int distinctWeights,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    GraphPart graph =
+        underAHeavyLeaf(
+            TestGraphs.reweigh(
+                Family.RANDOM.graph(n, 12, seed), () -> random.nextInt(distinctWeights)));
+    LightSpanner spanner = new LightSpanner(1.9 * (2 * k - 1), k, 0.9, false, true);
+    assertThat(Oracle.stretch(graph, checked(spanner, graph, seed)))
+        .isLessThanOrEqualTo(spanner.stretch());
+  }
+
+  @Test
+  void clustersThinTheLowestBucket() {
+    GraphPart graph = underAHeavyLeaf(Family.COMPLETE.graph(300, 0, 1));
+    Harness.Row whole = Harness.row("light-spanner --variant paper --k 8 --epsilon 0.9");
+    Harness.Row split = Harness.row(whole.command() + " --lowest-bucket clusters");
+    InProcess.Finished run = split.run(graph, 1);
+
+    assertThat(Harness.verify(split.create(graph), graph, run, 1).violation()).isNull();
+    assertThat(run.result().subgraph().arcCount()).isLessThan(graph.arcCount() / 4);
+    assertThatThrownBy(() -> Harness.row("light-spanner --lowest-bucket clusters").create(graph))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("--variant paper");
+  }
+
+  /** Adds a leaf so heavy that all other edges are in the lowest bucket. */
+  private static GraphPart underAHeavyLeaf(GraphPart graph) {
+    EdgeList edges = new EdgeList();
+    graph.forEachEdge(edges);
+    edges.accept(0, graph.size(), 100.0 * graph.size());
+    return edges.toGraph(graph.size() + 1);
   }
 
   @Property(tries = 40, seed = "1")

@@ -17,9 +17,10 @@ import io.lightnet.internal.construction.deterministic.partition.EdgeDisjointTre
  *
  * <p>Source: Grossman and Parter, section 4.4.
  *
+ * @param idBits the bits of an id; 0 means that ids lie below n
  * @param depth the depth of the recursion, 0 for the whole graph
  */
-public record ImprovedSpanner(Thresholds scale, int depth) {
+public record ImprovedSpanner(Thresholds scale, int idBits, int depth) {
   /** The recursion ends at this constant size, where the naive algorithm is the quicker one. */
   private static final int SMALL = 128;
 
@@ -35,7 +36,7 @@ public record ImprovedSpanner(Thresholds scale, int depth) {
         new LowExpansionStep(BipartiteGraphs.empty(network, spanner), network.newPortSet());
     enter(network, "first superclustering");
     for (int stage = 1; stage <= scale.half(); stage++) {
-      clustering = new Superclusters(scale).grow(network, clustering, stage, handOver);
+      clustering = new Superclusters(scale).grow(network, clustering, stage, idBits, handOver);
     }
     for (int i = 1; i <= scale.half(); i++) {
       clustering = phase(network, clustering, i, handOver);
@@ -76,7 +77,7 @@ public record ImprovedSpanner(Thresholds scale, int depth) {
     int largest = 2 * scale.power(scale.half()) - 1;
     handOver.bipartite().span(network, scale.k(), largest);
 
-    new ImprovedSpanner(Thresholds.of(largest, scale.k()), depth + 1)
+    new ImprovedSpanner(Thresholds.of(largest, scale.k()), idBits, depth + 1)
         .run(network, handOver.inner(), clustering.spanner());
   }
 

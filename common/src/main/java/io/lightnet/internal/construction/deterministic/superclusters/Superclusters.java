@@ -30,7 +30,7 @@ public record Superclusters(Thresholds scale) {
    * vertex that no cell covers is in a group with few neighbours, and leaves.
    */
   public Clustering grow(
-      Network network, Clustering clustering, int stage, LowExpansionStep handOver) {
+      Network network, Clustering clustering, int stage, int idBits, LowExpansionStep handOver) {
     int target = scale.power(stage);
     Links links = Links.choose(network, clustering);
     links.count(network);
@@ -40,7 +40,8 @@ public record Superclusters(Thresholds scale) {
     long height = clustering.superclusters().height();
     long separation = Math.min(2 * height + 3, scale.size());
     RulingSet ruling =
-        RulingSet.of(network.vertexCount(), separation, rulingLevels()).over(clustering.live());
+        RulingSet.ofBits(network.vertexCount(), idBits, separation, rulingLevels())
+            .over(clustering.live());
     Flag rulers = ruling.select(network, high);
     int depth = (int) Math.min(ruling.radius() + height, scale.size() - 1L);
     EdgeDisjointTrees<SuperclusterNode> cells =

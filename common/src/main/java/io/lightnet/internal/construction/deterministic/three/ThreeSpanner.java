@@ -2,6 +2,7 @@ package io.lightnet.internal.construction.deterministic.three;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.BadInputException;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
@@ -9,6 +10,7 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.construction.Arguments;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
@@ -29,8 +31,10 @@ import java.util.function.IntUnaryOperator;
  *
  * <p>Source: Grossman and Parter, section 3. Cost: two rounds if the sets may be ranges of ids, and
  * O(log n) rounds if ids are only known to be distinct.
+ *
+ * @param idBits the bits of such an id; 0 means as many as n has
  */
-public record ThreeSpanner(boolean smallIds) implements Spanner {
+public record ThreeSpanner(boolean smallIds, int idBits) implements Spanner {
   private static final Option IDS =
       Option.of(
               "ids",
@@ -44,14 +48,22 @@ public record ThreeSpanner(boolean smallIds) implements Spanner {
           "three-spanner",
           "stretch 3, deterministic, in 2 rounds with small ids",
           "Grossman and Parter, section 3",
-          List.of(IDS),
-          arguments -> new ThreeSpanner(arguments.word(IDS).equals("small")));
+          List.of(IDS, Option.ID_BITS),
+          ThreeSpanner::of);
 
   /** Rulers this far apart have no neighbour in common. */
   private static final int SEPARATION = 3;
 
   private static final MessageType MEMBER = new MessageType(0);
   private static final IntField SET = MEMBER.intField();
+
+  private static ThreeSpanner of(Arguments arguments) {
+    boolean small = arguments.word(IDS).equals("small");
+    if (small && arguments.has(Option.ID_BITS)) {
+      throw new BadInputException("--id-bits needs --ids arbitrary");
+    }
+    return new ThreeSpanner(small, arguments.whole(Option.ID_BITS, 0));
+  }
 
   @Override
   public double stretch() {
@@ -76,7 +88,7 @@ public record ThreeSpanner(boolean smallIds) implements Spanner {
               enrol(vertex, graphs, vertex.id() / size, port -> vertex.neighbour(port) / size));
     } else {
       network.phase("partition");
-      RulingSet ruling = RulingSet.of(network.vertexCount(), SEPARATION, Integer.SIZE);
+      RulingSet ruling = RulingSet.ofBits(network.vertexCount(), idBits, SEPARATION, Integer.SIZE);
       enrolBySets(network, graphs, partition(network, ruling, size));
     }
     network.phase("bipartite");

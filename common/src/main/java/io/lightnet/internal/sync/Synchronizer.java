@@ -1,0 +1,63 @@
+package io.lightnet.internal.sync;
+
+import io.lightnet.congest.Local;
+import io.lightnet.congest.Network;
+import io.lightnet.congest.Protocol;
+import io.lightnet.congest.State.IntVar;
+import io.lightnet.congest.State.PortSet;
+
+/**
+ * The ways to synchronize that lightnet's own protocols have beyond those of {@link Network}. With
+ * h the height of the {@link SyncTree}, each is charged a number of rounds or, in a simulation,
+ * carried out by messages in no more than that. The roots of all trees act as one vertex.
+ */
+public interface Synchronizer extends Network {
+  /** The same network, with these methods. */
+  static Synchronizer of(Network network) {
+    return (Synchronizer) network;
+  }
+
+  /** From now on, messages carry out what would be charged. No protocol may then use tag 15. */
+  void simulate();
+
+  /**
+   * Whether {@link #simulate} was called. Nothing but the way of noticing ends may depend on it.
+   */
+  boolean simulates();
+
+  /** Runs a protocol whose own messages tell the roots of its end, so that nothing is charged. */
+  void runToEcho(Protocol protocol);
+
+  /**
+   * Synchronizes over some breadth-first trees from now on, and returns the height of the tallest.
+   *
+   * @param known a number that is at most that height everywhere, and equal to it somewhere
+   */
+  long synchronizeOver(IntVar parent, PortSet children, IntVar depth, IntVar known);
+
+  /** The height h. */
+  long height();
+
+  /**
+   * Runs until quiet, and returns the sum of a value in the last state. The sum travels with the
+   * news of the end, so both together cost 2h + 1. The value must draw no random numbers.
+   */
+  long runAndSum(Protocol protocol, Local.LongValue value);
+
+  /** Adds up a value that only the roots have, and tells everyone, which costs h. */
+  long announce(Local.LongValue atRoot);
+
+  /** Whether a schedule of this length wastes less than noticing the end is likely to cost. */
+  default boolean isShort(long rounds) {
+    return rounds <= 3 * height();
+  }
+
+  /** Runs a protocol that is known to end within some rounds, on that schedule if it is short. */
+  default void runWithin(Protocol protocol, long rounds) {
+    if (isShort(rounds)) {
+      runExactly(protocol, rounds);
+    } else {
+      runUntilQuiet(protocol);
+    }
+  }
+}
