@@ -1,5 +1,8 @@
 package io.lightnet.internal.construction;
 
+import io.lightnet.internal.construction.paths.PublicGraphs;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.generate.Family;
@@ -29,6 +32,20 @@ class RoundGrowthTest {
       rounds[i] = row.run(Family.GAPPED_FAN.graph(n, 0, 1), 1).summary().count().rounds();
     }
     assertThat(Math.log(rounds[1] / rounds[0]) / Math.log(16)).isBetween(0.3, 0.7);
+  }
+
+  /** The BFS tree has height 430 here, so most rounds would go to synchronization. */
+  @ParameterizedTest
+  @CsvSource({
+    "mst, 25000",
+    "euler-tour, 38000",
+    "slt, 73000",
+    "light-spanner --variant paper, 120000",
+    "doubling-spanner, 378000"
+  })
+  void roadsAreNotDominatedByBarriers(String command, long most) {
+    assertThat(Harness.row(command).run(PublicGraphs.delaware(), 1).summary().count().rounds())
+        .isLessThanOrEqualTo(most);
   }
 
   @Test

@@ -28,7 +28,7 @@ public record GeneratedSize(Family family, int vertices, double degree) {
     int digits = Integer.toString(vertices - 1).length();
     int weight =
         switch (family) {
-          case GRID, FAN, LOWER_BOUND -> 3;
+          case GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND -> 3;
           case GEOMETRIC, RANDOM, POWER_LAW, COMPLETE -> 19;
         };
     return edges() * (2 * digits + weight + 3);
