@@ -1,13 +1,12 @@
 package io.lightnet.internal.construction;
 
-import io.lightnet.internal.construction.paths.PublicGraphs;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.generate.Family;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**

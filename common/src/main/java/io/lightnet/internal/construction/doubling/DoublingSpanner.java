@@ -62,7 +62,8 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
     double labels = Labels.FIRST_BYTES + (double) Labels.BYTES * capacity(vertexCount);
-    return (150 + Net.BYTES + labels) * vertexCount + method.stateBytes(vertexCount);
+    double cells = 2.0 * (Integer.BYTES + Long.BYTES) * edgeCount;
+    return (150 + Net.BYTES + labels) * vertexCount + cells + method.stateBytes(vertexCount);
   }
 
   @Override

@@ -33,6 +33,11 @@ public record MinimumSpanningForest() implements CongestConstruction {
   }
 
   @Override
+  public double stateBytes(int vertexCount, long edgeCount) {
+    return 200.0 * vertexCount + Mst.EDGE_BYTES * edgeCount;
+  }
+
+  @Override
   public @Nullable Guarantee guarantee(int vertexCount) {
     return null;
   }

@@ -9,6 +9,7 @@ import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
 import io.lightnet.internal.protocol.mst.EulerTour;
+import io.lightnet.internal.protocol.mst.Mst;
 import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.verify.TourVerifier;
 import io.lightnet.internal.verify.Verifier;
@@ -47,6 +48,11 @@ public record TourOfMst(int root) implements CongestConstruction {
                     .real(tour.time(vertex, visit) * tour.tick(vertex));
               }
             });
+  }
+
+  @Override
+  public double stateBytes(int vertexCount, long edgeCount) {
+    return 200.0 * vertexCount + Mst.EDGE_BYTES * edgeCount;
   }
 
   @Override

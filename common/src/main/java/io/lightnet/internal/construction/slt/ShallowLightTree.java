@@ -16,6 +16,7 @@ import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.Lengths;
 import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.mst.EulerTour;
+import io.lightnet.internal.protocol.mst.Mst;
 import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.paths.Labels;
 import io.lightnet.internal.protocol.paths.Metric;
@@ -143,7 +144,7 @@ public final class ShallowLightTree implements CongestConstruction {
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
     return (300.0 + Labels.FIRST_BYTES) * vertexCount
-        + 2.0 * edgeCount
+        + (2 + Mst.EDGE_BYTES) * edgeCount
         + method.stateBytes(vertexCount);
   }
 

@@ -13,8 +13,10 @@ import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
+import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.protocol.Flooding;
 import io.lightnet.internal.protocol.Forest;
 import java.io.Serializable;
 
@@ -58,6 +60,11 @@ final class LightestEdges implements Serializable {
   /** The edges not yet known to join equal labels. */
   private final PortSet open;
 
+  /** The label that a vertex last told, and those that it heard; {@link Vertex#NONE} for an id. */
+  private final IntVar toldLabel;
+
+  private final PortInts heardLabels;
+
   /** Searches among the given edges, which it takes over. */
   LightestEdges(Network network, PortSet edges) {
     weight = network.newDouble(0);
@@ -68,6 +75,8 @@ final class LightestEdges implements Serializable {
     missing = network.newInt(0);
     owners = network.newFlag();
     open = edges;
+    toldLabel = network.newInt(NONE);
+    heardLabels = network.newPortInts(NONE);
   }
 
   /**
@@ -78,8 +87,9 @@ final class LightestEdges implements Serializable {
     network.exchange(
         "LightestEdges.hello",
         null,
-        vertex -> greet(vertex, vertex.get(label), vertex.count(forest.children())),
-        (vertex, inbox) -> compare(vertex, inbox, vertex.get(label)));
+        vertex -> greet(vertex, vertex.get(label)),
+        (vertex, inbox) -> hear(vertex, inbox, vertex.get(label)));
+    network.forEach(v -> choose(v, v.get(label), v.count(forest.children())));
     forest.convergecast(network, (vertex, port) -> report(vertex, port, cap), this::absorb);
   }
 
@@ -133,7 +143,7 @@ final class LightestEdges implements Serializable {
   }
 
   void release(Network network) {
-    network.release(weight, ends, target, via, owners, size, missing, open);
+    network.release(weight, ends, target, via, owners, size, missing, open, toldLabel, heardLabels);
   }
 
   /** The order of all edges: by weight, then by their ends. */
@@ -141,27 +151,50 @@ final class LightestEdges implements Serializable {
     return weight < otherWeight || (weight == otherWeight && ends < otherEnds);
   }
 
-  private void greet(Vertex vertex, int label, int children) {
-    vertex.set(missing, children);
-    note(vertex, Double.POSITIVE_INFINITY, 0, NONE, NONE);
-    vertex.set(size, 1);
-    for (int port = vertex.first(open); port != NONE; port = vertex.next(open, port)) {
-      vertex.send(port, HELLO).set(LABEL, label);
+  private boolean isRenamed(Vertex vertex, int label) {
+    return label != (vertex.get(toldLabel) == NONE ? vertex.id() : vertex.get(toldLabel));
+  }
+
+  private int labelAcross(Vertex vertex, int port) {
+    int heard = vertex.get(heardLabels, port);
+    return heard == NONE ? vertex.neighbour(port) : heard;
+  }
+
+  private void greet(Vertex vertex, int label) {
+    if (isRenamed(vertex, label)) {
+      Flooding.toAll(vertex, open, port -> vertex.send(port, HELLO).set(LABEL, label));
     }
   }
 
-  private void compare(Vertex vertex, Inbox inbox, int label) {
-    boolean first = true;
+  private void hear(Vertex vertex, Inbox inbox, int label) {
     while (inbox.next()) {
-      int port = inbox.port();
+      vertex.set(heardLabels, inbox.port(), inbox.get(LABEL));
       if (inbox.get(LABEL) == label) {
-        vertex.remove(open, port);
-      } else if (first) {
-        first = false;
-        long low = Math.min(vertex.id(), vertex.neighbour(port));
-        long high = Math.max(vertex.id(), vertex.neighbour(port));
-        note(vertex, vertex.weight(port), low << Integer.SIZE | high, inbox.get(LABEL), port);
+        vertex.remove(open, inbox.port());
       }
+    }
+  }
+
+  /** Both ends close an edge in the same search, since a closed one carries no later label. */
+  private void choose(Vertex vertex, int label, int children) {
+    if (isRenamed(vertex, label)) {
+      vertex.set(toldLabel, label);
+      for (int port = vertex.first(open); port != NONE; port = vertex.next(open, port)) {
+        if (labelAcross(vertex, port) == label) {
+          vertex.remove(open, port);
+        }
+      }
+    }
+    vertex.set(missing, children);
+    vertex.set(size, 1);
+    int port = vertex.first(open);
+    if (port == NONE) {
+      note(vertex, Double.POSITIVE_INFINITY, 0, NONE, NONE);
+    } else {
+      long low = Math.min(vertex.id(), vertex.neighbour(port));
+      long high = Math.max(vertex.id(), vertex.neighbour(port));
+      note(
+          vertex, vertex.weight(port), low << Integer.SIZE | high, labelAcross(vertex, port), port);
     }
   }
 

@@ -39,6 +39,9 @@ import java.util.TreeMap;
  * @param fragments its base fragments
  */
 public record Mst(PortSet edges, Fragments fragments) implements Serializable {
+  /** The bytes for each edge while the forest is built: a label at either end. */
+  public static final double EDGE_BYTES = 2 * Integer.BYTES;
+
   /** Builds the forest. */
   public static Mst build(Network network, BfsTree bfs) {
     LightestEdges lightest = new LightestEdges(network, Ports.all(network));
