@@ -140,4 +140,6 @@ def _java_options() -> list[str]:
         options.append("-XX:+UseParallelGC")
     if Path("/sys/kernel/mm/transparent_hugepage").is_dir():
         options.append("-XX:+UseTransparentHugePages")
+    # As in the launcher: with less inlining, the compiler leaves more of the cores to the run.
+    options += ["-XX:InlineSmallCode=1000", "-XX:FreqInlineSize=100"]
     return [*options, "-XX:InitialRAMPercentage=6", "-XX:MetaspaceSize=256m", chosen]

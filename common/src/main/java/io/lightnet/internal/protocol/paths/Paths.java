@@ -58,7 +58,6 @@ public final class Paths {
     }
     double n = Math.max(2, network.vertexCount());
     // A burst is never much shorter than the step over the hopset that follows it.
-
     long burst = 1 + (long) Math.max(BURST * Math.sqrt(n), 4.0 * bfs.height());
     long reach = Math.max(burst, (long) (Math.sqrt(n) * StrictMath.log(n)));
     double tolerance = Math.min(TOLERANCE, StrictMath.log1p(error) / (2 * n));
@@ -182,6 +181,8 @@ public final class Paths {
       }
       jumps.release(network);
       if (!ended) {
+        // Paths that were reported have given out labels which no neighbour has heard of.
+        network.forEach(exploration::repeat);
         release();
       }
     }

@@ -19,6 +19,8 @@ import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
 import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.EdgeSet;
+import io.lightnet.internal.protocol.Flooding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +102,39 @@ class PathsTest {
           .forEach(v -> assertThat(after[v]).isCloseTo(before[v], within(1e-9)));
     }
     subgraph.forEachEdge((u, v, weight) -> assertThat(u < 505 || (u > 1095 && v < 1405)).isTrue());
+  }
+
+  /** The old links cross the second third of the ribbon, and the last third needs new ones. */
+  @Test
+  void aHopsetIsBuiltAgainWhenItsMetricHasOutgrownIt() {
+    Random random = new Random(4);
+    GraphPart graph = LongGraphs.ribbon(6000, 4, () -> 1 + random.nextInt(9));
+    double[] expected = Oracle.distances(graph, 0);
+    Algorithm growing =
+        network -> {
+          EdgeSet usable =
+              EdgeSet.of(
+                  network, (v, port) -> v.id() / 2000 == v.neighbour(port) / 2000 && v.id() < 4000);
+          Paths paths =
+              Paths.of(network, BfsTree.grow(network), PathMethod.HOPSET, 0.1)
+                  .in(Metric.of(usable.ports()));
+          Exploration search = paths.explore(new LabelRule.Nearest(), Double.MAX_VALUE);
+          Flag root = network.newFlag();
+          network.forEach(vertex -> vertex.set(root, vertex.id() == 0));
+          network.forEach(root, search::start);
+          assertThat(paths.route(search, v -> search.hasReached(v) ? 1 : 0)).isEqualTo(2000);
+
+          network.forEach(v -> Flooding.toAll(v, null, port -> usable.add(v, port)));
+          network.forEach(search::repeat);
+          paths.grew();
+          assertThat(
+                  paths.route(
+                      search, v -> search.at(v).distanceFrom(0) == expected[v.id()] ? 0 : 1))
+              .isZero();
+          return Outcome.of(PathTree.of(network, search).parentPorts(network));
+        };
+    InProcess.Finished run = InProcess.run(graph, growing, 1);
+    assertThat(Oracle.distances(run.result().subgraph(), 0)).isEqualTo(expected);
   }
 
   @TestFactory
