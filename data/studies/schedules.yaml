@@ -9,6 +9,6 @@ runs:
   - {construction: deterministic-spanner, k: [3, 4], method: [superclusters, naive]}
   - {construction: deterministic-spanner, k: 4, id-bits: 40}
   - {construction: ruling-set, levels: [2, 3]}
-  - {construction: near-additive}
+  - {construction: near-additive, kappa: 4, rho: 0.4}
 
 reference: []
