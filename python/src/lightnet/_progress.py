@@ -20,8 +20,9 @@ class ProgressLine:
         if self._in_place:
             # A line that wraps could not be written over.
             text = text[: shutil.get_terminal_size((120, 0)).columns - 1]
+            # Set first, so that Ctrl-C during the print still has the line cleared.
+            self._width = max(self._width, len(text))
             print("\r" + text.ljust(self._width), end="", file=sys.stderr, flush=True)
-            self._width = len(text)
         else:
             print(text, file=sys.stderr, flush=True)
             self._due = now + 5
