@@ -102,11 +102,16 @@ final class ParquetRows {
     Dataset<Row> all = session.read().option("mergeSchema", true).parquet(paths);
     Column about = all.metadataColumn("_metadata");
     Column file = regexp_replace(about.getField("file_path"), "^([^:]+)" + SLASHES, "$1:");
-    return all.join(
-        wanted,
-        file.equalTo(wanted.col("file"))
-            .and(about.getField("row_index").equalTo(wanted.col("row"))),
-        "left_semi");
+    // Spark 4.0 fails on a join whose condition names the metadata itself.
+    int width = all.columns().length;
+    Column same =
+        KeptEdges.at(width)
+            .equalTo(wanted.col("file"))
+            .and(KeptEdges.at(width + 1).equalTo(wanted.col("row")));
+    return KeptEdges.byPosition(all.select(all.col("*"), file, about.getField("row_index")))
+        .join(wanted, same, "left_semi")
+        .drop(KeptEdges.at(width), KeptEdges.at(width + 1))
+        .toDF(all.columns());
   }
 
   private static long[] numbers(ChosenRows rows, Configuration hadoop) throws IOException {

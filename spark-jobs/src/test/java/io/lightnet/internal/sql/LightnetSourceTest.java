@@ -85,6 +85,19 @@ class LightnetSourceTest {
   }
 
   @Test
+  void aPathOfParquetKeepsItsColumns() {
+    String file = dir.resolve("g.parquet").toString();
+    spark
+        .sql(
+            "SELECT * FROM VALUES (1, 2, 1D, 'a'), (2, 3, 1D, 'b'), (1, 3, 5D, 'c') AS t(src, dst, weight, note)")
+        .write()
+        .parquet(file);
+    view("kept", "construction 'mst', keep_columns true, path '" + file + "'");
+    assertThat(spark.table("kept").columns()).containsExactly("src", "dst", "weight", "note");
+    assertThat(notes(spark.table("kept"))).containsExactlyInAnyOrder("a", "b");
+  }
+
+  @Test
   void verticesAndOptionsThatSparkKnowsTooGetThrough() {
     spark.sql(
         "CREATE OR REPLACE TEMP VIEW e AS SELECT * FROM VALUES (1, 2, 2D), (2, 3, 3D) AS t(src, dst, weight)");
