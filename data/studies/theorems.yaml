@@ -49,19 +49,20 @@ runs:
   - {construction: weighted-bfs, sources: ["0,1", "0,1,2,3,4,5,6,7,8,9"], max-hops: 2, graphs: fan}
   - {construction: weighted-bfs, sources: "0,1", graphs: fan}
   # CPR theorem 2.
-  - {construction: additive-6, unweighted: true, graphs: dense}
+  - {construction: additive-6, variant: [tuned, paper], unweighted: true, graphs: dense}
 
   # GP theorems 3 and 8: weighted 3-spanners.
   - {construction: three-spanner, ids: [small, arbitrary], graphs: [dense, complete]}
   # GP theorem 1, beside the naive algorithm and the randomized ones.
-  - {construction: deterministic-spanner, k: [3, 4], method: [superclusters, naive], unweighted: true, graphs: dense}
+  - {construction: deterministic-spanner, k: [3, 4], method: [superclusters, naive], variant: paper, unweighted: true, graphs: dense}
+  - {construction: deterministic-spanner, k: [3, 4], unweighted: true, graphs: dense}
   - {construction: [baswana-sen, elkin-neiman], k: [3, 4], unweighted: true, graphs: dense}
   # GP lemmas 2 and 4: unbalanced bipartite graphs.
   - {construction: bipartite-spanner, k: [2, 4], side: bipartite-side.txt, graphs: bipartite}
 
   # EM theorem 2.2, ruling sets, and corollary 2.18, near-additive spanners.
   - {construction: ruling-set, levels: [2, 3], unweighted: true, graphs: fan}
-  - {construction: near-additive, kappa: 4, rho: 0.4, unweighted: true, graphs: dense}
+  - {construction: near-additive, kappa: 4, rho: 0.4, variant: [tuned, paper], unweighted: true, graphs: dense}
 
 verify: exact
 reference: [1.5, 3, 4.5, 7.5]

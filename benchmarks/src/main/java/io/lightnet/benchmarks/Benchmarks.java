@@ -26,6 +26,8 @@ public final class Benchmarks {
         study          100 small runs in a study beside one build
         quality        lightness beside greedy's at four stretches, on the files and two generated graphs
         social         edges and time beside greedy's at stretch 3 and 4.5, on the files
+        deterministic  deterministic-spanner beside greedy, on the files and two generated graphs
+        additive       additive-6 and near-additive beside a forest, on the same
       N is 1,000,000 unless given. Vertices are renamed at random, and a time is the median of R
       alternating runs (3). Graphs and results go to the temporary folder, and are deleted.
       """;
@@ -66,6 +68,7 @@ public final class Benchmarks {
       throws IOException, InterruptedException, RunnerException {
     SpeedScenarios speed = new SpeedScenarios(bench, new Graphs(bench), vertices);
     QualityScenarios quality = new QualityScenarios(bench, new Graphs(bench), vertices);
+    UnweightedScenarios unweighted = new UnweightedScenarios(bench, new Graphs(bench));
     while (!words.isEmpty()) {
       switch (words.remove()) {
         case "peers" -> speed.peers();
@@ -80,6 +83,8 @@ public final class Benchmarks {
         case "expanders" -> quality.expanders();
         case "quality" -> quality.quality(takeFiles(words));
         case "social" -> quality.social(takeFiles(words));
+        case "deterministic" -> unweighted.deterministic(takeFiles(words));
+        case "additive" -> unweighted.additive(takeFiles(words));
         default -> {
           return false;
         }

@@ -112,10 +112,11 @@ record SpeedScenarios(Bench bench, Graphs graphs, int n) {
             "net --radius " + 10 / Math.sqrt(n),
             "three-spanner --ids small",
             "three-spanner --ids arbitrary",
-            "deterministic-spanner --unweighted --k 3 --method naive",
-            "deterministic-spanner --unweighted --k 3",
+            "deterministic-spanner --unweighted --k 2 --variant paper",
+            "deterministic-spanner --unweighted --k 2",
             "deterministic-spanner --unweighted --k 4",
             "ruling-set --unweighted",
+            "near-additive --unweighted --variant paper",
             "near-additive --unweighted");
     Stream<Task> smaller =
         Stream.of(

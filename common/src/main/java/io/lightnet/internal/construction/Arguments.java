@@ -111,6 +111,11 @@ public final class Arguments implements Serializable {
     return (String) value(option);
   }
 
+  /** Whether {@link Option#VARIANT} asks for our variant, and not for the paper's. */
+  public boolean tuned() {
+    return word(Option.VARIANT).equals("tuned");
+  }
+
   /** The id that an option names, or {@link Vertex#NONE} if it is left out or not yet resolved. */
   public int vertex(Option option) {
     int[] named = vertices(option);

@@ -51,6 +51,11 @@ public final class Synchronization {
     }
 
     @Override
+    public @Nullable Guarantee guarantee(int vertexCount, Map<String, Number> facts) {
+      return construction.guarantee(vertexCount, facts);
+    }
+
+    @Override
     public Verifier verifier(int vertexCount, Map<String, Number> facts) {
       return construction.verifier(vertexCount, facts);
     }

@@ -72,7 +72,7 @@ public record BfsTree(Forest forest, IntVar leader, IntVar depth) implements Ser
   }
 
   /** Searches each component from its vertex with the largest value, which must fit an int. */
-  private RulerForest searchFromLargest(Network network, Local.LongValue value) {
+  RulerForest searchFromLargest(Network network, Local.LongValue value) {
     LongVar best = network.newLong(0);
     Flag starts = network.newFlag();
     network.forEach(vertex -> vertex.set(best, value.at(vertex) << Integer.SIZE | vertex.id()));

@@ -2,14 +2,19 @@ package io.lightnet.internal.protocol;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.congest.Local;
 import io.lightnet.congest.MessageType;
+import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 
-/** Small operations on sets of ports. */
+/** Small operations on ports and sets of them. */
 public final class Ports {
   private static final MessageType CHOSEN = new MessageType(0);
+  private static final MessageType OWN = new MessageType(0);
+  private static final IntField VALUE = OWN.intField();
 
   private Ports() {}
 
@@ -37,6 +42,33 @@ public final class Ports {
     for (int port = vertex.first(from); port != NONE; port = vertex.next(from, port)) {
       vertex.add(to, port);
     }
+  }
+
+  /**
+   * In one round, gives each port the value of the vertex at its far end, which must fit an int.
+   */
+  public static PortInts ofNeighbours(Network network, Local.LongValue value) {
+    PortInts heard = network.newPortInts(0);
+    network.exchange(
+        "Ports.ofNeighbours",
+        null,
+        vertex -> {
+          int own = Math.toIntExact(value.at(vertex));
+          for (int port = 0; port < vertex.degree(); port++) {
+            vertex.send(port, OWN).set(VALUE, own);
+          }
+        },
+        (vertex, inbox) -> {
+          while (inbox.next()) {
+            vertex.set(heard, inbox.port(), inbox.get(VALUE));
+          }
+        });
+    return heard;
+  }
+
+  /** Aggregates the number of edges in a set that both ends hold. */
+  public static long countEdges(Network network, PortSet edges) {
+    return network.sum(vertex -> vertex.count(edges)) / 2;
   }
 
   /**

@@ -47,6 +47,14 @@ public record ReverseReplay(
     }
   }
 
+  /** Orders the paths from a vertex to all sources on its list. */
+  public void orderAll(Vertex vertex) {
+    ProximityList list = detection.list(vertex);
+    for (int entry = 0; entry < list.size(); entry++) {
+      order(vertex, list.source(entry));
+    }
+  }
+
   /** Adds the edges of the ordered paths to a set, at one end, and frees the orders. */
   public void buy(Network network, PortSet edges) {
     network.runExactly(new Replay(this, buyers, edges), detection.rounds());

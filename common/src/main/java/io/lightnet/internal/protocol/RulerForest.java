@@ -52,6 +52,18 @@ public record RulerForest(IntVar ruler, IntVar hops, IntVar parent) implements S
     return forest;
   }
 
+  /** In one round, makes the set of the forest's edges, at both ends. */
+  public PortSet edges(Network network) {
+    PortSet edges = forest(network).children();
+    network.forEach(
+        vertex -> {
+          if (vertex.get(parent) != NONE) {
+            vertex.add(edges, vertex.get(parent));
+          }
+        });
+    return edges;
+  }
+
   /** Frees the variables. */
   public void release(Network network) {
     network.release(ruler, hops, parent);

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param separation the least number of hops between two rulers
  * @param levels the number of digits
  * @param base the number of values of a digit
- * @param id each member's id, distinct and not negative
+ * @param id each member's id, not negative. Members with the same id may both rule, however close
  * @param edges the edges that count, held by both ends; null means all
  */
 public record RulingSet(

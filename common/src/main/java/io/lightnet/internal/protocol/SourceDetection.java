@@ -9,6 +9,7 @@ import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import java.io.Serializable;
@@ -24,10 +25,15 @@ import org.jspecify.annotations.Nullable;
  * @param maxHops the d
  * @param nearest the k
  * @param weights what an edge weighs, the same at both ends; null if only hops count
+ * @param scope the ports on which an entry may be sent; null means all
  * @param lists each vertex's result; null at a vertex that no source reaches
  */
 public record SourceDetection(
-    int maxHops, int nearest, @Nullable Weights weights, Var<ProximityList> lists)
+    int maxHops,
+    int nearest,
+    @Nullable Weights weights,
+    @Nullable Scope scope,
+    Var<ProximityList> lists)
     implements Serializable {
   private static final MessageType PATH = new MessageType(0);
   private static final IntField SOURCE = PATH.intField();
@@ -40,7 +46,26 @@ public record SourceDetection(
   /** Sets up a detection, with empty lists. */
   public static SourceDetection of(
       Network network, int maxHops, int nearest, @Nullable Weights weights) {
-    return new SourceDetection(maxHops, nearest, weights, network.newVar());
+    return new SourceDetection(maxHops, nearest, weights, null, network.newVar());
+  }
+
+  /**
+   * The same detection along the paths that a scope allows. Unless the scope is one subgraph for
+   * all entries, the schedule may be too short, so ask {@link #isComplete} afterwards.
+   */
+  public SourceDetection within(Scope ports) {
+    return new SourceDetection(maxHops, nearest, weights, ports, lists);
+  }
+
+  /** Whether a vertex has had room for every source that it heard of, and has sent them all on. */
+  public boolean isComplete(Vertex vertex) {
+    ProximityList list = list(vertex);
+    return list.size() < nearest && list.nextUnsent() == NONE;
+  }
+
+  /** The weights under which a path weighs its number of edges outside a set, held at both ends. */
+  public static Weights missingFrom(PortSet edges) {
+    return (vertex, port) -> vertex.has(edges, port) ? 0 : 1;
   }
 
   /** The rounds after which every list is final (lemma 8). */
@@ -80,6 +105,13 @@ public record SourceDetection(
     double at(Vertex vertex, int port);
   }
 
+  /** Confines a search. */
+  @FunctionalInterface
+  public interface Scope extends Serializable {
+    /** Whether an entry of so many hops goes on over a port. Fewer hops must not allow less. */
+    boolean allows(Vertex vertex, int port, int hops);
+  }
+
   private record Search(SourceDetection detection, Flag starters) implements Protocol {
     @Override
     public void start(Vertex vertex) {
@@ -112,8 +144,9 @@ public record SourceDetection(
       }
       int source = list.source(entry);
       int hops = list.hops(entry);
+      Scope scope = detection.scope;
       for (int port = 0; port < vertex.degree(); port++) {
-        if (list.isUselessTo(entry, port)) {
+        if (list.isUselessTo(entry, port) || (scope != null && !scope.allows(vertex, port, hops))) {
           continue;
         }
         if (detection.weights == null) {

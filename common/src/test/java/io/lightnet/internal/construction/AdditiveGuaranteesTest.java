@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
@@ -12,13 +13,18 @@ import io.lightnet.internal.verify.Finding;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The constructions of Censor-Hillel, Paz and Ravid and of Elkin and Matar, on hard graphs. */
 class AdditiveGuaranteesTest {
-  private static final String NEAR_ADDITIVE = "near-additive --kappa 4 --rho 0.4";
+  private static final String NEAR_ADDITIVE = "near-additive --variant paper --kappa 4 --rho 0.4";
   private static final List<String> COMMANDS =
-      List.of("weighted-bfs --sources 0,100,1000", "additive-6", "ruling-set", NEAR_ADDITIVE);
+      List.of(
+          "weighted-bfs --sources 0,100,1000",
+          "additive-6 --variant paper",
+          "ruling-set",
+          NEAR_ADDITIVE);
 
   @ParameterizedTest
   @ValueSource(strings = {"facebook_combined.txt", "wiki-Vote.txt.gz"})
@@ -46,7 +52,8 @@ class AdditiveGuaranteesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"weighted-bfs --sources 1,2,3", "ruling-set", "near-additive"})
+  @ValueSource(
+      strings = {"weighted-bfs --sources 1,2,3", "ruling-set", "near-additive", NEAR_ADDITIVE})
   void theSeedDoesNotMatter(String command) {
     GraphPart graph = UnitGraphs.geometric(600, 12, 1);
     assertThat(Harness.row(command).run(graph, 1))
@@ -55,7 +62,7 @@ class AdditiveGuaranteesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ruling-set", "near-additive", NEAR_ADDITIVE})
+  @ValueSource(strings = {"ruling-set", "near-additive --variant paper", NEAR_ADDITIVE})
   void roundsDoNotFollowTheDiameter(String command) {
     Harness.Row row = Harness.row(command);
     RoundCount wide = row.run(UnitGraphs.chainOfCliques(200, 5, 0), 1).summary().count();
@@ -63,6 +70,25 @@ class AdditiveGuaranteesTest {
 
     assertThat(wide.rounds()).isPositive().isEqualTo(narrow.rounds());
     assertThat(wide.synchronizationRounds()).isZero();
+  }
+
+  /** On the small graphs of the harness, the hub forest is often all that these need. */
+  @ParameterizedTest
+  @CsvSource({"additive-6, path-buying", "near-additive --kappa 4, interconnection"})
+  void enginesAndSimulationAgreeWherePathsAreBought(String command, String phase) {
+    Harness.Row row = Harness.row(command);
+    GraphPart graph = UnitGraphs.chainOfCliques(14, 7, 0);
+    InProcess.Finished run = row.run(graph, 1);
+
+    assertThat(run.summary().count().phases())
+        .anyMatch(one -> one.name().equals(phase) && one.messages() > 0);
+    assertThat(IsolatedRun.run(graph, row.create(graph), 1))
+        .usingRecursiveComparison()
+        .isEqualTo(run);
+    assertThat(InProcess.run(graph, row.create(graph), 1, 3, Progress.SILENT))
+        .usingRecursiveComparison()
+        .isEqualTo(run);
+    SimulationTest.assertAgrees("chain", row.with("--synchronization simulate").run(graph, 1), run);
   }
 
   private static GraphPart verified(String command, GraphPart graph) {

@@ -55,21 +55,25 @@ public final class Harness {
           row("weighted-bfs --sources 0,7,8,31,64"),
           row("weighted-bfs --sources even --max-hops 3 --nearest 4"),
           row("additive-6"),
+          row("additive-6 --variant paper"),
           // Grossman and Parter
           row("three-spanner --ids small"),
           row("three-spanner --ids arbitrary"),
           row("three-spanner --ids arbitrary --id-bits 62"),
           row("bipartite-spanner --side even --k 2").on(Shapes::evenToOdd),
           row("bipartite-spanner --side even --k 6").on(Shapes::evenToOdd),
-          row("deterministic-spanner --method naive --k 3"),
-          row("deterministic-spanner --k 3"),
+          row("deterministic-spanner"),
           row("deterministic-spanner --k 4"),
-          row("deterministic-spanner --k 4 --id-bits 20"),
+          row("deterministic-spanner --variant paper --method naive --k 3"),
+          row("deterministic-spanner --variant paper --method superclusters --k 3"),
+          row("deterministic-spanner --variant paper --method superclusters --k 4"),
+          row("deterministic-spanner --variant paper --method superclusters --k 4 --id-bits 20"),
           // Elkin and Matar
           row("ruling-set"),
           row("ruling-set --separation 5 --levels 64"),
           row("near-additive"),
-          row("near-additive --epsilon 0.9 --kappa 3 --rho 0.45"));
+          row("near-additive --variant paper"),
+          row("near-additive --variant paper --epsilon 0.9 --kappa 3 --rho 0.45"));
 
   private Harness() {}
 

@@ -3,6 +3,7 @@ package io.lightnet.internal.cli;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.study.Baseline;
 import io.lightnet.internal.study.RunOutcome.Status;
 import io.lightnet.internal.study.StudyJob;
@@ -91,6 +92,17 @@ final class StudyCommand implements Callable<Integer> {
       if (!trial.is(Status.OK)) {
         summary.line(trial.is(Status.FAILED) ? "failed" : "violation", "%s", trial.describe());
       }
+    }
+    long empty =
+        trials.stream()
+            .filter(trial -> trial.report().path(RunReport.GUARANTEE_EMPTY).asBoolean())
+            .count();
+    if (empty > 0) {
+      summary.line(
+          "empty",
+          "%,d with a guarantee that any minimum spanning forest meets; see the column %s",
+          empty,
+          RunReport.GUARANTEE_EMPTY);
     }
     if (comparison != null) {
       summary.line(

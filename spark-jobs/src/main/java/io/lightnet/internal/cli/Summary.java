@@ -27,8 +27,7 @@ record Summary(PrintWriter out) {
     line("built", "%s (%sseed %d)", report.construction(), suffixed(options), report.seed());
     graph(report.graph());
     result(report.result(), report.graph(), report.facts());
-    guarantee(report.guarantee());
-    measured(report.measured());
+    verdict(report.graph(), report.guarantee(), report.measured());
     RoundCount count = report.congest();
     if (count != null) {
       line(
@@ -111,15 +110,16 @@ record Summary(PrintWriter out) {
     }
   }
 
-  void guarantee(@Nullable Guarantee guarantee) {
+  void verdict(GraphSummary graph, @Nullable Guarantee guarantee, @Nullable Measured measured) {
+    boolean empty = guarantee != null && graph.makesEmpty(guarantee);
     if (guarantee != null) {
       String additive =
           guarantee.additive() == 0 ? "" : ", additive " + number(guarantee.additive());
       line("guarantee", "stretch %s%s", number(guarantee.stretch()), additive);
     }
-  }
-
-  void measured(@Nullable Measured measured) {
+    if (empty) {
+      line("", "empty on this graph: any minimum spanning forest meets it");
+    }
     if (measured == null) {
       line("measured", "nothing was verified");
       return;
@@ -136,7 +136,8 @@ record Summary(PrintWriter out) {
               "no violation in a sample of %,d; --verify exact checks everything",
               measured.checked());
     }
-    line("measured", "%s%s", suffixed(pairs(measured.largest())), verdict);
+    String caveat = empty && measured.violation() == null ? ", but the guarantee is empty" : "";
+    line("measured", "%s%s%s", suffixed(pairs(measured.largest())), verdict, caveat);
   }
 
   void line(String label, String format, Object... values) {

@@ -94,7 +94,6 @@ final class VerifyCommand implements Callable<Integer> {
     Summary summary = new Summary(context.out());
     summary.graph(checked.graph());
     summary.result(checked.kept(), checked.graph(), Map.of());
-    summary.guarantee(checked.guarantee());
-    summary.measured(checked.measured());
+    summary.verdict(checked.graph(), checked.guarantee(), checked.measured());
   }
 }

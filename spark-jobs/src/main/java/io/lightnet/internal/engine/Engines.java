@@ -5,6 +5,7 @@ import io.lightnet.internal.engine.barrier.Cluster;
 import io.lightnet.internal.engine.checkpoint.CheckpointFolder;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
 import io.lightnet.internal.engine.graphx.GraphxEngine;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,11 +50,15 @@ public final class Engines {
   }
 
   /**
-   * Makes an engine. The run key stands for all that decides the result: the input's fingerprint,
-   * the construction, its parameters and the seed. A checkpoint with another key is refused.
+   * Makes an engine. The first run key stands for all that decides the result: the input's
+   * fingerprint, the construction, its parameters and the seed. The others are what earlier
+   * releases called the same run. A checkpoint with any other key is refused.
    */
   public static SparkEngine create(
-      JavaSparkContext spark, EngineSettings settings, String runKey, Consumer<String> notices) {
+      JavaSparkContext spark,
+      EngineSettings settings,
+      List<String> runKeys,
+      Consumer<String> notices) {
     if (settings.engine() == EngineKind.GRAPHX) {
       return new GraphxEngine(notices);
     }
@@ -65,7 +70,7 @@ public final class Engines {
       Checkpoints checkpoints =
           folder(spark, path)
               .claim(
-                  runKey + "\n" + seed,
+                  runKeys.stream().map(key -> key + "\n" + seed).toList(),
                   graph.ranges().parts(),
                   settings.checkpointInterval(),
                   notices);

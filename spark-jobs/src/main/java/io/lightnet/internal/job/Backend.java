@@ -8,6 +8,7 @@ import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.verify.Finding;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ interface Backend<R> {
   @Nullable Diagnostic objection(String name, CongestConstruction construction);
 
   /** Runs a construction. The attempts of one run are numbered from 1. */
-  Built<R> construct(CongestConstruction construction, long seed, String key, int attempt);
+  Built<R> construct(CongestConstruction construction, long seed, List<String> keys, int attempt);
 
   /** Builds the greedy spanner. */
   R greedy(Greedy greedy);

@@ -38,6 +38,7 @@ public record Claim(double stretch, double additive, VerifyMode mode, long seed)
       report.set("graph", graph.toJson());
       report.set("result", kept.toJson(graph));
       report.set("guarantee", RunReport.toJson(guarantee));
+      report.put(RunReport.GUARANTEE_EMPTY, graph.makesEmpty(guarantee));
       report.set("measured", measured.toJson());
       return report;
     }

@@ -13,6 +13,7 @@ import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.verify.Finding;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,7 @@ public final class LocalJob {
 
     @Override
     public Built<ResultPart> construct(
-        CongestConstruction construction, long seed, String key, int attempt) {
+        CongestConstruction construction, long seed, List<String> keys, int attempt) {
       PartResult run = InProcess.runWhole(graph, construction, seed);
       return new Built<>(
           run.mask().applyTo(graph), run.summary().count(), run.execution(), run.summary().facts());

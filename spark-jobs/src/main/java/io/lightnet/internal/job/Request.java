@@ -49,13 +49,17 @@ public record Request(String name, Arguments arguments) implements Serializable 
   public Plan resolve(BiFunction<Option, String, int[]> lookUp) {
     Entry listed = entry(name);
     Arguments resolved = arguments.resolve(lookUp);
-    StringBuilder key = new StringBuilder(name).append(' ').append(resolved.values());
+    StringBuilder files = new StringBuilder();
     for (Option option : listed.options()) {
       if (option.domain() == Option.Vertices.FILE) {
-        key.append(' ').append(Arrays.hashCode(resolved.vertices(option)));
+        files.append(' ').append(Arrays.hashCode(resolved.vertices(option)));
       }
     }
     return new Plan(
-        name, new LinkedHashMap<>(resolved.values()), listed.create(resolved), key.toString());
+        name,
+        new LinkedHashMap<>(resolved.values()),
+        listed.create(resolved),
+        name + " " + resolved.values() + files,
+        name + " " + FormerOptions.of(name, resolved.values()) + files);
   }
 }

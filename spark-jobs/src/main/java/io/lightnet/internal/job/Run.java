@@ -13,7 +13,9 @@ import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.RunReport;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A result and its report, which may name a {@linkplain RunReport#violation violation}.
@@ -67,7 +69,7 @@ public record Run<R>(R result, RunReport report) {
               input.summary(),
               backend.tally(built.result()),
               facts,
-              plan.construction().guarantee(vertices),
+              plan.construction().guarantee(vertices, facts),
               measured,
               built.count(),
               built.execution(),
@@ -96,8 +98,11 @@ public record Run<R>(R result, RunReport report) {
   private static <R> Built<R> build(Backend<R> backend, Plan plan, long seed, int attempt) {
     if (plan.construction() instanceof CongestConstruction congest) {
       long derived = attempt == 1 ? seed : Hashing.mix(seed, attempt);
-      String key = backend.input().fingerprint() + " " + plan.key() + " seed " + derived;
-      return backend.construct(congest, derived, key, attempt);
+      List<String> keys =
+          Stream.of(plan.key(), plan.formerKey())
+              .map(key -> backend.input().fingerprint() + " " + key + " seed " + derived)
+              .toList();
+      return backend.construct(congest, derived, keys, attempt);
     }
     return new Built<>(backend.greedy((Greedy) plan.construction()), null, null, Map.of());
   }

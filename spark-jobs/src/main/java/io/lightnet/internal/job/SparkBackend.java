@@ -13,6 +13,7 @@ import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.verify.Finding;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -53,7 +54,7 @@ record SparkBackend(
 
   @Override
   public Built<JavaRDD<ResultPart>> construct(
-      CongestConstruction construction, long seed, String key, int attempt) {
+      CongestConstruction construction, long seed, List<String> keys, int attempt) {
     // The checkpoint folder belongs to the first attempt, where the same command starts again.
     EngineSettings used = attempt == 1 ? settings : settings.withCheckpointDir(null);
     if (attempt > 1) {
@@ -61,7 +62,8 @@ record SparkBackend(
     }
     progress.working("placing the vertices", Double.NaN);
     DistributedResult result =
-        Engines.create(spark, used, key, notices).run(loaded.graph(), construction, seed, progress);
+        Engines.create(spark, used, keys, notices)
+            .run(loaded.graph(), construction, seed, progress);
     return new Built<>(
         result.parts(), result.summary().count(), result.execution(), result.summary().facts());
   }

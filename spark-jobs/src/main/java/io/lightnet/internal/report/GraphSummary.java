@@ -3,6 +3,7 @@ package io.lightnet.internal.report;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.Gather;
 import io.lightnet.internal.graph.GraphPart;
@@ -57,6 +58,17 @@ public record GraphSummary(
         trees.weight(),
         input.selfLoopsDropped(),
         input.parallelEdgesMerged());
+  }
+
+  /**
+   * Whether a guarantee says nothing about this graph, as its minimum spanning forest meets it
+   * whatever its shape. In that forest a distance d grows to at most d times its edges, and to at
+   * most its weight; the two meet at its mean edge.
+   */
+  public boolean makesEmpty(Guarantee guarantee) {
+    int forestEdges = vertices - components;
+    return guarantee.stretch() >= forestEdges
+        || guarantee.stretch() * (mstWeight / forestEdges) + guarantee.additive() >= mstWeight;
   }
 
   /** The summary under the report's names. */

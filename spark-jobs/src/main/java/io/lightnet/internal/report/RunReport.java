@@ -41,6 +41,9 @@ public record RunReport(
     Seconds seconds)
     implements Serializable {
 
+  /** The field that says whether the guarantee is {@linkplain GraphSummary#makesEmpty empty}. */
+  public static final String GUARANTEE_EMPTY = "guaranteeEmpty";
+
   /** The wall-clock time of each step. */
   public record Seconds(double load, double construct, double verify, double write)
       implements Serializable {}
@@ -89,6 +92,7 @@ public record RunReport(
     json.set("graph", graph.toJson());
     json.set("result", result.toJson(graph).setAll(scalars(facts)));
     json.set("guarantee", guarantee == null ? null : toJson(guarantee));
+    json.put(GUARANTEE_EMPTY, guarantee == null ? null : graph.makesEmpty(guarantee));
     json.set("measured", measured == null ? null : measured.toJson());
     json.set("congest", congest == null ? null : toJson(congest));
     json.set("execution", execution == null ? null : toJson(execution));

@@ -11,10 +11,13 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 
 /** The results of an earlier study, to which this one's are held. */
 public final class Baseline {
@@ -57,9 +60,7 @@ public final class Baseline {
       throw new BadInputException(
           "cannot use --baseline '" + folder + "': " + Failures.describe(e), e);
     }
-    if (study.cases().stream()
-        .map(run -> Results.key(run.identity()))
-        .noneMatch(baseline.rows::containsKey)) {
+    if (study.cases().stream().allMatch(run -> baseline.rowOf(run) == null)) {
       throw new BadInputException(
           "--baseline '" + folder + "' has no run in common with this study");
     }
@@ -69,13 +70,15 @@ public final class Baseline {
   /** Holds each run to the same run of the baseline. */
   public Comparison compare(List<Trial> trials) {
     List<ObjectNode> regressions = new ArrayList<>();
+    Set<List<String>> matched = new HashSet<>();
     int compared = 0;
     int changedInputs = 0;
     for (Trial trial : trials) {
       ObjectNode now = Results.row(trial);
-      ObjectNode before = rows.get(Results.key(now));
+      ObjectNode before = rowOf(trial.run());
       if (before != null) {
         compared++;
+        matched.add(Results.key(before));
         changedInputs +=
             differ(before.path("inputFingerprint"), now.path("inputFingerprint")) ? 1 : 0;
         regressions.addAll(regressions(trial.run(), before, now));
@@ -88,8 +91,13 @@ public final class Baseline {
         new Table(columns, regressions),
         compared,
         trials.size() - compared,
-        rows.size() - compared,
+        rows.size() - matched.size(),
         changedInputs);
+  }
+
+  private @Nullable ObjectNode rowOf(Case run) {
+    ObjectNode row = rows.get(Results.key(run.identity()));
+    return row != null ? row : rows.get(Results.key(run.former().identity()));
   }
 
   private List<ObjectNode> regressions(Case run, ObjectNode before, ObjectNode now) {

@@ -2,6 +2,7 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.construction.Guarantee;
+import io.lightnet.internal.job.FormerOptions;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.report.PageData;
@@ -22,6 +23,11 @@ public record Case(
     return options.entrySet().stream()
         .map(option -> option.getKey() + "=" + Table.text(Json.scalar(option.getValue())))
         .collect(Collectors.joining(" "));
+  }
+
+  /** The same line of a study file, as an earlier release recorded it. */
+  Case former() {
+    return new Case(graph, request, FormerOptions.of(request.name(), options), seed);
   }
 
   /** The start of the run's row: the cells that tell it from every other run. */

@@ -49,6 +49,7 @@ final class Parquet {
               Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
           case WHOLE -> Types.optional(PrimitiveTypeName.INT64);
           case REAL -> Types.optional(PrimitiveTypeName.DOUBLE);
+          case FLAG -> Types.optional(PrimitiveTypeName.BOOLEAN);
         };
     return builder.named(column.name());
   }
@@ -58,6 +59,7 @@ final class Parquet {
       case TEXT -> record.add(column.name(), Table.text(cell));
       case WHOLE -> record.add(column.name(), cell.asLong());
       case REAL -> record.add(column.name(), cell.asDouble());
+      case FLAG -> record.add(column.name(), cell.asBoolean());
     }
   }
 }

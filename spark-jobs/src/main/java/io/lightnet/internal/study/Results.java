@@ -3,6 +3,7 @@ package io.lightnet.internal.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.study.Table.Column;
 import io.lightnet.internal.study.Table.Content;
 import java.io.Serializable;
@@ -40,7 +41,8 @@ final class Results {
           new Reported("weight", Content.REAL, "/result/weight"),
           new Reported("mstWeight", Content.REAL, "/graph/mstWeight"),
           new Reported("estimate", Content.REAL, "/result/estimate"),
-          new Reported("inputFingerprint", Content.TEXT, "/inputFingerprint"));
+          new Reported("inputFingerprint", Content.TEXT, "/inputFingerprint"),
+          new Reported(RunReport.GUARANTEE_EMPTY, Content.FLAG, "/" + RunReport.GUARANTEE_EMPTY));
 
   private Results() {}
 

@@ -34,8 +34,7 @@ record StudyCheckpoints(StudyFolder folder, Configuration hadoop, Duration inter
 
   /** The settings of a run. Checkpoints for another division of the graph are of no use to it. */
   EngineSettings settingsToRun(GraphSource graph, String place, Job job) {
-    Path own =
-        new Path(runsOn(graph), StudyFolder.digest(place + "\n" + job.input().fingerprint()));
+    Path own = folderOf(graph, place, job);
     int partitions = job.loaded().graph().ranges().parts();
     if (partitionsOf(own).orElse(partitions) != partitions) {
       new CheckpointFolder(own.toString(), hadoop).clear();
@@ -43,9 +42,19 @@ record StudyCheckpoints(StudyFolder folder, Configuration hadoop, Duration inter
     return settings(own);
   }
 
+  /** Whether a run has left any. */
+  boolean exist(GraphSource graph, String place, Job job) throws IOException {
+    Path own = folderOf(graph, place, job);
+    return own.getFileSystem(hadoop).exists(own);
+  }
+
   /** Removes them all, once no run is left to resume. */
   void clear() throws IOException {
     folder.path(ROOT).getFileSystem(hadoop).delete(folder.path(ROOT), true);
+  }
+
+  private Path folderOf(GraphSource graph, String place, Job job) {
+    return new Path(runsOn(graph), StudyFolder.digest(place + "\n" + job.input().fingerprint()));
   }
 
   private Path runsOn(GraphSource graph) {

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.Versions;
-import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.output.GeneratedFile;
 import io.lightnet.internal.output.HadoopPaths;
@@ -104,7 +103,7 @@ public final class StudyFolder {
   }
 
   /** A run's folder within this one. Its name changes with all that the report cannot tell. */
-  static String placeOf(Case run, boolean reference, Plan plan, VerifyMode verify) {
+  static String placeOf(Case run, boolean reference, String planKey, VerifyMode verify) {
     String title = run.request().name() + " " + run.parameters();
     return "%s/%s/%s-seed%s-%s"
         .formatted(
@@ -112,7 +111,7 @@ public final class StudyFolder {
             nameOf(run.graph()),
             slug(title),
             run.seed(),
-            digest(title + "\n" + plan.key() + "\n" + verify));
+            digest(title + "\n" + planKey + "\n" + verify));
   }
 
   /** The report in a run's folder, if this version finished that run on this very graph. */

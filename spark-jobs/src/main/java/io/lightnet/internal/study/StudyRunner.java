@@ -185,7 +185,8 @@ public final class StudyRunner {
     CompletableFuture<Trial> start(Case run) {
       try {
         Plan plan = job.plan(run.request());
-        String place = StudyFolder.placeOf(run, reference.contains(run), plan, study.verify());
+        String place =
+            StudyFolder.placeOf(run, reference.contains(run), plan.key(), study.verify());
         JsonNode report = folder.finished(place, input);
         if (report != null) {
           return now(announce(new Trial(run, RunOutcome.OK, report, place, true)));
@@ -228,6 +229,13 @@ public final class StudyRunner {
     private RunOutcome onTheCluster(Case entry, Plan plan, String place) throws IOException {
       ResultFolder target =
           ResultFolder.claim(folder.path(place).toString(), spark.hadoopConfiguration(), true);
+      String former = StudyFolder.placeOf(entry.former(), false, plan.formerKey(), study.verify());
+      if (!plan.formerKey().equals(plan.key()) && checkpoints.exist(entry.graph(), former, job)) {
+        listener.notice(
+            "the checkpoint of "
+                + plan.name()
+                + " is from another build of lightnet; the run starts again");
+      }
       EngineSettings settings =
           plan.construction() instanceof CongestConstruction
               ? checkpoints.settingsToRun(entry.graph(), place, job)

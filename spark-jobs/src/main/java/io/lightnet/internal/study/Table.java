@@ -12,7 +12,8 @@ public record Table(List<Column> columns, List<ObjectNode> rows) {
   enum Content {
     TEXT,
     WHOLE,
-    REAL
+    REAL,
+    FLAG
   }
 
   record Column(String name, Content type) {}

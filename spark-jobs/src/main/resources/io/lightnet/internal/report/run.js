@@ -29,6 +29,11 @@ function verdict() {
 
 function guaranteeSection() {
   const parent = section("Guarantee and measurement", data.promise && `${capital(data.promise)}.`);
+  if (data.report.guaranteeEmpty) {
+    parent.append("p").append("strong").text(
+      "The guarantee on distances is empty on this graph: any minimum spanning forest meets it. " +
+      "Judge the result by what was measured.");
+  }
   parent.append("p").text(verdict());
   const names = Object.keys({ ...guarantee, ...measured })
     .filter((name) => !["method", "checked", "violation"].includes(name))

@@ -10,10 +10,12 @@ const fullest = (groups) => d3.sort(groups, ([, rows]) => -rows.length, ([, rows
 
 function alarmSections() {
   const failed = runs.filter((row) => row.status !== "ok");
+  const empty = done.filter((row) => row.guaranteeEmpty);
   tiles([
     ["runs", runs.length],
     ["graphs", new Set(runs.map(graphOf)).size],
     ["verified exactly", done.filter((row) => row.verified === "exact").length],
+    ["with an empty guarantee", empty.length || undefined, true],
     ["failed or in violation", failed.length, failed.length > 0],
     ["regressions", data.regressions?.length, data.regressions?.length > 0],
   ]);
@@ -24,6 +26,11 @@ function alarmSections() {
   if (failed.length) {
     const names = ["graph", "instance", "construction", "parameters", "seed", "status"];
     table(section("Failed runs"), [...names.map((name) => field(name)), field("error", { prose: true })], failed);
+  }
+  if (empty.length) {
+    const names = ["graph", "instance", "construction", "parameters", "seed", "guaranteedStretch", "guaranteedAdditive"];
+    table(section("Empty guarantees", "Any minimum spanning forest of the graph meets these, so passing says little."),
+      names.map((name) => field(name)), empty);
   }
 }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -47,9 +48,63 @@ class AdditiveCommandsTest {
 
   @Test
   void nearAdditiveReportsBetaAndTheSurplus() throws IOException {
-    JsonNode report = build("near-additive --kappa 4 --rho 0.4 --unweighted");
+    JsonNode report = build("near-additive --variant paper --kappa 4 --rho 0.4 --unweighted");
     assertThat(report.get("guarantee")).hasToString("{\"stretch\":1.5,\"additive\":1920060}");
     assertThat(report.at("/measured/additive").asDouble()).isEqualTo(3 - 1.5);
+  }
+
+  @Test
+  void theTunedVariantPromisesTheBetaThatItCertifies() throws IOException {
+    Path graph = Shell.ROOT.resolve("data/geometric-1000.txt");
+    JsonNode report =
+        SHELL
+            .run("build near-additive --unweighted --json --input ? --output ?", graph, out)
+            .json();
+
+    assertThat(report.get("variant").asText()).isEqualTo("tuned");
+    assertThat(report.at("/guarantee/additive").asDouble())
+        .isEqualTo(report.at("/result/beta").asDouble())
+        .isBetween(report.at("/measured/additive").asDouble(), 100.0);
+    assertThat(report.get("guaranteeEmpty").booleanValue()).isFalse();
+  }
+
+  @Test
+  void anEmptyGuaranteeIsCalledSo() throws IOException {
+    String paper = "build near-additive --variant paper --unweighted --input ? --output ?";
+    String verify = "verify --input ? --subgraph ? --unweighted --stretch 1.5 --additive ";
+    Path ring = Files.writeString(dir.resolve("ring.txt"), "a b\nb c\nc d\nd e\ne a\nx y\n");
+    Path path = Files.writeString(dir.resolve("path.txt"), "a b\nb c\nc d\nd e\nx y\n");
+
+    assertThat(SHELL.run(paper, ring, out).succeeded().out())
+        .contains("empty on this graph", "checked), but the guarantee is empty");
+    assertThat(SHELL.run(verify + 3.5, ring, path).succeeded().out()).contains("is empty");
+    assertThat(SHELL.run(verify + 3.4, ring, path).succeeded().out()).doesNotContain("empty");
+    assertThat(
+            SHELL
+                .run(verify + "3.5 --json", ring, path)
+                .json()
+                .get("guaranteeEmpty")
+                .booleanValue())
+        .isTrue();
+  }
+
+  @Test
+  void aStudyMarksItsEmptyGuarantees() throws IOException {
+    Path file =
+        Files.writeString(
+            dir.resolve("study.yaml"),
+            """
+            graphs: [{name: grid, generate: grid, vertices: 100}]
+            runs: [{construction: near-additive, variant: [paper, tuned]}, {construction: mst}]
+            reference: []
+            """);
+
+    assertThat(SHELL.run("study ? --output ?", file, out).succeeded().out())
+        .contains("1 with a guarantee that any minimum spanning forest meets");
+    List<String> rows = Files.readAllLines(out.resolve("results.csv"));
+    int column = List.of(rows.get(0).split(",")).indexOf("guaranteeEmpty");
+    assertThat(rows.stream().skip(1).map(row -> row.split(",", -1)[column]))
+        .containsExactly("true", "false", "");
   }
 
   @Test

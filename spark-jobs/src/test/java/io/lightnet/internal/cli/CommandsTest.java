@@ -43,7 +43,7 @@ class CommandsTest {
         .toIterable()
         .containsExactly(
             ("formatVersion construction variant engine seed parameters input graph result guarantee"
-                    + " measured congest execution seconds inputFingerprint versions")
+                    + " guaranteeEmpty measured congest execution seconds inputFingerprint versions")
                 .split(" "));
     assertThat(report.get("parameters")).hasToString("{\"k\":2,\"epsilon\":0.5}");
     assertThat(report.get("guarantee")).hasToString("{\"stretch\":4.5,\"additive\":0}");

@@ -3,7 +3,11 @@ package io.lightnet.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.lightnet.internal.job.FormerOptions;
+import io.lightnet.internal.job.Request;
 import java.io.IOException;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,6 +99,25 @@ class ReleasedInterfaceTest {
       // A checkpoint and a study know their runs by these, so a new default would orphan them.
       String parameters = report.get("parameters").toString().replace(side.toString(), "FILE");
       facts.add("defaults " + name + " " + report.get("variant") + " " + parameters);
+      describeFormerDefaults(name);
+    }
+  }
+
+  /** Unless they are also known by their former options. Then the variant did not apply. */
+  private void describeFormerDefaults(String name) {
+    if (!REQUIRED.containsKey(name)) {
+      Map<String, Serializable> now = Request.parse(name, Map.of()).arguments().values();
+      Map<String, Serializable> former = FormerOptions.of(name, now);
+      if (!former.equals(now)) {
+        facts.add(
+            "defaults "
+                + name
+                + " "
+                + former.get("variant")
+                + " "
+                + new ObjectMapper().valueToTree(former));
+        facts.add("field " + name + " /variant NULL");
+      }
     }
   }
 

@@ -57,6 +57,35 @@ class StoredFormatsTest {
         .anyMatch(text -> text.contains("\"lightnet\": \"" + Versions.lightnet() + "\""));
   }
 
+  /** These constructions had neither {@code --variant} nor {@code --method auto}. */
+  @Test
+  void aStudyServesAsABaselineForRunsThatHaveGainedADefault() throws IOException {
+    Path study = copy("single-form-study");
+    Path file = STORED.resolve("single-form.yaml");
+
+    var ran = SHELL.run("study ? --output ? --baseline ?", file, dir.resolve("next"), study);
+    SHELL.run("study ? --output ?", file, study).succeeded();
+
+    assertThat(ran.out()).contains("3 runs compared (0 on a changed graph), 0 new, 0 dropped");
+    assertThat(Files.readAllLines(study.resolve("results.csv")))
+        .filteredOn(row -> row.contains("variant=tuned"))
+        .hasSize(3);
+  }
+
+  @Test
+  void aCheckpointOfARunThatHasGainedADefaultIsNotRefused() throws IOException {
+    Path saved = copy("single-form-checkpoint");
+    Path graph = STORED.resolve("checkpoint-graph.txt");
+    String build =
+        "build deterministic-spanner --unweighted --input ? --output ? --checkpoint-dir ? --k ?";
+
+    SHELL.run(build, graph, dir.resolve("out"), saved, 4).refused("another input");
+    var ran = SHELL.run(build, graph, dir.resolve("out"), saved, 3).succeeded();
+
+    assertThat(ran.err()).contains("another build", "starts again");
+    assertThat(saved).isEmptyDirectory();
+  }
+
   @Test
   void aCheckpointsCommandFinishesWithTheResultOfAFreshRun() throws IOException {
     Path saved = copy("checkpoint");

@@ -188,7 +188,7 @@ class BarrierEngineTest {
         .isEqualTo(expected);
     assertThat(notices).singleElement().asString().matches("resuming .* round [1-9]\\d+");
 
-    SparkEngine other = Engines.create(spark, settings, "another key", notices::add);
+    SparkEngine other = Engines.create(spark, settings, List.of("another key"), notices::add);
     assertThatThrownBy(
             () -> EngineRuns.run(other, EngineRuns.spread(spark, GRAPH, 2), CHURN, Progress.SILENT))
         .isInstanceOf(BadInputException.class)
@@ -221,7 +221,7 @@ class BarrierEngineTest {
 
   private InProcess.Finished run(
       GraphPart graph, int partitions, Algorithm algorithm, Progress progress) {
-    SparkEngine engine = Engines.create(spark, settings, "key", notices::add);
+    SparkEngine engine = Engines.create(spark, settings, List.of("key"), notices::add);
     return EngineRuns.run(engine, EngineRuns.spread(spark, graph, partitions), algorithm, progress);
   }
 

@@ -1,5 +1,6 @@
 package io.lightnet.internal.engine;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -77,7 +78,7 @@ public final class RoundCost {
 
   private static SparkEngine engine(JavaSparkContext spark, EngineKind kind) {
     return Engines.create(
-        spark, EngineSettings.DEFAULT.withEngine(kind), "round cost", System.err::println);
+        spark, EngineSettings.DEFAULT.withEngine(kind), List.of("round cost"), System.err::println);
   }
 
   private static void print(String label, long rounds, double nanos) {

@@ -135,6 +135,35 @@ class PagesTest {
   }
 
   @Test
+  void bothPagesSayWhereAGuaranteeIsEmpty() throws Exception {
+    Path file =
+        Studies.write(
+            dir,
+            """
+            graphs: [{name: grid, generate: grid, vertices: 100}]
+            runs: [{construction: near-additive, variant: [paper, tuned]}]
+            reference: []
+            """);
+    Path out = dir.resolve("empty");
+    SHELL.run("study ? --output ?", file, out).succeeded();
+
+    open(out, "empty-study");
+    assertThat(browser.texts("h2")).first().isEqualTo("Empty guarantees");
+    assertThat(browser.texts("section:first-of-type tbody tr"))
+        .singleElement()
+        .asString()
+        .contains("variant=paper");
+    String links =
+        "[...document.querySelectorAll('#runs a')].map(a => a.getAttribute('href')).join(' ')";
+    for (String link : browser.evaluate(links).asText().split(" ", -1)) {
+      open(out.resolve(link).getParent(), link.contains("paper") ? "empty-run" : "certified-run");
+      assertThat(browser.texts("strong"))
+          .hasSize(link.contains("paper") ? 1 : 0)
+          .allMatch(text -> text.contains("is empty on this graph"));
+    }
+  }
+
+  @Test
   void coordinatesAreUsedAndADenseInputIsThinned() throws Exception {
     StringBuilder points =
         new StringBuilder(

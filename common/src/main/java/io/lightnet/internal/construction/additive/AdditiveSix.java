@@ -8,11 +8,11 @@ import io.lightnet.congest.Vertex;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
+import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.engine.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.ProximityList;
-import io.lightnet.internal.protocol.ReverseReplay;
-import io.lightnet.internal.protocol.SourceDetection;
 import io.lightnet.internal.protocol.TreeValues;
 import io.lightnet.internal.verify.AdditiveVerifier;
 import io.lightnet.internal.verify.Verifier;
@@ -25,16 +25,18 @@ import java.util.Map;
  *
  * <p>Source: Censor-Hillel, Paz and Ravid, algorithm 6AP and lemma 11. Cost: O(n^(2/3) / log^(1/3)
  * n + D) rounds, and an entry for each vertex and centre. The graph must be unweighted.
+ *
+ * @param tuned whether to try {@link PrunedPaths} first
  */
-public record AdditiveSix() implements CongestConstruction {
+public record AdditiveSix(boolean tuned) implements CongestConstruction {
   /** The catalogue's entry. */
   public static final Entry ENTRY =
       new Entry(
           "additive-6",
           "distances grow by at most 6; unweighted",
           "Censor-Hillel, Paz and Ravid, section 4",
-          List.of(),
-          arguments -> new AdditiveSix());
+          List.of(Option.VARIANT),
+          arguments -> new AdditiveSix(arguments.tuned()));
 
   private static final int SURPLUS = 6;
 
@@ -43,6 +45,23 @@ public record AdditiveSix() implements CongestConstruction {
 
   @Override
   public Outcome build(Network network) {
+    return tuned
+        ? buildWithin(network, mostEdges(network.vertexCount()))
+        : buildAsPublished(network);
+  }
+
+  /** Takes the pruned spanner if it has at most so many edges, and else the paper's. */
+  static Outcome buildWithin(Network network, double mostEdges) {
+    PortSet pruned = PrunedPaths.build(network);
+    network.phase("closing-check");
+    if (Ports.countEdges(network, pruned) <= mostEdges) {
+      return Outcome.of(pruned).withFact("fallback", 0);
+    }
+    network.release(pruned);
+    return buildAsPublished(network).withFact("fallback", 1);
+  }
+
+  private static Outcome buildAsPublished(Network network) {
     network.phase("clustering");
     StarClustering clustering =
         StarClustering.sample(network, centreProbability(network.vertexCount()));
@@ -60,22 +79,13 @@ public record AdditiveSix() implements CongestConstruction {
     network.forEach(clustering.centres(), centre -> centre.set(centresBelow, 1));
     TreeValues.sumUp(network, bfs.forest(), centresBelow);
     int centres = (int) Math.max(0, network.max(vertex -> vertex.get(centresBelow)));
-    int diameterBound = (int) (2 * bfs.height());
-
-    network.phase("weighted-bfs");
-    PortSet spanner = clustering.edges();
-    SourceDetection trees =
-        SourceDetection.of(
-            network, diameterBound, centres, (vertex, port) -> vertex.has(spanner, port) ? 0 : 1);
-    trees.run(network, clustering.centres());
-
-    network.phase("path-choice");
-    ReverseReplay replay = ReverseReplay.of(network, trees);
-    PathChoice.run(network, clustering, budget, replay);
-
-    network.phase("path-buying");
-    replay.buy(network, spanner);
-    trees.release(network);
+    PathChoice.buy(
+        network,
+        clustering,
+        clustering.centres(),
+        centres,
+        (int) (2 * bfs.height()),
+        new Budgets(budget));
   }
 
   @Override
@@ -100,10 +110,14 @@ public record AdditiveSix() implements CongestConstruction {
 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    double expected = vertexCount * centreProbability(vertexCount);
-    double centres = expected + 3 * Math.sqrt(expected);
-    double agendas = Integer.BYTES * centres * vertexCount;
-    return ProximityList.bytes(vertexCount, edgeCount, centres, true) + agendas;
+    boolean inBatches = tuned && edgeCount <= mostEdges(vertexCount);
+    double expected =
+        inBatches
+            ? PrunedPaths.largestBatch(vertexCount)
+            : vertexCount * centreProbability(vertexCount);
+    double sources = expected + 3 * Math.sqrt(expected);
+    double agendas = Integer.BYTES * sources * vertexCount;
+    return ProximityList.bytes(vertexCount, edgeCount, sources, true) + agendas;
   }
 
   @Override
@@ -120,18 +134,35 @@ public record AdditiveSix() implements CongestConstruction {
    * that it picks for that k is no longer than those for smaller ones, so it alone is bought.
    */
   static int drawBudget(Vertex centre) {
+    return drawBudget(centre, 8 * CONFIDENCE * CONFIDENCE * log(centre.vertexCount()));
+  }
+
+  /** The same where a centre joins S_k with probability {@code rate} / k. */
+  static int drawBudget(Vertex centre, double rate) {
     int n = centre.vertexCount();
     double largestScale = 8 * n * centreProbability(n);
     int budget = 0;
     for (int k = 1; k <= largestScale; k *= 2) {
-      if (centre.random(k) < 8 * CONFIDENCE * CONFIDENCE * log(n) / k) {
+      if (centre.random(k) < rate / k) {
         budget = 2 * k;
       }
     }
     return budget;
   }
 
-  private static double log(int vertexCount) {
+  /** The paper's bound, without its constant. */
+  private static double mostEdges(int vertexCount) {
+    return StrictMath.pow(vertexCount * log(vertexCount), 4.0 / 3);
+  }
+
+  static double log(int vertexCount) {
     return Math.max(1, StrictMath.log(vertexCount));
+  }
+
+  private record Budgets(IntVar drawn) implements PathChoice.Demand {
+    @Override
+    public int budget(Vertex centre) {
+      return centre.get(drawn);
+    }
   }
 }

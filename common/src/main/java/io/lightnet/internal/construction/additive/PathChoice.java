@@ -7,25 +7,27 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
-import io.lightnet.congest.State.IntVar;
+import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.ProximityList;
 import io.lightnet.internal.protocol.ReverseReplay;
+import io.lightnet.internal.protocol.SourceDetection;
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * Step 3 of algorithm 6AP: for each other centre, a centre orders the shortest path from there into
- * its cluster among those that miss fewer edges than its budget.
+ * Step 3 of algorithm 6AP: for each source, a centre orders the shortest path from there into its
+ * cluster among those that miss fewer edges than its budget.
  *
- * <p>All vertices of a component list the same centres. The members report on them in order of id,
+ * <p>All vertices of a component list the same sources. The members report on them in order of id,
  * one a round, so a centre hears all offers for one at once and answers in the next round.
  *
- * @param budget each centre's bound on the missing edges of a path
- * @param agenda the centres on a clustered vertex's list, ascending
+ * @param agenda the sources on a clustered vertex's list, ascending
  */
-record PathChoice(StarClustering clustering, IntVar budget, ReverseReplay replay, Var<int[]> agenda)
+record PathChoice(StarClustering clustering, Demand demand, ReverseReplay replay, Var<int[]> agenda)
     implements Protocol {
   private static final MessageType OFFER = new MessageType(0);
   private static final IntField HOPS = OFFER.intField();
@@ -33,16 +35,53 @@ record PathChoice(StarClustering clustering, IntVar budget, ReverseReplay replay
   private static final MessageType ORDER = new MessageType(1);
   private static final IntField CENTRE = ORDER.intField();
 
-  /** Places the orders, in one round more than a component has centres. */
-  static void run(Network network, StarClustering clustering, IntVar budget, ReverseReplay replay) {
-    PathChoice choice = new PathChoice(clustering, budget, replay, network.newVar());
-    network.runExactly(choice, replay.detection().nearest() + 1L);
+  /** Which paths the centres buy. */
+  interface Demand extends Serializable {
+    /** A centre's bound on the missing edges of a path. */
+    default int budget(Vertex centre) {
+      return Integer.MAX_VALUE;
+    }
+
+    /** Whether a centre still needs a path from a source, given that it has so many hops. */
+    default boolean needs(Vertex centre, int source, int hops) {
+      return true;
+    }
+  }
+
+  /**
+   * Finds the lightest shortest paths from some centres, and adds those that are chosen to the
+   * clustering's edges, at one end.
+   *
+   * @param count a bound on the sources in one component
+   * @param diameter a bound on the hops of a shortest path
+   */
+  static void buy(
+      Network network,
+      StarClustering clustering,
+      Flag sources,
+      int count,
+      int diameter,
+      Demand demand) {
+    network.phase("weighted-bfs");
+    PortSet spanner = clustering.edges();
+    SourceDetection trees =
+        SourceDetection.of(network, diameter, count, SourceDetection.missingFrom(spanner));
+    trees.run(network, sources);
+
+    network.phase("path-choice");
+    ReverseReplay replay = ReverseReplay.of(network, trees);
+    PathChoice choice = new PathChoice(clustering, demand, replay, network.newVar());
+    network.runExactly(choice, count + 1L);
     network.release(choice.agenda);
+
+    network.phase("path-buying");
+    replay.buy(network, spanner);
+    trees.release(network);
   }
 
   @Override
   public void start(Vertex vertex) {
-    if (vertex.is(clustering.centres()) || vertex.get(clustering.centrePort()) != NONE) {
+    if (clustering.centreOf(vertex) != NONE) {
       ProximityList list = replay.detection().list(vertex);
       vertex.set(agenda, IntStream.range(0, list.size()).map(list::source).sorted().toArray());
       openNextItem(vertex);
@@ -80,18 +119,19 @@ record PathChoice(StarClustering clustering, IntVar budget, ReverseReplay replay
     ProximityList list = replay.detection().list(centre);
     int own = list.find(other);
     int missing = (int) list.weight(own);
-    int hops = missing < centre.get(budget) ? list.hops(own) : Integer.MAX_VALUE;
+    int budget = demand.budget(centre);
+    int hops = missing < budget ? list.hops(own) : Integer.MAX_VALUE;
     int member = NONE;
     while (offers.next()) {
       boolean better =
           offers.get(HOPS) < hops || (offers.get(HOPS) == hops && offers.get(MISSING) < missing);
-      if (better && offers.get(MISSING) < centre.get(budget)) {
+      if (better && offers.get(MISSING) < budget) {
         hops = offers.get(HOPS);
         missing = offers.get(MISSING);
         member = offers.port();
       }
     }
-    if (hops == Integer.MAX_VALUE || missing == 0) {
+    if (hops == Integer.MAX_VALUE || missing == 0 || !demand.needs(centre, other, hops)) {
       return;
     }
     if (member == NONE) {

@@ -6,12 +6,15 @@ import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
 import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
+import io.lightnet.internal.construction.deterministic.hubs.HubFilter;
 import io.lightnet.internal.construction.deterministic.naive.Clustering;
 import io.lightnet.internal.construction.deterministic.naive.NaiveSpanner;
 import io.lightnet.internal.construction.deterministic.superclusters.ImprovedSpanner;
 import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.protocol.DryRun;
 import io.lightnet.internal.protocol.Ports;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A (2k-1)-spanner of an unweighted graph with O(k n^(1+1/k)) edges, without random numbers.
@@ -21,14 +24,16 @@ import java.util.List;
  * The count depends on n, k and the length of ids alone.
  *
  * @param idBits the bits of an id; 0 means that ids lie below n
+ * @param tuned whether the paper's algorithm gets only the edges that the {@link HubFilter} leaves
  */
-public record DeterministicSpanner(int k, boolean superclusters, int idBits) implements Spanner {
+public record DeterministicSpanner(int k, Method method, int idBits, boolean tuned)
+    implements Spanner {
   private static final Option METHOD =
       Option.of(
               "method",
-              "select whole superclusters, or single clusters",
-              new Option.Choice(List.of("superclusters", "naive")))
-          .withDefault("superclusters");
+              "select whole superclusters, or single clusters; auto takes the shorter schedule",
+              new Option.Choice(List.of("auto", "superclusters", "naive")))
+          .withDefault("auto");
 
   /** The catalogue's entry. */
   public static final Entry ENTRY =
@@ -36,12 +41,21 @@ public record DeterministicSpanner(int k, boolean superclusters, int idBits) imp
           "deterministic-spanner",
           "stretch 2k-1, unweighted, deterministic",
           "Grossman and Parter, section 4",
-          List.of(Option.K, METHOD, Option.ID_BITS),
+          List.of(Option.K, METHOD, Option.ID_BITS, Option.VARIANT),
           arguments ->
               new DeterministicSpanner(
                   arguments.whole(Option.K),
-                  arguments.word(METHOD).equals("superclusters"),
-                  arguments.whole(Option.ID_BITS, 0)));
+                  Method.valueOf(arguments.word(METHOD).toUpperCase(Locale.ROOT)),
+                  arguments.whole(Option.ID_BITS, 0),
+                  arguments.tuned()));
+
+  /** What the paper's algorithm selects. */
+  public enum Method {
+    /** Whichever of the others takes fewer rounds. */
+    AUTO,
+    SUPERCLUSTERS,
+    NAIVE
+  }
 
   @Override
   public double stretch() {
@@ -56,32 +70,59 @@ public record DeterministicSpanner(int k, boolean superclusters, int idBits) imp
   /**
    * A vertex has a cluster node with its tally and vote, and an arc three ints. Superclusters add a
    * branch with its packing, and the bipartite graphs, whose cluster nodes get tallies and
-   * starVotes in their turn.
+   * starVotes in their turn. The filter is freed before any of them is made.
    */
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    double naive = 200.0 * vertexCount + 26.0 * edgeCount;
-    return superclusters
-        ? naive + 300.0 * vertexCount + BipartiteGraphs.bytes(vertexCount, edgeCount, k)
-        : naive;
+    double paper = 200.0 * vertexCount + 26.0 * edgeCount;
+    if (takesSuperclusters(vertexCount)) {
+      paper += 300.0 * vertexCount + BipartiteGraphs.bytes(vertexCount, edgeCount, k);
+    }
+    return tuned
+        ? Math.max(paper, HubFilter.bytes(vertexCount, edgeCount, Thresholds.of(vertexCount, k)))
+        : paper;
   }
 
   @Override
   public String memoryAdvice() {
-    return superclusters ? "use --method naive" : Spanner.super.memoryAdvice();
+    return method == Method.NAIVE ? Spanner.super.memoryAdvice() : "use --method naive";
   }
 
   @Override
   public Outcome build(Network network) {
     Thresholds scale = Thresholds.of(network.vertexCount(), k);
     PortSet spanner = network.newPortSet();
+    PortSet edges;
+    if (tuned && scale.k() > 1) {
+      network.phase("hub-filter");
+      edges = HubFilter.run(network, scale, spanner);
+    } else {
+      edges = Ports.all(network);
+    }
+    boolean superclusters = takesSuperclusters(network.vertexCount());
+    span(network, superclusters, edges, spanner);
+    return Outcome.of(spanner).withFact("superclusters", superclusters ? 1 : 0);
+  }
+
+  /** The paper's algorithm, on some edges that both ends hold. */
+  private void span(Network network, boolean superclusters, PortSet edges, PortSet spanner) {
+    Thresholds scale = Thresholds.of(network.vertexCount(), k);
     if (superclusters) {
-      new ImprovedSpanner(scale, idBits, 0).run(network, Ports.all(network), spanner);
+      new ImprovedSpanner(scale, idBits, 0).run(network, edges, spanner);
     } else {
       network.phase("naive");
-      Clustering vertices = Clustering.ofVertices(network, Ports.all(network), spanner);
-      new NaiveSpanner(scale).run(network, vertices, 1);
+      new NaiveSpanner(scale).run(network, Clustering.ofVertices(network, edges, spanner), 1);
     }
-    return Outcome.of(spanner);
+  }
+
+  private boolean takesSuperclusters(int vertexCount) {
+    return method == Method.AUTO
+        ? rounds(vertexCount, true) < rounds(vertexCount, false)
+        : method == Method.SUPERCLUSTERS;
+  }
+
+  private long rounds(int vertexCount, boolean superclusters) {
+    return DryRun.rounds(
+        vertexCount, dry -> span(dry, superclusters, dry.newPortSet(), dry.newPortSet()));
   }
 }

@@ -13,8 +13,12 @@ public record Thresholds(int size, int k) {
   /** Caps k at log2(size): further levels would add stretch, and not lower the bound on edges. */
   public static Thresholds of(int size, int k) {
     int atLeastTwo = Math.max(2, size);
-    int log = Integer.SIZE - Integer.numberOfLeadingZeros(atLeastTwo - 1);
-    return new Thresholds(atLeastTwo, Math.min(k, log));
+    return new Thresholds(atLeastTwo, Math.min(k, log2(atLeastTwo)));
+  }
+
+  /** The logarithm of a size, rounded up. */
+  public static int log2(int size) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
   }
 
   /** size^(i/k), rounded up. */

@@ -38,7 +38,7 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
           arguments ->
               new DoublingSpanner(
                   arguments.real(Option.EPSILON),
-                  arguments.word(Option.VARIANT).equals("tuned"),
+                  arguments.tuned(),
                   PathOptions.method(arguments)));
 
   /**

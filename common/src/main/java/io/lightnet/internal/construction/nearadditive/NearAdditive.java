@@ -13,10 +13,12 @@ import io.lightnet.internal.verify.AdditiveVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * A deterministic spanner with d_H <= (1 + epsilon) d_G + beta and O(beta n^(1+1/kappa)) edges,
- * where beta depends on the parameters alone.
+ * where beta depends on the parameters alone. The tuned variant, {@link LeastBeta}, certifies a
+ * smaller one for the graph at hand.
  *
  * <p>Source: Elkin and Matar, section 2. Cost: O(beta n^rho / rho) rounds, on a schedule that n and
  * the parameters fix. The graph must be unweighted.
@@ -40,22 +42,50 @@ public final class NearAdditive implements CongestConstruction {
           "near-additive",
           "stretch 1+epsilon plus a constant beta; unweighted, deterministic",
           "Elkin and Matar, section 2",
-          List.of(Option.EPSILON, KAPPA, RHO),
+          List.of(Option.EPSILON, KAPPA, RHO, Option.VARIANT),
           arguments ->
               new NearAdditive(
                   Schedule.checked(
-                      arguments.real(Option.EPSILON),
-                      arguments.whole(KAPPA),
-                      arguments.real(RHO))));
+                      arguments.real(Option.EPSILON), arguments.whole(KAPPA), arguments.real(RHO)),
+                  arguments.tuned()));
+
+  private static final String BETA = "beta";
+  private static final String FALLBACK = "fallback";
 
   private final Schedule schedule;
+  private final boolean tuned;
 
-  NearAdditive(Schedule schedule) {
+  NearAdditive(Schedule schedule, boolean tuned) {
     this.schedule = schedule;
+    this.tuned = tuned;
   }
 
   @Override
   public Outcome build(Network network) {
+    if (!tuned) {
+      return buildAsPublished(network);
+    }
+    return affordsAggregates(network.vertexCount())
+        ? buildWithin(network, schedule.beta())
+        : buildAsPublished(network).withFact(FALLBACK, 1);
+  }
+
+  /** Takes the tuned spanner if it certifies at most this beta, and else the paper's. */
+  Outcome buildWithin(Network network, double mostBeta) {
+    Certified spanner = new LeastBeta(schedule).build(network);
+    if (spanner.beta() <= mostBeta) {
+      return Outcome.of(spanner.edges()).withFact(BETA, spanner.beta()).withFact(FALLBACK, 0);
+    }
+    network.release(spanner.edges());
+    return buildAsPublished(network).withFact(FALLBACK, 1);
+  }
+
+  /** The paper's bound on the rounds has no term for the diameter, so it must cover n. */
+  private boolean affordsAggregates(int n) {
+    return n <= schedule.beta() * StrictMath.pow(n, schedule.rho()) / schedule.rho();
+  }
+
+  private Outcome buildAsPublished(Network network) {
     PortSet spanner = network.newPortSet();
     Flag everyVertex = network.newFlag();
     network.forEach(vertex -> vertex.set(everyVertex, true));
@@ -65,7 +95,7 @@ public final class NearAdditive implements CongestConstruction {
       network.release(centres);
       centres = rulers;
     }
-    return Outcome.of(spanner).withFact("beta", schedule.beta());
+    return Outcome.of(spanner).withFact(BETA, schedule.beta());
   }
 
   @Override
@@ -74,8 +104,15 @@ public final class NearAdditive implements CongestConstruction {
   }
 
   @Override
+  public Guarantee guarantee(int vertexCount, Map<String, Number> facts) {
+    return new Guarantee(
+        1 + schedule.epsilon(), Objects.requireNonNull(facts.get(BETA)).doubleValue());
+  }
+
+  @Override
   public Verifier verifier(int vertexCount, Map<String, Number> facts) {
-    return new AdditiveVerifier(1 + schedule.epsilon(), schedule.beta());
+    Guarantee certified = guarantee(vertexCount, facts);
+    return new AdditiveVerifier(certified.stretch(), certified.additive());
   }
 
   @Override
@@ -83,11 +120,20 @@ public final class NearAdditive implements CongestConstruction {
     return true;
   }
 
-  /** Counts on full lists in the phase with the longest; how full they get depends on the graph. */
+  /**
+   * Counts on full lists in the phase with the longest; how full they get depends on the graph. The
+   * tuned variant certifies a beta below 2n, so it may be sure not to need the phases.
+   */
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
     int entries = schedule.phases(vertexCount).stream().mapToInt(Phase::listLength).max().orElse(0);
-    return 40.0 * vertexCount + ProximityList.bytes(vertexCount, edgeCount, entries, false);
+    double lists = ProximityList.bytes(vertexCount, edgeCount, entries, false);
+    if (tuned) {
+      boolean mayFallBack = schedule.beta() < 2.0 * vertexCount;
+      lists =
+          Math.max(mayFallBack ? lists : 0, new LeastBeta(schedule).bytes(vertexCount, edgeCount));
+    }
+    return 40.0 * vertexCount + lists;
   }
 
   @Override

@@ -4,7 +4,6 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.protocol.Flooding;
-import io.lightnet.internal.protocol.ProximityList;
 import io.lightnet.internal.protocol.ReverseReplay;
 import io.lightnet.internal.protocol.SourceDetection;
 import java.io.Serializable;
@@ -72,10 +71,7 @@ record Phase(int index, int reach, int popularity, int mostCentres, int levels)
         centres,
         centre -> {
           if (!merged.forest().covers(centre)) {
-            ProximityList list = close.list(centre);
-            for (int entry = 0; entry < list.size(); entry++) {
-              replay.order(centre, list.source(entry));
-            }
+            replay.orderAll(centre);
           }
         });
     replay.buy(network, spanner);

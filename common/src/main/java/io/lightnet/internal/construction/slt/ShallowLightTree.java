@@ -81,7 +81,7 @@ public final class ShallowLightTree implements CongestConstruction {
             : Tradeoff.forEpsilon(
                 arguments.has(EPSILON) ? arguments.real(EPSILON) : DEFAULT_EPSILON);
     root = arguments.vertex(Option.ROOT);
-    tuned = arguments.word(Option.VARIANT).equals("tuned");
+    tuned = arguments.tuned();
     method = PathOptions.method(arguments);
   }
 

@@ -62,7 +62,7 @@ public record LightSpanner(
   }
 
   private static LightSpanner of(Arguments arguments) {
-    boolean tuned = arguments.word(Option.VARIANT).equals("tuned");
+    boolean tuned = arguments.tuned();
     boolean split =
         arguments.has(LOWEST_BUCKET) && arguments.word(LOWEST_BUCKET).equals("clusters");
     if (split && tuned) {

@@ -1,12 +1,12 @@
 package io.lightnet.internal.protocol.witness;
 
 import io.lightnet.congest.MessageType;
-import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.graph.Hashing;
+import io.lightnet.internal.protocol.Ports;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +48,7 @@ public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank, long tied
   private static final int RANK_SHIFT = 13;
   private static final long TIE_MASK = (1L << (LOT_BITS + RANK_BITS)) - 1;
 
-  private static final MessageType OWN = new MessageType(0);
-  private static final IntField RANK = OWN.intField();
-  private static final MessageType NEAR_HUB = new MessageType(1);
+  private static final MessageType NEAR_HUB = new MessageType(0);
 
   /** Draws the ranks, in at most two rounds and two aggregates. */
   public static EdgeOrder of(Network network, double stretch, double averageDegree) {
@@ -71,7 +69,8 @@ public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank, long tied
     boolean ranked = hubs || network.sum(EdgeOrder::ties) > FEW_TIES * network.vertexCount();
     long tiedHubs =
         hubs ? network.sum(v -> v.degree() > hubDegree && 2 * ties(v) > v.degree() ? 1 : 0) : 0;
-    return new EdgeOrder(rank, ranked ? exchange(network, rank) : null, tiedHubs);
+    return new EdgeOrder(
+        rank, ranked ? Ports.ofNeighbours(network, v -> v.get(rank)) : null, tiedHubs);
   }
 
   /** Whether this end owns a port's edge. */
@@ -141,23 +140,5 @@ public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank, long tied
           }
         },
         (vertex, inbox) -> vertex.set(rank, CORE_RANK));
-  }
-
-  private static PortInts exchange(Network network, IntVar rank) {
-    PortInts heard = network.newPortInts(0);
-    network.exchange(
-        "EdgeOrder.ranks",
-        null,
-        vertex -> {
-          for (int port = 0; port < vertex.degree(); port++) {
-            vertex.send(port, OWN).set(RANK, vertex.get(rank));
-          }
-        },
-        (vertex, inbox) -> {
-          while (inbox.next()) {
-            vertex.set(heard, inbox.port(), inbox.get(RANK));
-          }
-        });
-    return heard;
   }
 }

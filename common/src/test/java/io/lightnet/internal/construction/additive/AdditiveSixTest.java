@@ -29,7 +29,7 @@ class AdditiveSixTest {
     double probability = AdditiveSix.centreProbability(graph.vertexCount());
     assertThat(surplus(graph, clustered(graph, probability, 0, new int[500]))).isGreaterThan(6);
     for (int seed = 1; seed <= 5; seed++) {
-      GraphPart spanner = InProcess.run(graph, new AdditiveSix(), seed).result().subgraph();
+      GraphPart spanner = InProcess.run(graph, new AdditiveSix(false), seed).result().subgraph();
       assertThat(surplus(graph, spanner)).isBetween(1, 6);
       assertThat(spanner.arcCount()).isLessThan(graph.arcCount() / 2);
     }
@@ -88,8 +88,8 @@ class AdditiveSixTest {
 
   @Test
   void theEstimateGrowsWithThePowerFiveThirds() {
-    assertThat(new AdditiveSix().stateBytes(10_000, 300_000)).isBetween(1e8, 1e9);
-    assertThat(new AdditiveSix().stateBytes(1_000_000, 8_000_000)).isGreaterThan(1e11);
+    assertThat(new AdditiveSix(false).stateBytes(10_000, 300_000)).isBetween(1e8, 1e9);
+    assertThat(new AdditiveSix(false).stateBytes(1_000_000, 8_000_000)).isGreaterThan(1e11);
   }
 
   /** Runs with one budget for all centres, and notes each vertex's centre. */
@@ -123,14 +123,6 @@ class AdditiveSixTest {
   }
 
   private static int surplus(GraphPart graph, GraphPart spanner) {
-    int worst = 0;
-    for (int u = 0; u < graph.vertexCount(); u++) {
-      int[] before = UnitGraphs.hops(graph, u, FAR);
-      int[] after = UnitGraphs.hops(spanner, u, FAR);
-      for (int v = 0; v < u; v++) {
-        worst = Math.max(worst, after[v] - before[v]);
-      }
-    }
-    return worst;
+    return (int) UnitGraphs.surplus(graph, spanner, 1);
   }
 }

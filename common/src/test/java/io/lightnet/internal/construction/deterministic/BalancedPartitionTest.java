@@ -103,7 +103,7 @@ class BalancedPartitionTest {
   @ValueSource(ints = {1, 2, 3})
   void highDegreesFallIntoBalancedSetsWhateverTheIds(int seed) {
     GraphPart graph =
-        TestGraphs.disjoint(UnitGraphs.chainOfCliques(8, 35, 20), Shapes.uneven(480, seed));
+        TestGraphs.disjoint(UnitGraphs.chainOfCliques(8, 35, 20), UnitGraphs.uneven(480, seed));
     int size = 30;
     // An odd factor permutes the numbers of 40 bits.
     long factor = new Random(seed).nextLong() | 1;

@@ -8,13 +8,16 @@ import io.lightnet.internal.construction.Spanner;
 import io.lightnet.internal.construction.deterministic.bipartite.BipartiteSpanner;
 import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.IsolatedRun;
+import io.lightnet.internal.engine.RunSummary;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,16 +28,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the three constructions promise, from the outside. */
 class GuaranteesTest {
+  private static final String SUPERCLUSTERS =
+      "deterministic-spanner --variant paper --method superclusters --k ";
   private static final GraphPart DENSE = UnitGraphs.random(1500, 600, 1);
 
   static Stream<Harness.Row> general() {
     return Stream.of(
             "three-spanner --ids small",
             "three-spanner --ids arbitrary",
-            "deterministic-spanner --k 3 --method naive",
-            "deterministic-spanner --k 4 --method naive",
-            "deterministic-spanner --k 3 --method superclusters",
-            "deterministic-spanner --k 4 --method superclusters")
+            "deterministic-spanner --k 2",
+            "deterministic-spanner --k 4",
+            "deterministic-spanner --variant paper --k 3 --method naive",
+            "deterministic-spanner --variant paper --k 4 --method naive",
+            "deterministic-spanner --variant paper --k 3 --method superclusters",
+            "deterministic-spanner --variant paper --k 4 --method superclusters")
         .map(Harness::row);
   }
 
@@ -93,10 +100,11 @@ class GuaranteesTest {
   @Test
   void holdsOnSmallUnevenGraphsForEveryK() {
     for (int seed = 0; seed < 120; seed++) {
-      GraphPart graph = Shapes.uneven(2 + 2 * seed, seed);
+      GraphPart graph = UnitGraphs.uneven(2 + 2 * seed, seed);
       int k = seed % 10 == 9 ? 1000 : 1 + seed % 10;
       check(Harness.row("deterministic-spanner --k " + k), graph);
-      check(Harness.row("deterministic-spanner --method naive --k " + k), graph);
+      check(Harness.row(SUPERCLUSTERS + k), graph);
+      check(Harness.row("deterministic-spanner --variant paper --method naive --k " + k), graph);
       check(Harness.row("bipartite-spanner --side even --k " + k).on(Shapes::doubleCover), graph);
     }
   }
@@ -154,12 +162,33 @@ class GuaranteesTest {
     assertThat(rounds("bipartite-spanner --side even --k 3", 1 << 10)).isEqualTo(2);
     assertThat(growth("three-spanner --ids arbitrary")).isLessThanOrEqualTo(2);
     // With 256 times the vertices, n^(3/4) grows 64-fold, n^(1/2) 16-fold and n^(1/4) 4-fold.
-    assertThat(growth("deterministic-spanner --k 4 --method naive")).isBetween(40.0, 64.0);
+    assertThat(growth("deterministic-spanner --variant paper --k 4 --method naive"))
+        .isBetween(40.0, 64.0);
     assertThat(growth("bipartite-spanner --k 4 --side even")).isBetween(8.0, 18.0);
-    assertThat(growth("deterministic-spanner --k 4")).isLessThan(6);
-    assertThat(growth("deterministic-spanner --k 3")).isLessThan(1.5 * Math.cbrt(256));
-    assertThat(rounds("deterministic-spanner --k 4", 1 << 18))
-        .isLessThan(rounds("deterministic-spanner --k 4 --method naive", 1 << 18));
+    assertThat(growth(SUPERCLUSTERS + 4)).isLessThan(6);
+    assertThat(growth(SUPERCLUSTERS + 3)).isLessThan(1.5 * Math.cbrt(256));
+    assertThat(rounds(SUPERCLUSTERS + 4, 1 << 18))
+        .isLessThan(rounds("deterministic-spanner --variant paper --k 4 --method naive", 1 << 18));
+  }
+
+  @Test
+  void autoTakesTheShorterSchedule() {
+    Set<Boolean> winners = new HashSet<>();
+    for (int n : new int[] {2, 1000, 40_000}) {
+      for (String k : List.of("2", "3", "4", "8", "3 --id-bits 62")) {
+        long superclusters = rounds(SUPERCLUSTERS + k, n);
+        long naive = rounds("deterministic-spanner --variant paper --method naive --k " + k, n);
+        RunSummary auto =
+            Harness.row("deterministic-spanner --variant paper --k " + k)
+                .run(TestGraphs.of(n), 1)
+                .summary();
+
+        assertThat(auto.count().rounds()).isEqualTo(Math.min(superclusters, naive));
+        assertThat(auto.facts()).containsEntry("superclusters", superclusters < naive ? 1 : 0);
+        winners.add(superclusters < naive);
+      }
+    }
+    assertThat(winners).hasSize(2);
   }
 
   private static double growth(String command) {

@@ -54,7 +54,7 @@ class ImprovedSpannerTest {
             UnitGraphs.geometric(500, 40, k),
             UnitGraphs.chainOfCliques(8, 30, 40),
             TestGraphs.unitWeights(Family.POWER_LAW.graph(600, 14, k)),
-            Shapes.uneven(600, k))) {
+            UnitGraphs.uneven(600, k))) {
       InProcess.run(graph, network -> checkPhases(network, graph, k), 1);
     }
     assertThat(seen)
@@ -197,7 +197,11 @@ class ImprovedSpannerTest {
   @ValueSource(ints = {2, 4})
   void theRecursionBuildsSuperclustersOfItsOwn(int k) {
     GraphPart graph = UnitGraphs.chainOfCliques(60, 75, 0);
-    InProcess.Finished run = InProcess.run(graph, new DeterministicSpanner(k, true, 0), 1);
+    InProcess.Finished run =
+        InProcess.run(
+            graph,
+            new DeterministicSpanner(k, DeterministicSpanner.Method.SUPERCLUSTERS, 0, false),
+            1);
 
     assertThat(run.summary().count().phases())
         .filteredOn(phase -> phase.messages() > 0)

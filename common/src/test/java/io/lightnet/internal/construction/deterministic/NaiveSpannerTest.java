@@ -29,7 +29,7 @@ class NaiveSpannerTest {
             UnitGraphs.random(300, 40, k),
             UnitGraphs.geometric(400, 25, k),
             UnitGraphs.chainOfCliques(12, 25, 2),
-            Shapes.uneven(400, k))) {
+            UnitGraphs.uneven(400, k))) {
       Thresholds scale = Thresholds.of(graph.vertexCount(), k);
       deepest =
           Math.max(

@@ -84,7 +84,8 @@ class PhaseTest {
     List<Snapshot> snapshots = new ArrayList<>();
     GraphPart watched =
         InProcess.run(graph, network -> watch(network, schedule, snapshots), 1).result().subgraph();
-    GraphPart built = InProcess.run(graph, new NearAdditive(schedule), 1).result().subgraph();
+    GraphPart built =
+        InProcess.run(graph, new NearAdditive(schedule, false), 1).result().subgraph();
     assertThat(TestGraphs.edges(watched)).isEqualTo(TestGraphs.edges(built));
 
     int[] centreOf = IntStream.range(0, n).toArray();

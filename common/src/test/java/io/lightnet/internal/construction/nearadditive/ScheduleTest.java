@@ -24,7 +24,7 @@ class ScheduleTest {
   void betaIsTheDocumentedNumber(double epsilon, int kappa, double rho, int last, double beta) {
     Schedule schedule = Schedule.checked(epsilon, kappa, rho);
     assertThat(schedule.lastPhase()).isEqualTo(last);
-    assertThat(new NearAdditive(schedule).guarantee(100))
+    assertThat(new NearAdditive(schedule, false).guarantee(100))
         .isEqualTo(new Guarantee(1 + epsilon, beta));
   }
 

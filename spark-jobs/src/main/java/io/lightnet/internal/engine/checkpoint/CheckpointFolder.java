@@ -72,16 +72,21 @@ public final class CheckpointFolder implements Serializable {
     }
   }
 
-  /** Readies the folder for a run, and refuses it if it holds the checkpoints of another. */
+  /**
+   * Readies the folder for a run, and refuses it if it holds the checkpoints of another.
+   *
+   * @param runKeys the run's key, and then any that it had in earlier releases
+   */
   public Checkpoints claim(
-      String runKey, int partitions, Duration interval, Consumer<String> notices) {
-    CheckpointHeader own = new CheckpointHeader(Digests.of(runKey), Digests.ofBuild(), partitions);
+      List<String> runKeys, int partitions, Duration interval, Consumer<String> notices) {
+    List<String> runs = runKeys.stream().map(Digests::of).toList();
+    CheckpointHeader own = new CheckpointHeader(runs.get(0), Digests.ofBuild(), partitions);
     try {
       boolean otherBuild = false;
       for (CheckpointFolder folder : withRestarts()) {
         CheckpointHeader found = folder.newestHeader();
         if (found != null) {
-          requireSameRun(found, own);
+          requireSameRun(found, own, runs);
           otherBuild |= !found.build().equals(own.build());
         }
       }
@@ -189,9 +194,9 @@ public final class CheckpointFolder implements Serializable {
     }
   }
 
-  private void requireSameRun(CheckpointHeader found, CheckpointHeader own) {
+  private void requireSameRun(CheckpointHeader found, CheckpointHeader own, List<String> runs) {
     String difference;
-    if (!found.run().equals(own.run())) {
+    if (!runs.contains(found.run())) {
       difference = "of another input, construction, parameter or seed";
     } else if (found.build().equals(own.build()) && found.partitions() != own.partitions()) {
       difference = "with " + found.partitions() + " partitions, not " + own.partitions();

@@ -35,7 +35,7 @@ class CheckpointFolderTest implements Checkpoints.Listener {
   @BeforeEach
   void saveThreeCheckpoints() {
     folder = new CheckpointFolder(root.toString(), HADOOP);
-    store = folder.claim("key", 1, Duration.ZERO, notices::add).storeOf(0, this);
+    store = folder.claim(List.of("key"), 1, Duration.ZERO, notices::add).storeOf(0, this);
     for (long position : List.of(10L, 20L, 30L)) {
       assertThat(store.write(position, out -> out.writeObject("state " + position))).isTrue();
       store.established(position, position, false);
@@ -82,7 +82,7 @@ class CheckpointFolderTest implements Checkpoints.Listener {
     hadoop.setBoolean("fs.file.impl.disable.cache", true);
     CheckpointStore strict =
         new CheckpointFolder(root.toString(), hadoop)
-            .claim("key", 1, Duration.ZERO, notices::add)
+            .claim(List.of("key"), 1, Duration.ZERO, notices::add)
             .storeOf(0, this);
     assertThat(strict.write(30, out -> out.writeObject("again"))).isTrue();
     List<Object> read = new ArrayList<>();
@@ -135,13 +135,15 @@ class CheckpointFolderTest implements Checkpoints.Listener {
     assertThat(folder.partitions()).isEmpty();
     assertRefused("other key", "another input");
 
-    CheckpointStore again = folder.claim("key", 1, Duration.ZERO, notices::add).storeOf(0, this);
+    CheckpointStore again =
+        folder.claim(List.of("key"), 1, Duration.ZERO, notices::add).storeOf(0, this);
     assertThat(again.newestUpTo(Long.MAX_VALUE)).isEqualTo(CheckpointStore.START);
     for (long position : List.of(30L, 40L, 50L)) {
       again.write(position, out -> out.writeObject("new"));
       again.established(position, position, false);
     }
-    CheckpointStore third = folder.claim("key", 1, Duration.ZERO, notices::add).storeOf(0, this);
+    CheckpointStore third =
+        folder.claim(List.of("key"), 1, Duration.ZERO, notices::add).storeOf(0, this);
 
     assertThat(third.newestUpTo(Long.MAX_VALUE)).isEqualTo(50);
     assertThat(folder.partitions()).hasValue(1);
@@ -188,7 +190,9 @@ class CheckpointFolderTest implements Checkpoints.Listener {
   void refusesAPathThatCannotHoldCheckpoints() {
     for (String path : List.of(share(30).toString(), "nosuchscheme:/folder")) {
       assertThatThrownBy(
-              () -> new CheckpointFolder(path, HADOOP).claim("key", 1, Duration.ZERO, notices::add))
+              () ->
+                  new CheckpointFolder(path, HADOOP)
+                      .claim(List.of("key"), 1, Duration.ZERO, notices::add))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("cannot use --checkpoint-dir");
     }
@@ -202,7 +206,7 @@ class CheckpointFolderTest implements Checkpoints.Listener {
   }
 
   private void assertRefused(String key, String reason) {
-    assertThatThrownBy(() -> folder.claim(key, 1, Duration.ZERO, notices::add))
+    assertThatThrownBy(() -> folder.claim(List.of(key), 1, Duration.ZERO, notices::add))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(reason);
   }
