@@ -9,6 +9,11 @@ public final class Bits {
     return new long[(count >>> 6) + 1];
   }
 
+  /** The bits that a number needs; 0 needs none. */
+  public static int width(long number) {
+    return Long.SIZE - Long.numberOfLeadingZeros(number);
+  }
+
   /** Whether a bit is set. */
   public static boolean has(long[] bits, int index) {
     return (bits[index >>> 6] & (1L << index)) != 0;

@@ -43,9 +43,10 @@ public final class PairSort {
       Arrays.sort(values, from, to);
       return;
     }
-    int bits = Math.min(MOST_BUCKET_BITS, bitsOf(to - from));
+    int bits = Math.min(MOST_BUCKET_BITS, Bits.width(to - from));
     int start = from;
-    for (int end : deal(from, to, least, Math.max(0, bitsOf(greatest - least) - bits), 1 << bits)) {
+    for (int end :
+        deal(from, to, least, Math.max(0, Bits.width(greatest - least) - bits), 1 << bits)) {
       sort(start, end);
       start = end;
     }
@@ -84,9 +85,5 @@ public final class PairSort {
       keys[at] = key;
       values[at] = value;
     }
-  }
-
-  private static int bitsOf(long number) {
-    return Long.SIZE - Long.numberOfLeadingZeros(number);
   }
 }

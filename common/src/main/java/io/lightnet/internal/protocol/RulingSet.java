@@ -10,6 +10,7 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.graph.Bits;
 import java.io.Serializable;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public record RulingSet(
    * order. With no more bits than n has, the ids are the ranks.
    */
   public static RulingSet ofBits(int vertexCount, int bits, long separation, int levels) {
-    int ownBits = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, vertexCount - 1));
+    int ownBits = Bits.width(Math.max(1, vertexCount - 1));
     if (bits <= ownBits) {
       return of(vertexCount, separation, levels);
     }

@@ -1,5 +1,7 @@
 package io.lightnet.internal.construction.deterministic;
 
+import io.lightnet.internal.graph.Bits;
+
 /**
  * The powers of a size in steps of 1/k, from which all thresholds and schedules come.
  *
@@ -18,7 +20,7 @@ public record Thresholds(int size, int k) {
 
   /** The logarithm of a size, rounded up. */
   public static int log2(int size) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(size - 1);
+    return Bits.width(size - 1);
   }
 
   /** size^(i/k), rounded up. */

@@ -34,7 +34,7 @@ public record MinimumSpanningForest() implements CongestConstruction {
 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    return 200.0 * vertexCount + Mst.EDGE_BYTES * edgeCount;
+    return Mst.bytes(vertexCount, edgeCount);
   }
 
   @Override

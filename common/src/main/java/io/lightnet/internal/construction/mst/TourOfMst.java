@@ -52,7 +52,7 @@ public record TourOfMst(int root) implements CongestConstruction {
 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    return 200.0 * vertexCount + Mst.EDGE_BYTES * edgeCount;
+    return Mst.bytes(vertexCount, edgeCount);
   }
 
   @Override

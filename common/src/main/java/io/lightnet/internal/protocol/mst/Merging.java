@@ -10,6 +10,7 @@ import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.protocol.Forest;
 
 /**
@@ -68,7 +69,7 @@ record Merging(LightestEdges lightest, Flag small, LongVar colour, IntVar findin
 
   /** The most fragments in a chain, with the one at its end. */
   static int longestChain(int vertexCount) {
-    return 1 + 2 * 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(vertexCount));
+    return 1 + 2 * 2 * Bits.width(vertexCount);
   }
 
   @Override

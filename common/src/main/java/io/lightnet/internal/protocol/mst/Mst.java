@@ -42,6 +42,11 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
   /** The bytes for each edge while the forest is built: a label at either end. */
   public static final double EDGE_BYTES = 2 * Integer.BYTES;
 
+  /** Estimates the bytes of state, with or without a tour. */
+  public static double bytes(int vertexCount, long edgeCount) {
+    return 200.0 * vertexCount + EDGE_BYTES * edgeCount;
+  }
+
   /** Builds the forest. */
   public static Mst build(Network network, BfsTree bfs) {
     LightestEdges lightest = new LightestEdges(network, Ports.all(network));

@@ -2,6 +2,7 @@ package io.lightnet.internal.protocol.witness;
 
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.internal.graph.Bits;
 
 /**
  * How long the filter's protocols may run. To cut one off only loses witnesses.
@@ -37,11 +38,7 @@ public record Pace(long barrier, boolean fixed, int sketchRounds, int searchRoun
 
   /** The O(sqrt n log n) rounds that the theorem leaves for one protocol. */
   static int longestRun(int vertexCount) {
-    return 2 * ((int) (Math.sqrt(vertexCount) * log2(vertexCount)) + 8);
-  }
-
-  static int log2(int vertexCount) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(vertexCount);
+    return 2 * ((int) (Math.sqrt(vertexCount) * Bits.width(vertexCount)) + 8);
   }
 
   /** Runs a protocol that sends nothing after the given number of rounds. */

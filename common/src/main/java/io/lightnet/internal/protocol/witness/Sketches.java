@@ -9,6 +9,7 @@ import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.graph.Bits;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.Serializable;
 import java.util.Objects;
@@ -81,7 +82,7 @@ record Sketches(
     lists = Math.max(lists, Math.min(MOST_LISTS_FOR_HUBS, hubs / HUBS_PER_LIST));
     // A swap of two sketches takes about a round for each list.
     lists = Math.min(lists, Math.min(n, Pace.longestRun(n)));
-    return Long.SIZE - Long.numberOfLeadingZeros((long) Math.max(0, lists - 1));
+    return Bits.width((long) Math.max(0, lists - 1));
   }
 
   long[] at(Vertex vertex) {

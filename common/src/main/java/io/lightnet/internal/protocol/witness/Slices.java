@@ -1,6 +1,7 @@
 package io.lightnet.internal.protocol.witness;
 
 import io.lightnet.congest.Network;
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.SizeLimit;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ public final class Slices {
     this.filter = filter;
     pace = filter.pace();
     ratio = pace.fixed() ? RATIO_IF_FIXED : RATIO;
-    logN = Pace.log2(network.vertexCount());
+    logN = Bits.width(network.vertexCount());
   }
 
   /**
