@@ -33,7 +33,10 @@ record RoundBound(String formula, double exponent) {
           new RoundBound("small".equals(options.get("ids")) ? "2" : "O(log n)", 0);
       case "deterministic-spanner" -> deterministic(number(options, "k"), options.get("method"));
       case "ruling-set" -> new RoundBound("O(n^(1/levels))", 1 / number(options, "levels"));
-      case "near-additive" -> new RoundBound("O(β n^ρ / ρ)", number(options, "rho"));
+      case "near-additive" ->
+          new RoundBound(
+              ("paper".equals(options.get("variant")) ? "O" : "Õ") + "(β n^ρ / ρ)",
+              number(options, "rho"));
       default -> null;
     };
   }
@@ -46,6 +49,7 @@ record RoundBound(String formula, double exponent) {
     return new RoundBound("Õ(n^(1/2+1/(4k+2)) + D)", 0.5 + 1 / (4 * k + 2));
   }
 
+  /** The method {@code auto} takes no longer than superclusters. */
   private static RoundBound deterministic(double k, @Nullable Serializable method) {
     if ("naive".equals(method)) {
       return new RoundBound("O(k n^(1-1/k))", 1 - 1 / k);

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.hadoop.ParquetReader;
@@ -131,6 +132,28 @@ class StudyTest {
     graph(SQUARE);
     assertThat(runAsLarge("changed", false)).noneMatch(line -> line.startsWith("resuming from"));
     assertThat(column(results(dir.resolve("changed")), "status")).containsExactly("ok");
+  }
+
+  /** The stored study names the run's folder, and so that of its checkpoints. */
+  @Test
+  void aLargeRunThatHasGainedADefaultSaysThatItStartsAgain() throws IOException {
+    Path stored = Shell.ROOT.resolve("spark-jobs/src/test/stored/version-1");
+    Files.copy(stored.resolve("single-form.yaml"), dir.resolve("study.yaml"));
+    Files.copy(stored.resolve("graph.txt"), dir.resolve("graph.txt"));
+    FileUtils.copyDirectory(
+        stored.resolve("single-form-study").toFile(), dir.resolve("out").toFile());
+    JsonNode row = results(dir.resolve("out")).get(1);
+    String place = row.get("folder").asText();
+    String run = StudyFolder.digest(place + "\n" + row.get("inputFingerprint").asText());
+    Path saved = dir.resolve("out/checkpoints").resolve(Path.of(place).getName(1)).resolve(run);
+    FileUtils.copyDirectory(stored.resolve("single-form-checkpoint").toFile(), saved.toFile());
+
+    assertThat(runAsLarge("out", false))
+        .filteredOn(line -> line.contains("starts again"))
+        .singleElement()
+        .asString()
+        .contains("deterministic-spanner");
+    assertThat(column(results(dir.resolve("out")), "status")).containsOnly("ok");
   }
 
   /** Saves after every round, may break off after ten, and returns the notices. */

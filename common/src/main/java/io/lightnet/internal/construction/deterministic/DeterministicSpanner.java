@@ -85,7 +85,9 @@ public record DeterministicSpanner(int k, Method method, int idBits, boolean tun
 
   @Override
   public String memoryAdvice() {
-    return method == Method.NAIVE ? Spanner.super.memoryAdvice() : "use --method naive";
+    return method == Method.NAIVE && !tuned
+        ? Spanner.super.memoryAdvice()
+        : "use --method naive, and if need be --variant paper";
   }
 
   @Override

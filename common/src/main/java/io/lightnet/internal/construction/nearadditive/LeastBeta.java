@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 record LeastBeta(Schedule schedule) {
   /** In the plane and for epsilon 0.5, the longest list has up to 60 centres, at any radius. */
-  private static final int LEAST_LIST_LENGTH = 80;
+  private static final int PLANAR_LIST_LENGTH = 80;
+
+  /** So many entries in all lists, about a gigabyte, are allowed whatever rho is. */
+  private static final double FREE_ENTRIES = 0x1p25;
 
   /** In the plane, a centre's paths add up to so many edges for each hop of the radius. */
   private static final double MOST_EDGES_PER_HOP = 16;
@@ -82,8 +85,10 @@ record LeastBeta(Schedule schedule) {
     return spanner;
   }
 
+  /** Three quarters of the paper's lists take as much memory as those, since ours have weights. */
   private int listLength(int vertexCount) {
-    return (int) Math.max(LEAST_LIST_LENGTH, StrictMath.pow(vertexCount, schedule.rho()) / 2);
+    double affordable = Math.min(PLANAR_LIST_LENGTH, FREE_ENTRIES / vertexCount);
+    return (int) Math.max(affordable, 0.75 * StrictMath.pow(vertexCount, schedule.rho()) + 1);
   }
 
   /** Bisects for the lowest level with at most so many edges above it. */

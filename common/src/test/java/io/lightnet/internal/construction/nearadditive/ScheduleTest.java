@@ -66,4 +66,13 @@ class ScheduleTest {
         (CongestConstruction) NearAdditive.ENTRY.create(NearAdditive.ENTRY.parse(Map.of()));
     assertThat(defaults.stateBytes(1_000_000, 8_000_000)).isLessThan(4e9);
   }
+
+  @Test
+  void loweringRhoMakesRoomInTheTunedVariantToo() {
+    for (double rho : new double[] {0.1, 0.2, 0.34}) {
+      Schedule schedule = new Schedule(0.5, 10, rho);
+      assertThat(new NearAdditive(schedule, true).stateBytes(10_000_000, 80_000_000))
+          .isLessThan(1.25 * new NearAdditive(schedule, false).stateBytes(10_000_000, 80_000_000));
+    }
+  }
 }
