@@ -8,7 +8,8 @@ import io.lightnet.congest.Vertex;
 import java.io.Serializable;
 
 /**
- * A breadth-first tree from the vertex of largest degree in each component.
+ * A breadth-first tree from the vertex of largest degree in each component. Of its possible parents
+ * a vertex takes the one of largest degree, so that neighbours often share theirs.
  *
  * <p>The <i>level</i> of an edge is the sum of its ends' depths. Take the forest and all edges
  * above level T, and cut a shortest path of the graph down to the part from its first missing edge
@@ -23,10 +24,21 @@ public record HubForest(PortSet edges, IntVar depth, PortInts across) implements
   /** Finds the hubs over the network's BFS trees, and grows the forest, in O(D) rounds. */
   public static HubForest grow(Network network, BfsTree bfs) {
     RulerForest search = bfs.searchFromLargest(network, Vertex::degree);
-    PortSet edges = search.edges(network);
     IntVar depth = search.hops();
-    network.release(search.ruler(), search.parent());
-    return new HubForest(edges, depth, Ports.ofNeighbours(network, vertex -> vertex.get(depth)));
+    PortInts across = Ports.ofNeighbours(network, vertex -> vertex.get(depth));
+    PortInts degrees = Ports.ofNeighbours(network, Vertex::degree);
+    network.forEach(
+        vertex -> {
+          for (int port = 0; port < vertex.degree(); port++) {
+            if (vertex.get(across, port) < vertex.get(depth)
+                && vertex.get(degrees, port) > vertex.get(degrees, vertex.get(search.parent()))) {
+              vertex.set(search.parent(), port);
+            }
+          }
+        });
+    PortSet edges = search.edges(network);
+    network.release(search.ruler(), search.parent(), degrees);
+    return new HubForest(edges, depth, across);
   }
 
   /** The number of a vertex's edges above a level that are not in the forest. */

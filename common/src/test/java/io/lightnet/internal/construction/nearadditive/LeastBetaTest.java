@@ -90,7 +90,7 @@ class LeastBetaTest {
     assertThat(own.violation()).isNull();
     assertThat(beta(run)).isLessThan(10);
     assertThat(own.largest().get(Finding.ADDITIVE))
-        .isLessThanOrEqualTo(
+        .isLessThan(
             new AdditiveVerifier(1.5, 100).check(forest, 1).largest().get(Finding.ADDITIVE));
   }
 
