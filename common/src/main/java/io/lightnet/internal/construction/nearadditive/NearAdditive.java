@@ -40,7 +40,7 @@ public final class NearAdditive implements CongestConstruction {
   public static final Entry ENTRY =
       new Entry(
           "near-additive",
-          "stretch 1+epsilon plus a constant beta; unweighted, deterministic",
+          "stretch 1+epsilon plus the beta in its report; unweighted, deterministic",
           "Elkin and Matar, section 2",
           List.of(Option.EPSILON, KAPPA, RHO, Option.VARIANT),
           arguments ->
