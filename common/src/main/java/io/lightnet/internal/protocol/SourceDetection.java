@@ -59,8 +59,16 @@ public record SourceDetection(
 
   /** Whether a vertex has had room for every source that it heard of, and has sent them all on. */
   public boolean isComplete(Vertex vertex) {
-    ProximityList list = list(vertex);
-    return list.size() < nearest && list.nextUnsent() == NONE;
+    ProximityList list = vertex.get(lists);
+    return list == null || (list.size() < nearest && list.nextUnsent() == NONE);
+  }
+
+  /**
+   * The length of a vertex's list. Unlike {@link #list} it makes none, so it suits an aggregate.
+   */
+  public int size(Vertex vertex) {
+    ProximityList list = vertex.get(lists);
+    return list == null ? 0 : list.size();
   }
 
   /** The weights under which a path weighs its number of edges outside a set, held at both ends. */

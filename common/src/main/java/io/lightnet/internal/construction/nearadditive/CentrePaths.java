@@ -83,7 +83,7 @@ record CentrePaths(Flag centres, long count, int radius, double epsilon) impleme
     network.forEach(
         centres, centre -> centre.set(sample, Hashing.unit(Hashing.mix(1, centre.id())) < SAMPLE));
     SourceDetection close = search(network, clusters, sample, listLength, null);
-    double entries = network.sum(vertex -> close.list(vertex).size());
+    double entries = network.sum(close::size);
     long sampled = Math.max(1, network.count(sample));
     close.release(network);
     network.release(sample);
