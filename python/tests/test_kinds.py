@@ -115,6 +115,7 @@ def test_a_study_is_a_table(spark, reference, tmp_path):
         table = lightnet.study(tmp_path / "study.yaml", tmp_path / "out")
     assert list(table["status"]) == ["ok", "ok", "failed"]
     assert table["rounds"][1] == reference.report["congest"]["rounds"]
+    assert table["guaranteeEmpty"].tolist() == [False, False, pd.NA]
     stored = pd.read_parquet(tmp_path / "out" / "results.parquet")
     assert list(table.columns) == list(stored.columns)
     pd.testing.assert_series_equal(table["lightness"], stored["lightness"])

@@ -22,7 +22,7 @@ __all__ = ["Result", "Verdict", "build", "read", "study", "verify"]
 G = TypeVar("G")
 PathLike = str | os.PathLike[str]
 
-_STUDY_TYPES = {"TEXT": "object", "WHOLE": "Int64", "REAL": "float64"}
+_STUDY_TYPES = {"TEXT": "object", "WHOLE": "Int64", "REAL": "float64", "FLAG": "boolean"}
 
 
 @overload
