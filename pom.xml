@@ -6,7 +6,7 @@
 
   <groupId>io.lightnet</groupId>
   <artifactId>lightnet-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>lightnet</name>
   <description>Light spanners, shallow-light trees and nets as CONGEST protocols on Apache Spark</description>

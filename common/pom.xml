@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.lightnet</groupId>
     <artifactId>lightnet-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>lightnet-common</artifactId>

@@ -21,7 +21,7 @@
     <dependency>
       <groupId>io.lightnet</groupId>
       <artifactId>lightnet-spark</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

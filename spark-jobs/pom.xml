@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.lightnet</groupId>
     <artifactId>lightnet-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>lightnet-spark</artifactId>
@@ -245,7 +245,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/src/test/stored/release-0.1.0/api.jar</path>
+                  <path>${project.basedir}/src/test/stored/release-0.2.0/api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>

@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher and the job jar as processes, laid out as in the archive. */
 class LauncherIT {
@@ -91,12 +93,13 @@ class LauncherIT {
     }
   }
 
-  @Test
-  void aProgramCompiledAgainstTheFirstReleaseRuns() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"release-0.1.0", "release-0.2.0"})
+  void aProgramCompiledAgainstAReleaseRuns(String release) throws Exception {
     String classpath =
         String.join(
             File.pathSeparator,
-            Shell.ROOT.resolve("spark-jobs/src/test/stored/release-0.1.0/example.jar").toString(),
+            Shell.ROOT.resolve("spark-jobs/src/test/stored/" + release + "/example.jar").toString(),
             JOB_JAR.toString(),
             home.resolve("a product/lib/spark/*").toString());
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");

@@ -3,11 +3,8 @@ package io.lightnet.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.lightnet.internal.job.FormerOptions;
-import io.lightnet.internal.job.Request;
+import io.lightnet.internal.api.RunOptions;
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,13 +14,17 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /**
- * Describes the command line as a script sees it, a fact on each line, and holds it to every line
- * that a release recorded. The description is left in {@code target/interface.txt}.
+ * Describes the command line and SQL as a script sees them, a fact on each line, and holds them to
+ * every line that a release recorded, but for the {@link AcceptedChanges}. The description is left
+ * in {@code target/interface.txt}.
  */
 class ReleasedInterfaceTest {
   @RegisterExtension static final Shell SHELL = new Shell();
@@ -50,6 +51,7 @@ class ReleasedInterfaceTest {
     describeConstructions(square);
     describeOtherReports(square);
     describeExitCodes(square);
+    describeSql(square);
     Files.write(Shell.ROOT.resolve("spark-jobs/target/interface.txt"), facts);
 
     List<Path> releases;
@@ -58,9 +60,10 @@ class ReleasedInterfaceTest {
     }
     assertThat(releases).isNotEmpty();
     for (Path release : releases) {
+      String folder = release.getParent().getFileName().toString();
       assertThat(Files.readAllLines(release).stream().filter(fact -> !facts.contains(fact)))
-          .as("lost since %s", release.getParent().getFileName())
-          .isEmpty();
+          .as("lost since %s", folder)
+          .containsExactlyInAnyOrderElementsOf(AcceptedChanges.of(folder + "/interface.txt"));
     }
   }
 
@@ -99,25 +102,6 @@ class ReleasedInterfaceTest {
       // A checkpoint and a study know their runs by these, so a new default would orphan them.
       String parameters = report.get("parameters").toString().replace(side.toString(), "FILE");
       facts.add("defaults " + name + " " + report.get("variant") + " " + parameters);
-      describeFormerDefaults(name);
-    }
-  }
-
-  /** Unless they are also known by their former options. Then the variant did not apply. */
-  private void describeFormerDefaults(String name) {
-    if (!REQUIRED.containsKey(name)) {
-      Map<String, Serializable> now = Request.parse(name, Map.of()).arguments().values();
-      Map<String, Serializable> former = FormerOptions.of(name, now);
-      if (!former.equals(now)) {
-        facts.add(
-            "defaults "
-                + name
-                + " "
-                + former.get("variant")
-                + " "
-                + new ObjectMapper().valueToTree(former));
-        facts.add("field " + name + " /variant NULL");
-      }
     }
   }
 
@@ -143,14 +127,53 @@ class ReleasedInterfaceTest {
     facts.add("field " + path.strip() + " " + node.getNodeType());
   }
 
-  private void describeExitCodes(Path square) {
+  private void describeExitCodes(Path square) throws IOException {
     String verify = "verify --input ? --subgraph ? --stretch ";
     Path tree = dir.resolve("mst");
     facts.add("exit done " + SHELL.run(verify + 3, square, tree).code());
     facts.add("exit violation " + SHELL.run(verify + 2, square, tree).code());
     facts.add("exit bad-argument " + SHELL.run(verify + "x", square, tree).code());
     facts.add("exit bad-input " + SHELL.run(verify + 3, dir.resolve("absent"), tree).code());
-    facts.add("exit failed " + ExitCode.FAILED);
-    facts.add("exit regression " + ExitCode.REGRESSION);
+    String study = "study ? --output ?";
+    Path failing = Files.writeString(dir.resolve("failing.yaml"), studyOf("euler-tour, root: z"));
+    facts.add("exit failed " + SHELL.run(study, failing, dir.resolve("failing")).code());
+    Path baseline = dir.resolve("baseline");
+    Path file = Files.writeString(dir.resolve("tree.yaml"), studyOf("mst"));
+    SHELL.run(study, file, baseline).succeeded();
+    Files.writeString(dir.resolve("pair.txt"), "a b\nb c\n");
+    facts.add(
+        "exit regression "
+            + SHELL.run(study + " --baseline ?", file, dir.resolve("longer"), baseline).code());
+  }
+
+  private String studyOf(String run) throws IOException {
+    Files.writeString(dir.resolve("pair.txt"), "a b\n");
+    return "{graphs: [{input: pair.txt}], runs: [{construction: " + run + "}]}";
+  }
+
+  private void describeSql(Path square) {
+    // SQL, Python and Java share these, and each construction's own.
+    new CommandLine(RunOptions.parse(Map.of()))
+        .getCommandSpec()
+        .optionsMap()
+        .keySet()
+        .forEach(option -> facts.add("sql option " + option.substring(2)));
+    SparkSession spark = SparkSession.builder().getOrCreate();
+    spark.sql("CREATE TEMP VIEW e AS SELECT 1 AS src, 2 AS dst, 0.5D AS weight, 'a' AS note");
+    spark.sql("CREATE TEMP VIEW v AS SELECT 3 AS id");
+    describeView(spark, "run", "construction 'slt', table 'e', vertices 'v'", square);
+    describeView(spark, "file", "construction 'mst', path 'FILE'", square);
+    for (String part : List.of("rows", "edges", "vertices", "report")) {
+      describeView(spark, "part_" + part, "result 'run', part '" + part + "'", square);
+    }
+  }
+
+  private void describeView(SparkSession spark, String name, String options, Path file) {
+    spark.sql(
+        "CREATE TEMP VIEW %s USING lightnet OPTIONS (%s)"
+            .formatted(name, options.replace("FILE", file.toString())));
+    for (StructField column : spark.table(name).schema().fields()) {
+      facts.add("sql column (" + options + ") " + column.name() + " " + column.dataType().sql());
+    }
   }
 }

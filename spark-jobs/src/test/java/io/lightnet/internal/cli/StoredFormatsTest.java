@@ -23,8 +23,27 @@ class StoredFormatsTest {
   @TempDir Path dir;
 
   private Path copy(String name) throws IOException {
-    FileUtils.copyDirectory(STORED.resolve(name).toFile(), dir.resolve(name).toFile());
-    return dir.resolve(name);
+    Path copy = dir.resolve(Path.of(name).getFileName());
+    FileUtils.copyDirectory(STORED.resolve(name).toFile(), copy.toFile());
+    return copy;
+  }
+
+  @Test
+  void whatTheSecondReleaseStoredIsUsed() throws IOException {
+    Path graph = STORED.resolve("checkpoint-graph.txt");
+    Path result = copy("../release-0.2.0/result");
+    SHELL.run("verify --input ? --subgraph ? --stretch 1000", graph, result).succeeded();
+
+    Path study = copy("../release-0.2.0/study");
+    Path file = STORED.resolve("../release-0.2.0/study.yaml");
+    var compared = SHELL.run("study ? --output ? --baseline ?", file, dir.resolve("next"), study);
+    assertThat(compared.succeeded().out()).contains("5 runs compared (0 on a changed graph)");
+    assertThat(SHELL.run("study ? --output ?", file, study).succeeded().out()).contains("5 ok");
+
+    Path saved = copy("../release-0.2.0/checkpoint");
+    String resume = "build slt --seed 7 --overwrite --input ? --output ? --checkpoint-dir ?";
+    SHELL.run(resume, graph, result, saved).succeeded();
+    assertThat(saved).isEmptyDirectory();
   }
 
   @Test
@@ -67,6 +86,9 @@ class StoredFormatsTest {
     SHELL.run("study ? --output ?", file, study).succeeded();
 
     assertThat(ran.out()).contains("3 runs compared (0 on a changed graph), 0 new, 0 dropped");
+    assertThat(ran.code()).isEqualTo(ExitCode.REGRESSION);
+    assertThat(Files.readAllLines(dir.resolve("next/regressions.csv")).stream().skip(1))
+        .containsExactlyInAnyOrderElementsOf(AcceptedChanges.of("version-1/single-form-study"));
     assertThat(Files.readAllLines(study.resolve("results.csv")))
         .filteredOn(row -> row.contains("variant=tuned"))
         .hasSize(3);
