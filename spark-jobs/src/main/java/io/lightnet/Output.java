@@ -2,7 +2,7 @@ package io.lightnet;
 
 import io.lightnet.congest.Local;
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
 import java.util.List;

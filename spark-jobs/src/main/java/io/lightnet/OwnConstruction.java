@@ -8,7 +8,7 @@ import io.lightnet.internal.construction.Arguments;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.VerifyMode;

@@ -57,7 +57,8 @@ class ArchitectureTest {
         .resideInAnyPackage(internal("construction"))
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("io\\.lightnet\\.internal\\.engine\\.(?!Algorithm|Outcome|RowWriter).*")
+        .haveNameMatching(
+            "io\\.lightnet\\.internal\\.engine\\.(?!Algorithm|EngineMemory|result\\.(Outcome|RowWriter)).*")
         .check(SOURCE);
   }
 

@@ -1,7 +1,7 @@
 package io.lightnet.internal.construction;
 
 import io.lightnet.congest.Network;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.sync.Synchronizer;

@@ -1,6 +1,7 @@
 package io.lightnet.internal.engine;
 
 import io.lightnet.congest.Network;
+import io.lightnet.internal.engine.result.Outcome;
 import java.io.Serializable;
 
 /** Deterministic code that runs protocols in order: all that an engine knows of a construction. */

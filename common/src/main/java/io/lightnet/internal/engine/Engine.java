@@ -4,6 +4,7 @@ import io.lightnet.congest.Local;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.internal.engine.counting.CountingNetwork;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -3,9 +3,9 @@ package io.lightnet.internal.construction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.RoundCount;
-import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;

@@ -1,8 +1,8 @@
 package io.lightnet.internal.construction;
 
 import io.lightnet.internal.construction.deterministic.Shapes;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.TestGraphs;

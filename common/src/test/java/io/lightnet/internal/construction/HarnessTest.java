@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.greedy.Greedy;
-import io.lightnet.internal.engine.InProcess;
 import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;

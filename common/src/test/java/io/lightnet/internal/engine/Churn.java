@@ -6,6 +6,7 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;

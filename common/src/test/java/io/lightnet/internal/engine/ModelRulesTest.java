@@ -13,6 +13,8 @@ import io.lightnet.congest.Protocol;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;

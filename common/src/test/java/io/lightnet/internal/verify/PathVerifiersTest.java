@@ -2,7 +2,7 @@ package io.lightnet.internal.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lightnet.internal.engine.RowWriter;
+import io.lightnet.internal.engine.result.RowWriter;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;

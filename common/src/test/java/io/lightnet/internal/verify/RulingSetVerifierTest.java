@@ -3,7 +3,7 @@ package io.lightnet.internal.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;

@@ -2,10 +2,10 @@ package io.lightnet.internal.api;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.GraphInput;
-import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.VertexNames;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NameSet;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.rows.CachedRows;

@@ -4,7 +4,7 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.input.InputFlags;
-import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.job.CheckFlags;
 import io.lightnet.internal.job.VerifyMode;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package io.lightnet.internal.api;
 
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.PageData;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.output.NamedPart;
 import io.lightnet.internal.output.ResultDataFrames;
 import io.lightnet.internal.output.ResultShape;
-import io.lightnet.internal.report.PageData;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.CachedRows;
 import io.lightnet.internal.rows.KeptEdges;

@@ -2,8 +2,8 @@ package io.lightnet.internal.api;
 
 import io.lightnet.GuaranteeViolation;
 import io.lightnet.internal.engine.EngineSettings;
-import io.lightnet.internal.engine.Engines;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.launch.Engines;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;

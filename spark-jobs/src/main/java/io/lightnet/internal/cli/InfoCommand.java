@@ -2,7 +2,7 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.input.InputFlags;
-import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.report.GraphSummary;

@@ -1,5 +1,8 @@
 package io.lightnet.internal.engine;
 
+import io.lightnet.internal.engine.result.Execution;
+import io.lightnet.internal.engine.result.ResultPart;
+import io.lightnet.internal.engine.result.RunSummary;
 import org.apache.spark.api.java.JavaRDD;
 
 /**

@@ -2,6 +2,8 @@ package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.barrier.Cluster;
+import io.lightnet.internal.input.options.InputOptions;
+import io.lightnet.internal.input.options.Preparation;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.progress.TaskMeter;

@@ -1,6 +1,7 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.input.options.InputOptions;
 import java.util.function.BiFunction;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;

@@ -2,6 +2,7 @@ package io.lightnet.internal.input;
 
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.input.options.Preparation;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;

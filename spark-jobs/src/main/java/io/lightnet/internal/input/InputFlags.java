@@ -1,5 +1,7 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.input.options.InputOptions;
+import io.lightnet.internal.input.options.Preparation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package io.lightnet.internal.job;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.greedy.Greedy;
-import io.lightnet.internal.engine.Execution;
+import io.lightnet.internal.engine.result.Execution;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;

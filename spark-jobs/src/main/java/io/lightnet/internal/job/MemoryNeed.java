@@ -4,8 +4,8 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Construction;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
-import io.lightnet.internal.engine.Engines;
-import io.lightnet.internal.engine.PartitionEngine;
+import io.lightnet.internal.engine.EngineMemory;
+import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.input.block.GraphSize;
 import java.util.Locale;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -63,7 +63,7 @@ public record MemoryNeed(String name, @Nullable Construction construction) {
 
   private double buildingBytes(int vertices, long edges) {
     if (construction instanceof CongestConstruction congest) {
-      return PartitionEngine.bytesFor(vertices, edges) + congest.stateBytes(vertices, edges);
+      return EngineMemory.bytesFor(vertices, edges) + congest.stateBytes(vertices, edges);
     }
     return construction == null ? 0 : GreedySpanner.bytesFor(vertices, edges);
   }

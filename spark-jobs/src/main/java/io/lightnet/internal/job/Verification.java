@@ -2,7 +2,7 @@ package io.lightnet.internal.job;
 
 import io.lightnet.internal.engine.Gather;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.progress.TaskMeter;
 import io.lightnet.internal.verify.Evidence;

@@ -1,6 +1,6 @@
 package io.lightnet.internal.output;
 
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.NameTable;

@@ -1,6 +1,6 @@
 package io.lightnet.internal.output;
 
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.input.VertexNames;
 import java.io.IOException;
 import org.apache.spark.api.java.JavaRDD;

@@ -7,7 +7,7 @@ import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.Versions;
 import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.Option;
-import io.lightnet.internal.engine.Execution;
+import io.lightnet.internal.engine.result.Execution;
 import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.output.ResultFolder;
 import java.io.Serializable;

@@ -5,13 +5,13 @@ import static org.apache.spark.sql.functions.when;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.GraphInput;
-import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.ParsedInput;
 import io.lightnet.internal.input.block.EdgeChunk;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.format.IsolatedReader;
 import io.lightnet.internal.input.format.ParquetReader;
 import io.lightnet.internal.input.format.VertexListReader;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.table.TableReader;

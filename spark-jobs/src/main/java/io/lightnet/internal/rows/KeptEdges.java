@@ -8,7 +8,7 @@ import static org.apache.spark.sql.functions.monotonically_increasing_id;
 import static org.apache.spark.sql.functions.row_number;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.engine.Engines;
+import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.report.RunReport;
 import java.util.Locale;
 import java.util.stream.IntStream;

@@ -13,7 +13,7 @@ import io.lightnet.internal.api.SessionResult;
 import io.lightnet.internal.api.SessionRun;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.UnknownVertexException;

@@ -4,7 +4,7 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.input.InputFlags;
-import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
 import java.util.ArrayList;
 import java.util.Arrays;

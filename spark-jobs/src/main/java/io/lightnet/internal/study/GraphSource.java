@@ -4,7 +4,7 @@ import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.InputFlags;
-import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.output.GeneratedSize;
 import io.lightnet.internal.report.Json;
 import java.util.ArrayList;

@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine;
 
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import java.util.List;

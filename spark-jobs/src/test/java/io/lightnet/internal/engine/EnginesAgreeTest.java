@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lightnet.internal.construction.Harness;
+import io.lightnet.internal.engine.launch.Engines;
+import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import java.util.HashSet;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.ModelViolation;
+import io.lightnet.internal.engine.launch.Engines;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.GraphPart;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;

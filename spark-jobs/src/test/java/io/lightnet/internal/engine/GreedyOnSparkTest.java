@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.engine.greedy.SparkGreedy;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;

@@ -1,5 +1,7 @@
 package io.lightnet.internal.engine;
 
+import io.lightnet.internal.engine.launch.Engines;
+import io.lightnet.internal.engine.result.Outcome;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.Position;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.input.text.Limits;
 import java.nio.file.Path;

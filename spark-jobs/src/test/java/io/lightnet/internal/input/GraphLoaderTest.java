@@ -11,6 +11,8 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.input.options.InputOptions;
+import io.lightnet.internal.input.options.Preparation;
 import io.lightnet.internal.input.plan.ReadPlan;
 import java.io.IOException;
 import java.math.BigInteger;

@@ -2,6 +2,7 @@ package io.lightnet.internal.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import io.lightnet.internal.input.block.NameSet;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.Position;
 import io.lightnet.internal.input.block.SplitSummary;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
 import java.math.BigDecimal;
 import java.nio.file.Path;

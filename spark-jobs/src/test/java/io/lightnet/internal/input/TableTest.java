@@ -3,6 +3,7 @@ package io.lightnet.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lightnet.internal.input.options.InputOptions;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -10,7 +10,7 @@ import io.lightnet.internal.construction.deterministic.hubs.HubFilter;
 import io.lightnet.internal.construction.deterministic.naive.Clustering;
 import io.lightnet.internal.construction.deterministic.naive.NaiveSpanner;
 import io.lightnet.internal.construction.deterministic.superclusters.ImprovedSpanner;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.DryRun;
 import io.lightnet.internal.protocol.Ports;
 import java.util.List;

@@ -8,7 +8,7 @@ import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
 import io.lightnet.internal.construction.paths.PathOptions;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.mst.Mst;

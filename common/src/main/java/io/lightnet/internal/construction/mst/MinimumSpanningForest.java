@@ -4,7 +4,7 @@ import io.lightnet.congest.Network;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.mst.Mst;
 import io.lightnet.internal.verify.MstVerifier;

@@ -5,7 +5,7 @@ import static io.lightnet.congest.Vertex.NONE;
 import io.lightnet.congest.Network;
 import io.lightnet.internal.construction.Arguments;
 import io.lightnet.internal.construction.Option;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
 import io.lightnet.internal.protocol.paths.PathMethod;

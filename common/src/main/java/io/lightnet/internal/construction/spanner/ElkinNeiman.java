@@ -15,7 +15,7 @@ import io.lightnet.congest.Vertex;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.PipelineItem;
 import java.io.Serializable;

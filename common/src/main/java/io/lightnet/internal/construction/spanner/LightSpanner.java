@@ -9,7 +9,7 @@ import io.lightnet.internal.construction.Arguments;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.witness.Slices;

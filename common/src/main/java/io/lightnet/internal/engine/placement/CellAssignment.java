@@ -1,7 +1,7 @@
 package io.lightnet.internal.engine.placement;
 
-import io.lightnet.internal.engine.Peers;
-import io.lightnet.internal.engine.WordBuffer;
+import io.lightnet.internal.engine.transport.Peers;
+import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.graph.LocalityOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;

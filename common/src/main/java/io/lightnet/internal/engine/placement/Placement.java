@@ -1,6 +1,6 @@
 package io.lightnet.internal.engine.placement;
 
-import io.lightnet.internal.engine.Peers;
+import io.lightnet.internal.engine.transport.Peers;
 import io.lightnet.internal.graph.GraphPart;
 import java.util.Arrays;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.engine.InProcess;
+import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.Vertex;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.UnitGraphs;

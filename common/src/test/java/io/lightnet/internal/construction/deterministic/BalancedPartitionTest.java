@@ -9,8 +9,8 @@ import io.lightnet.internal.construction.deterministic.partition.BalancedPartiti
 import io.lightnet.internal.construction.deterministic.partition.EdgeDisjointTrees;
 import io.lightnet.internal.construction.deterministic.partition.SuperclusterNode;
 import io.lightnet.internal.construction.deterministic.three.ThreeSpanner;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;

@@ -11,8 +11,8 @@ import io.lightnet.internal.construction.deterministic.partition.SuperclusterNod
 import io.lightnet.internal.construction.deterministic.superclusters.ImprovedSpanner;
 import io.lightnet.internal.construction.deterministic.superclusters.LowExpansionStep;
 import io.lightnet.internal.construction.deterministic.superclusters.Superclusters;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;

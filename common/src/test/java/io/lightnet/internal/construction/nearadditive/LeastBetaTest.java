@@ -4,9 +4,9 @@ import static io.lightnet.internal.graph.UnitGraphs.FAR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.Outcome;
-import io.lightnet.internal.engine.RunSummary;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
+import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;

@@ -3,8 +3,8 @@ package io.lightnet.internal.engine.placement;
 import static io.lightnet.internal.graph.TestGraphs.shuffled;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lightnet.internal.engine.MemoryExchange;
-import io.lightnet.internal.engine.Peers;
+import io.lightnet.internal.engine.transport.MemoryExchange;
+import io.lightnet.internal.engine.transport.Peers;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;

@@ -4,8 +4,8 @@ import static io.lightnet.congest.Vertex.NONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.RoundCount;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;

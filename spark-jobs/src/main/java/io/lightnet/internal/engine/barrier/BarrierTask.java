@@ -1,13 +1,13 @@
 package io.lightnet.internal.engine.barrier;
 
-import io.lightnet.internal.engine.Exchange;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.PartResult;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.ResultMask;
-import io.lightnet.internal.engine.ResumableRun;
 import io.lightnet.internal.engine.barrier.exchange.PeerLostException;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.PartResult;
+import io.lightnet.internal.engine.result.ResultMask;
+import io.lightnet.internal.engine.resume.ResumableRun;
+import io.lightnet.internal.engine.transport.Exchange;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.progress.DriverClient;
 import java.io.UncheckedIOException;

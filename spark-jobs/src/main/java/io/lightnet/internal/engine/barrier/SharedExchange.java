@@ -1,11 +1,11 @@
 package io.lightnet.internal.engine.barrier;
 
-import io.lightnet.internal.engine.Exchange;
-import io.lightnet.internal.engine.MemoryExchange;
 import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
 import io.lightnet.internal.engine.barrier.exchange.ExchangeServer;
 import io.lightnet.internal.engine.barrier.exchange.NetworkExchange;
 import io.lightnet.internal.engine.barrier.exchange.PartitionOwners;
+import io.lightnet.internal.engine.transport.Exchange;
+import io.lightnet.internal.engine.transport.MemoryExchange;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.lightnet.internal.engine.barrier;
 
-import io.lightnet.internal.engine.ResultMask;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultMask;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.lightnet.internal.engine.barrier;
 
-import io.lightnet.internal.engine.Execution;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.RunSummary;
+import io.lightnet.internal.engine.result.Execution;
+import io.lightnet.internal.engine.result.RunSummary;
 import java.io.Serializable;
 
 /** What a task tells the driver while the stage runs. */

@@ -1,8 +1,8 @@
 package io.lightnet.internal.engine.checkpoint;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.engine.CheckpointStore;
 import io.lightnet.internal.engine.Serialized;
+import io.lightnet.internal.engine.resume.CheckpointStore;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;

@@ -1,6 +1,6 @@
 package io.lightnet.internal.engine.checkpoint;
 
-import io.lightnet.internal.engine.CheckpointStore;
+import io.lightnet.internal.engine.resume.CheckpointStore;
 import java.io.Serializable;
 import java.time.Duration;
 

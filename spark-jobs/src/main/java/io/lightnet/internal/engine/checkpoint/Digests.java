@@ -1,7 +1,7 @@
 package io.lightnet.internal.engine.checkpoint;
 
 import io.lightnet.internal.Versions;
-import io.lightnet.internal.engine.PartitionEngine;
+import io.lightnet.internal.engine.partition.PartitionEngine;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
@@ -14,21 +14,26 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The SHA-256 digests that tie a checkpoint to its run and to the code that wrote it. */
 final class Digests {
-  private static final String ENGINE = "internal/engine";
 
   /** The packages whose classes decide what a checkpoint holds and how it is replayed. */
   private static final List<String> CODE =
       List.of(
+          "algorithm",
           "congest",
           "internal/construction",
-          ENGINE,
-          ENGINE + "/placement",
+          "internal/engine",
           "internal/graph",
-          "internal/protocol");
+          "internal/protocol",
+          "internal/sync");
+
+  /** The packages below those that only start a run, and carry its batches and files. */
+  private static final Pattern CARRIERS =
+      Pattern.compile(".*/internal/engine/(barrier|checkpoint|graphx|launch)/.*");
 
   private Digests() {}
 
@@ -64,11 +69,11 @@ final class Digests {
     for (String name : CODE) {
       Path folder = root.resolve("io/lightnet/" + name);
       if (Files.isDirectory(folder)) {
-        // The other packages below the engine only carry its batches and files.
-        int depth = name.equals(ENGINE) ? 1 : Integer.MAX_VALUE;
-        try (Stream<Path> all = Files.walk(folder, depth)) {
+        try (Stream<Path> all = Files.walk(folder)) {
           for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
-            digest.update(Files.readAllBytes(file));
+            if (!CARRIERS.matcher(file.toUri().toString()).matches()) {
+              digest.update(Files.readAllBytes(file));
+            }
           }
         }
       }

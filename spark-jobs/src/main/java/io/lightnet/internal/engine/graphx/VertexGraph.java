@@ -1,13 +1,13 @@
 package io.lightnet.internal.engine.graphx;
 
 import io.lightnet.internal.engine.DistributedGraph;
-import io.lightnet.internal.engine.Outcome;
-import io.lightnet.internal.engine.ResultPart;
 import io.lightnet.internal.engine.isolated.Message;
 import io.lightnet.internal.engine.isolated.Outbox;
 import io.lightnet.internal.engine.isolated.Superstep;
 import io.lightnet.internal.engine.isolated.Superstep.Tally;
 import io.lightnet.internal.engine.isolated.VertexState;
+import io.lightnet.internal.engine.result.Outcome;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.IdRanges;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.construction.greedy.VertexOrder;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.ResultPart;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPartBuilder;
 import io.lightnet.internal.graph.IdRanges;

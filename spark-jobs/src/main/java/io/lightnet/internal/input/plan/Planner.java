@@ -1,9 +1,9 @@
 package io.lightnet.internal.input.plan;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.format.VertexListReader;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.reader.GraphReader;
 import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.reader.Split;

@@ -1,10 +1,10 @@
 package io.lightnet.internal.input.plan;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.SplitSummary;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.reader.GraphReader;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.text.Limits;

@@ -1,7 +1,7 @@
 package io.lightnet.internal.input.reader;
 
-import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.text.Head;
 import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.input.text.Lines;

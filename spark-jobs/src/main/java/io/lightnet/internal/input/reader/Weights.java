@@ -1,7 +1,7 @@
 package io.lightnet.internal.input.reader;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.Serializable;

@@ -1,7 +1,7 @@
 package io.lightnet.internal.input.table;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.input.InputOptions;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.reader.EdgeColumns;
 import io.lightnet.internal.input.reader.GraphReader;
 import io.lightnet.internal.input.reader.Source;

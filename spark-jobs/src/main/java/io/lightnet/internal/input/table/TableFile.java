@@ -1,7 +1,7 @@
 package io.lightnet.internal.input.table;
 
-import io.lightnet.internal.input.InputOptions;
 import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.reader.LineReader.Body;
 import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.table.TableSample.Row;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.engine.CheckpointStore;
+import io.lightnet.internal.engine.resume.CheckpointStore;
 import java.io.IOException;
 import java.io.InvalidClassException;
 import java.nio.ByteBuffer;
@@ -156,7 +156,8 @@ class CheckpointFolderTest implements Checkpoints.Listener {
 
   /** A share's arrays are in the order of its places, so placement counts too. */
   @ParameterizedTest
-  @ValueSource(strings = {"construction/mst/Mst", "engine/placement/Cells"})
+  @ValueSource(
+      strings = {"construction/mst/Mst", "engine/placement/Cells", "engine/state/VariableStore"})
   void theBuildsDigestFollowsItsClasses(String name, @TempDir Path classes) throws IOException {
     Path file = classes.resolve("io/lightnet/internal/" + name + ".class");
     Files.createDirectories(file.getParent());

@@ -5,7 +5,7 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.construction.Entry;
 import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.construction.Spanner;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.protocol.Ports;

@@ -19,7 +19,7 @@ import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs
 import io.lightnet.internal.construction.deterministic.partition.BalancedPartition;
 import io.lightnet.internal.construction.deterministic.partition.EdgeDisjointTrees;
 import io.lightnet.internal.construction.deterministic.partition.SuperclusterNode;
-import io.lightnet.internal.engine.Outcome;
+import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.Flooding;
 import io.lightnet.internal.protocol.RulingSet;
 import java.util.List;

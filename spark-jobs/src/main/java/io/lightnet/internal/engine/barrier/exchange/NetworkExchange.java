@@ -1,8 +1,8 @@
 package io.lightnet.internal.engine.barrier.exchange;
 
-import io.lightnet.internal.engine.Exchange;
-import io.lightnet.internal.engine.MemoryExchange;
-import io.lightnet.internal.engine.WordBuffer;
+import io.lightnet.internal.engine.transport.Exchange;
+import io.lightnet.internal.engine.transport.MemoryExchange;
+import io.lightnet.internal.engine.transport.WordBuffer;
 import io.netty.channel.Channel;
 import java.net.InetSocketAddress;
 import java.util.Arrays;

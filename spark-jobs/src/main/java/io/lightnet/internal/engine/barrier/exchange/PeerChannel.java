@@ -1,6 +1,6 @@
 package io.lightnet.internal.engine.barrier.exchange;
 
-import io.lightnet.internal.engine.WordBuffer;
+import io.lightnet.internal.engine.transport.WordBuffer;
 import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFuture;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.Churn;
-import io.lightnet.internal.engine.Exchange;
-import io.lightnet.internal.engine.InProcess;
-import io.lightnet.internal.engine.PartResult;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.WordBuffer;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.PartResult;
+import io.lightnet.internal.engine.transport.Exchange;
+import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.netty.buffer.ByteBuf;

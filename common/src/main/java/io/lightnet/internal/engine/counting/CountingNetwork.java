@@ -1,0 +1,272 @@
+package io.lightnet.internal.engine.counting;
+
+import io.lightnet.congest.Local;
+import io.lightnet.congest.Protocol;
+import io.lightnet.congest.State;
+import io.lightnet.congest.State.DoubleVar;
+import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.IntVar;
+import io.lightnet.congest.State.LongVar;
+import io.lightnet.congest.State.PortInts;
+import io.lightnet.congest.State.PortLongs;
+import io.lightnet.congest.State.PortSet;
+import io.lightnet.congest.State.Var;
+import io.lightnet.internal.engine.Engine;
+import io.lightnet.internal.engine.Engine.Run;
+import io.lightnet.internal.engine.Engine.Traffic;
+import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.result.Execution;
+import io.lightnet.internal.engine.result.Outcome;
+import io.lightnet.internal.engine.result.RunSummary;
+import io.lightnet.internal.engine.simulate.Simulation;
+import io.lightnet.internal.graph.Hashing;
+import io.lightnet.internal.sync.SyncTree;
+import io.lightnet.internal.sync.Synchronizer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Drives an engine's supersteps for an algorithm, and counts the rounds as they pass. */
+public final class CountingNetwork implements Synchronizer {
+
+  private static final long NO_LIMIT = Traffic.NO_ALARM - 1;
+
+  private final Engine engine;
+  private final int vertexCount;
+  private final long seed;
+  private final Progress progress;
+  private final RoundCounter counter = new RoundCounter();
+  private int slots;
+  private long operations;
+  private long supersteps;
+  private long crossingMessages;
+  private boolean simulates;
+  private @Nullable SyncTree tree;
+
+  /** Puts a fresh count on an engine that holds no state yet. */
+  public CountingNetwork(Engine engine, int vertexCount, long seed, Progress progress) {
+    this.engine = engine;
+    this.vertexCount = vertexCount;
+    this.seed = Hashing.mix(0, seed);
+    this.progress = progress;
+  }
+
+  /** The cost so far, with an outcome's facts. */
+  public RunSummary summary(Outcome outcome) {
+    return new RunSummary(counter.count(), outcome.facts());
+  }
+
+  /** What the engine has done so far, given the arcs of each of its partitions. */
+  public Execution execution(long[] arcs) {
+    return Execution.of(arcs, supersteps, crossingMessages);
+  }
+
+  @Override
+  public int vertexCount() {
+    return vertexCount;
+  }
+
+  @Override
+  public void phase(String name) {
+    counter.enter(name);
+    report(0, 0);
+  }
+
+  @Override
+  public Flag newFlag() {
+    return allocate(new Flag(slots++));
+  }
+
+  @Override
+  public IntVar newInt(int initial) {
+    return allocate(new IntVar(slots++, initial));
+  }
+
+  @Override
+  public LongVar newLong(long initial) {
+    return allocate(new LongVar(slots++, initial));
+  }
+
+  @Override
+  public DoubleVar newDouble(double initial) {
+    return allocate(new DoubleVar(slots++, initial));
+  }
+
+  @Override
+  public <T> Var<T> newVar() {
+    return allocate(new Var<>(slots++));
+  }
+
+  @Override
+  public PortSet newPortSet() {
+    return allocate(new PortSet(slots++));
+  }
+
+  @Override
+  public PortInts newPortInts(int initial) {
+    return allocate(new PortInts(slots++, initial));
+  }
+
+  @Override
+  public PortLongs newPortLongs(long initial) {
+    return allocate(new PortLongs(slots++, initial));
+  }
+
+  @Override
+  public void release(State... variables) {
+    for (State variable : variables) {
+      engine.release(variable);
+    }
+  }
+
+  @Override
+  public void forEach(@Nullable Flag among, Local.Step step) {
+    engine.forEach(among, step, nextSalt());
+  }
+
+  @Override
+  public void runUntilQuiet(Protocol protocol) {
+    runAtMost(protocol, NO_LIMIT);
+  }
+
+  @Override
+  public boolean runAtMost(Protocol protocol, long rounds) {
+    Run run = new Run(protocol, nextSalt(), rounds, false);
+    if (simulates) {
+      return !simulation().watch(run, vertex -> 0).cutOff();
+    }
+    boolean quiet = execute(run);
+    counter.bookSynchronization();
+    counter.bookSynchronizationRounds(quiet ? 0 : 1);
+    return quiet;
+  }
+
+  @Override
+  public long runAndSum(Protocol protocol, Local.LongValue value) {
+    Run run = new Run(protocol, nextSalt(), NO_LIMIT, false);
+    if (simulates) {
+      return simulation().watch(run, value).sum();
+    }
+    execute(run);
+    counter.bookSynchronization();
+    counter.bookSynchronizationRounds(1);
+    return engine.sum(null, value, run.salt());
+  }
+
+  @Override
+  public void runToEcho(Protocol protocol) {
+    execute(new Run(protocol, nextSalt(), NO_LIMIT, false));
+  }
+
+  @Override
+  public void runExactly(Protocol protocol, long rounds) {
+    execute(new Run(protocol, nextSalt(), rounds, true));
+  }
+
+  @Override
+  public void synchronizeOver(IntVar depth) {
+    double height = engine.max(null, vertex -> vertex.get(depth), nextSalt());
+    counter.setTreeHeight((long) Math.max(0, height));
+  }
+
+  @Override
+  public long synchronizeOver(IntVar parent, PortSet children, IntVar depth, IntVar known) {
+    synchronizeOver(known);
+    tree = new SyncTree(parent, children, depth, height());
+    return height();
+  }
+
+  @Override
+  public long height() {
+    return counter.treeHeight();
+  }
+
+  @Override
+  public void simulate() {
+    simulates = true;
+  }
+
+  @Override
+  public boolean simulates() {
+    return simulates;
+  }
+
+  @Override
+  public long announce(Local.LongValue atRoot) {
+    SyncTree roots = tree();
+    long sum = engine.sum(null, v -> roots.isRoot(v) ? atRoot.at(v) : 0, nextSalt());
+    if (simulates) {
+      simulation().tell(sum);
+    } else {
+      counter.bookSynchronizationRounds(roots.height());
+    }
+    return sum;
+  }
+
+  @Override
+  public long sum(@Nullable Flag among, Local.LongValue value) {
+    if (simulates) {
+      return simulation().sum(among, value, nextSalt());
+    }
+    counter.bookSynchronization();
+    return engine.sum(among, value, nextSalt());
+  }
+
+  @Override
+  public double max(@Nullable Flag among, Local.DoubleValue value) {
+    if (simulates) {
+      return simulation().max(among, value, nextSalt());
+    }
+    counter.bookSynchronization();
+    return engine.max(among, value, nextSalt());
+  }
+
+  private Simulation simulation() {
+    return new Simulation(engine, this, tree(), this::execute);
+  }
+
+  private SyncTree tree() {
+    return Objects.requireNonNull(tree, "the vertices need a BFS tree first");
+  }
+
+  /** Runs supersteps up to the last round, and says whether the protocol fell quiet by then. */
+  private boolean execute(Run run) {
+    if (run.lastRound() < 0 || run.lastRound() > NO_LIMIT) {
+      throw new IllegalArgumentException("a protocol cannot run " + run.lastRound() + " rounds");
+    }
+    long round = 0;
+    Traffic traffic = engine.start(run);
+    while (true) {
+      supersteps++;
+      long next = traffic.messages() > 0 ? round + 1 : traffic.nextAlarm();
+      if (next > run.lastRound()) {
+        boolean quiet = next == Traffic.NO_ALARM;
+        counter.bookIdleRounds(run.strict() || !quiet ? run.lastRound() - round : 0);
+        return quiet;
+      }
+      if (traffic.messages() > 0) {
+        counter.bookActiveRound(traffic);
+        crossingMessages += traffic.crossing();
+      } else {
+        counter.bookIdleRounds(next - round);
+      }
+      round = next;
+      traffic = engine.step(run, round);
+      report(round, run.strict() ? run.lastRound() : 0);
+    }
+  }
+
+  private void report(long done, long scheduled) {
+    progress.reached(
+        new Progress.Status(
+            counter.phase(), counter.rounds(), counter.messages(), done, scheduled));
+  }
+
+  private <S extends State> S allocate(S variable) {
+    engine.allocate(variable);
+    return variable;
+  }
+
+  private long nextSalt() {
+    return Hashing.mix(seed, operations++);
+  }
+}

@@ -1,0 +1,101 @@
+package io.lightnet.internal.input.options;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to read, and how. Whatever is null is detected.
+ *
+ * @param path a Hadoop path: a file, a folder or a glob
+ * @param format the name of a format
+ * @param columns SOURCE,TARGET[,WEIGHT], as names or as positions from 1
+ * @param defaultWeight the weight of an edge that has none
+ * @param unweighted whether every weight is taken as 1
+ * @param encoding the name of a character set
+ * @param delimiter what stands between the fields of a table
+ * @param header whether a table has a row of column names
+ * @param decimalMark "point" or "comma"
+ * @param comments the characters that begin a comment line in a table, or "none"
+ * @param numericNames whether the spellings of a whole number in a table are one name
+ * @param member the file to read in an archive
+ * @param preparation what is done to the graph once it is read
+ */
+public record InputOptions(
+    String path,
+    @Nullable String format,
+    @Nullable String columns,
+    @Nullable Double defaultWeight,
+    boolean unweighted,
+    @Nullable String encoding,
+    @Nullable String delimiter,
+    @Nullable Boolean header,
+    @Nullable String decimalMark,
+    @Nullable String comments,
+    @Nullable Boolean numericNames,
+    @Nullable String member,
+    Preparation preparation)
+    implements Serializable {
+
+  /** Options that leave the spelling of the text to detection. */
+  public InputOptions(
+      String path,
+      @Nullable String format,
+      @Nullable String columns,
+      @Nullable Double defaultWeight,
+      boolean unweighted) {
+    this(
+        path,
+        format,
+        columns,
+        defaultWeight,
+        unweighted,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        Preparation.NONE);
+  }
+
+  /** These options with other columns. */
+  public InputOptions withColumns(String chosen) {
+    return with(chosen, unweighted);
+  }
+
+  /** These options with every weight taken as 1. */
+  public InputOptions withoutWeights() {
+    return with(columns, true);
+  }
+
+  /**
+   * What remains of these options for a subgraph in a result folder, which is spelt in lightnet's
+   * way.
+   */
+  public InputOptions forResultFolder() {
+    return new InputOptions(path, null, null, null, unweighted);
+  }
+
+  private InputOptions with(@Nullable String chosen, boolean ignoreWeights) {
+    return new InputOptions(
+        path,
+        format,
+        chosen,
+        defaultWeight,
+        ignoreWeights,
+        encoding,
+        delimiter,
+        header,
+        decimalMark,
+        comments,
+        numericNames,
+        member,
+        preparation);
+  }
+
+  /** Reads a path, and detects everything. */
+  public static InputOptions of(String path) {
+    return new InputOptions(path, null, null, null, false);
+  }
+}
