@@ -2,6 +2,7 @@ package io.lightnet;
 
 import io.lightnet.internal.api.EdgeSource;
 import io.lightnet.internal.api.FrameSource;
+import io.lightnet.internal.api.PathSource;
 import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.api.SessionJobs;
 import io.lightnet.internal.api.SessionRun;
@@ -40,17 +41,36 @@ public final class Lightnet {
     this.options = options;
   }
 
-  /** One of the constructions that {@code lightnet list} shows. */
+  /**
+   * One of the constructions that {@code lightnet list} shows, or the name of a class that
+   * implements {@link Algorithm}. The option {@code jars} names jars that are not on the class
+   * path.
+   */
   public static Lightnet construction(String name) {
     return new Lightnet(name, null, Map.of());
   }
 
   /**
-   * An algorithm of your own, under a name for its report. Its result is verified if you claim a
-   * stretch for it with the option {@code stretch}.
+   * An algorithm of your own, under a name for its report. Its result is verified if it is a {@link
+   * io.lightnet.algorithm.Construction} that promises something, or if you claim a stretch for it
+   * with the option {@code stretch}.
    */
   public static Lightnet algorithm(String name, Algorithm algorithm) {
     return new Lightnet(name, algorithm, Map.of());
+  }
+
+  /**
+   * Reads a graph as the command line reads {@code --input}, and returns each edge once, as {@code
+   * src}, {@code dst} and {@code weight}. The options are those that say how to read, without
+   * dashes.
+   */
+  public static Dataset<Row> read(SparkSession spark, String path, Map<String, String> options) {
+    RunOptions parsed = RunOptions.parse(options);
+    SessionJobs jobs = new SessionJobs(spark);
+    return jobs.guard(
+        () ->
+            jobs.read(PathSource.of(path, parsed, jobs.spark().hadoopConfiguration()), parsed)
+                .frame());
   }
 
   /**
@@ -78,6 +98,15 @@ public final class Lightnet {
     return runOn(edges.sparkSession(), parsed -> new FrameSource(edges, vertices, parsed));
   }
 
+  /**
+   * Runs on a file, a folder or a glob, which is read as the command line reads {@code --input}.
+   * The options that say how, such as {@code format} and {@code columns}, apply here too.
+   */
+  public Result runOnFile(SparkSession spark, String path) {
+    return runOn(
+        spark, parsed -> PathSource.of(path, parsed, spark.sparkContext().hadoopConfiguration()));
+  }
+
   /** Runs on a GraphX graph whose edge attributes are numbers: the weights. */
   public Result runOnGraphX(SparkSession spark, Graph<?, ?> graph) {
     return runOn(spark, parsed -> GraphxSource.of(graph, parsed));
@@ -87,8 +116,8 @@ public final class Lightnet {
     RunOptions parsed = RunOptions.parse(options);
     SessionRun run =
         algorithm == null
-            ? SessionRun.of(name, parsed)
-            : OwnConstruction.run(name, algorithm, parsed);
+            ? SessionRun.of(parsed.entry(name, spark.sparkContext().hadoopConfiguration()), parsed)
+            : SessionRun.of(name, algorithm, parsed);
     EdgeSource source = reader.apply(parsed);
     SessionJobs jobs = new SessionJobs(spark);
     return new Result(jobs, jobs.guard(() -> run.on(jobs, source)));

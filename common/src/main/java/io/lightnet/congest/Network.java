@@ -51,7 +51,12 @@ public interface Network {
   /** Makes a variable. */
   PortLongs newPortLongs(long initial);
 
-  /** Frees variables that nothing will use again. */
+  /** Opens a view of this network whose variables are freed together when it is closed. */
+  default Scope scope() {
+    return new Scope(this, null);
+  }
+
+  /** Frees variables that nothing will use again, without waiting for the end of a scope. */
   void release(State... variables);
 
   /** Runs a local step at the members of a flag, or at all vertices if it is null. */

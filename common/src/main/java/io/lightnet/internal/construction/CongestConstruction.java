@@ -1,34 +1,54 @@
 package io.lightnet.internal.construction;
 
+import io.lightnet.Output;
+import io.lightnet.algorithm.Construction;
+import io.lightnet.algorithm.Guarantee;
+import io.lightnet.algorithm.RoundBound;
+import io.lightnet.congest.Network;
 import io.lightnet.internal.engine.Algorithm;
-import io.lightnet.internal.graph.Diagnostic;
-import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.engine.EngineMemory;
+import io.lightnet.internal.wrap.Wrappers;
 import org.jspecify.annotations.Nullable;
 
-/** A construction that an engine runs and counts, with what it needs of a graph. */
-public interface CongestConstruction extends Construction, Algorithm {
-  /** Whether every weight must be 1. */
-  default boolean needsUnitWeights() {
-    return false;
-  }
-
-  /** Says why this share of the input is unfit, or returns null if it is fit. */
-  default @Nullable Diagnostic objection(GraphPart share) {
-    return null;
-  }
-
-  /** Whether the guarantee holds only with high probability, so that a violation means retry. */
-  default boolean mayMissGuarantee() {
-    return false;
-  }
-
+/** A construction that an engine runs and counts. */
+public interface CongestConstruction extends Construction, Buildable, Algorithm {
   /** Estimates the bytes of state beyond the engine's own, over all partitions. */
   default double stateBytes(int vertexCount, long edgeCount) {
     return 200.0 * vertexCount;
   }
 
-  /** What to change, besides the heap, when the state does not fit. */
-  default String memoryAdvice() {
-    return "use a smaller graph";
+  @Override
+  default @Nullable Guarantee guarantee(int vertexCount) {
+    return null;
+  }
+
+  @Override
+  default @Nullable RoundBound roundBound() {
+    return null;
+  }
+
+  @Override
+  default boolean needsUnitWeights() {
+    return false;
+  }
+
+  @Override
+  default boolean hasRounds() {
+    return true;
+  }
+
+  @Override
+  default double bytesFor(int vertexCount, long edgeCount) {
+    return EngineMemory.bytesFor(vertexCount, edgeCount) + stateBytes(vertexCount, edgeCount);
+  }
+
+  @Override
+  default <R> R runOn(Runner<R> runner) {
+    return runner.congest(this);
+  }
+
+  @Override
+  default Output run(Network network) {
+    return Wrappers.wrap(Output.class, build(network));
   }
 }

@@ -1,5 +1,6 @@
 package io.lightnet.internal.construction;
 
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.Map;

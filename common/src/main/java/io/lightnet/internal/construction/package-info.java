@@ -1,4 +1,4 @@
-/** Internal: what a construction is, and the catalogue of them. */
+/** What all constructions share. Each has a package below, which imports no other of them. */
 @NullMarked
 package io.lightnet.internal.construction;
 

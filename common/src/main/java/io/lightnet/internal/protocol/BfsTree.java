@@ -2,6 +2,7 @@ package io.lightnet.internal.protocol;
 
 import io.lightnet.congest.Local;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
@@ -47,20 +48,20 @@ public record BfsTree(Forest forest, IntVar leader, IntVar depth) implements Ser
     if (height() <= SHALLOW) {
       return this;
     }
-    RulerForest second = searchFromLargest(network, vertex -> vertex.get(depth));
-    RulerForest third = searchFromLargest(network, vertex -> vertex.get(second.hops()));
-    RulerForest middle =
-        searchFromLargest(
-            network,
-            v -> -Math.max(v.get(depth), Math.max(v.get(second.hops()), v.get(third.hops()))));
-    second.release(network);
-    third.release(network);
-    if (network.max(vertex -> vertex.get(middle.hops())) >= height()) {
-      middle.release(network);
-      return this;
+    try (Scope local = network.scope()) {
+      RulerForest second = searchFromLargest(local, vertex -> vertex.get(depth));
+      RulerForest third = searchFromLargest(local, vertex -> vertex.get(second.hops()));
+      RulerForest middle =
+          searchFromLargest(
+              local,
+              v -> -Math.max(v.get(depth), Math.max(v.get(second.hops()), v.get(third.hops()))));
+      if (network.max(vertex -> vertex.get(middle.hops())) >= height()) {
+        return this;
+      }
+      IntVar hops = local.keep(middle.hops());
+      local.keep(middle.parent());
+      return synchronizeOver(network, middle.forest(network), leader, hops, hops);
     }
-    network.release(middle.ruler());
-    return synchronizeOver(network, middle.forest(network), leader, middle.hops(), middle.hops());
   }
 
   /** Has the network synchronize over some trees; see {@link Synchronizer#synchronizeOver}. */
@@ -73,14 +74,14 @@ public record BfsTree(Forest forest, IntVar leader, IntVar depth) implements Ser
 
   /** Searches each component from its vertex with the largest value, which must fit an int. */
   RulerForest searchFromLargest(Network network, Local.LongValue value) {
-    LongVar best = network.newLong(0);
-    Flag starts = network.newFlag();
-    network.forEach(vertex -> vertex.set(best, value.at(vertex) << Integer.SIZE | vertex.id()));
-    TreeValues.maxUp(network, forest, best);
-    TreeValues.copyDown(network, forest, best);
-    network.forEach(vertex -> vertex.set(starts, (int) vertex.get(best) == vertex.id()));
-    RulerForest search = RulerForest.grow(network, starts, 2 * height(), null);
-    network.release(best, starts);
-    return search;
+    try (Scope local = network.scope()) {
+      LongVar best = local.newLong(0);
+      Flag starts = local.newFlag();
+      network.forEach(vertex -> vertex.set(best, value.at(vertex) << Integer.SIZE | vertex.id()));
+      TreeValues.maxUp(network, forest, best);
+      TreeValues.copyDown(network, forest, best);
+      network.forEach(vertex -> vertex.set(starts, (int) vertex.get(best) == vertex.id()));
+      return RulerForest.grow(network, starts, 2 * height(), null);
+    }
   }
 }

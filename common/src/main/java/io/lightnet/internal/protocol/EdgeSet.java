@@ -118,11 +118,6 @@ public record EdgeSet(PortSet ports, Flag holders) implements Serializable {
     return network.sum(holders, vertex -> vertex.count(ports));
   }
 
-  /** Frees the set's variables. */
-  public void release(Network network) {
-    network.release(ports, holders);
-  }
-
   /** A local test of one port. */
   @FunctionalInterface
   public interface PortTest extends Serializable {

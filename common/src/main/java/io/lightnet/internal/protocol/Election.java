@@ -7,6 +7,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.Vertex;
@@ -41,13 +42,14 @@ record Election(
       forest.learnChildren(network);
       return BfsTree.synchronizeOver(network, forest, leader, depth, depth);
     }
-    Echo echo = new Echo(forest, leader, network.newVar(), network.newInt(0));
-    synchronizer.runToEcho(new Election(forest, leader, depth, candidates, echo));
-    BfsTree tree = BfsTree.synchronizeOver(network, forest, leader, depth, echo.height());
-    long height = tree.height();
-    synchronizer.announce(root -> height);
-    network.release(echo.waves(), echo.height());
-    return tree;
+    try (Scope local = network.scope()) {
+      Echo echo = new Echo(forest, leader, local.newVar(), local.newInt(0));
+      synchronizer.runToEcho(new Election(forest, leader, depth, candidates, echo));
+      BfsTree tree = BfsTree.synchronizeOver(network, forest, leader, depth, echo.height());
+      long height = tree.height();
+      synchronizer.announce(root -> height);
+      return tree;
+    }
   }
 
   @Override

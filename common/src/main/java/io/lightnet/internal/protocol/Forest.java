@@ -7,6 +7,7 @@ import io.lightnet.congest.Local;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
@@ -74,19 +75,15 @@ public record Forest(IntVar parent, PortSet children, long height) implements Se
 
   /** Each vertex absorbs its children's messages, and then sends its own to its parent. */
   public void convergecast(Network network, Sender send, Local.Receiver absorb) {
-    IntVar waiting = network.newInt(0);
-    Synchronizer.of(network).runWithin(new Convergecast(this, waiting, send, absorb), height);
-    network.release(waiting);
+    try (Scope local = network.scope()) {
+      IntVar waiting = local.newInt(0);
+      Synchronizer.of(network).runWithin(new Convergecast(this, waiting, send, absorb), height);
+    }
   }
 
   /** Each vertex reads its parent's message, and then sends one to each of its children. */
   public void broadcast(Network network, Sender send, Local.Receiver read) {
     Synchronizer.of(network).runWithin(new Broadcast(this, send, read), height);
-  }
-
-  /** Frees the forest's variables. */
-  public void release(Network network) {
-    network.release(parent, children);
   }
 
   /** Sends one message. */

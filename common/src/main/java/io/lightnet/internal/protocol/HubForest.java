@@ -1,6 +1,7 @@
 package io.lightnet.internal.protocol;
 
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortSet;
@@ -23,22 +24,22 @@ import java.io.Serializable;
 public record HubForest(PortSet edges, IntVar depth, PortInts across) implements Serializable {
   /** Finds the hubs over the network's BFS trees, and grows the forest, in O(D) rounds. */
   public static HubForest grow(Network network, BfsTree bfs) {
-    RulerForest search = bfs.searchFromLargest(network, Vertex::degree);
-    IntVar depth = search.hops();
-    PortInts across = Ports.ofNeighbours(network, vertex -> vertex.get(depth));
-    PortInts degrees = Ports.ofNeighbours(network, Vertex::degree);
-    network.forEach(
-        vertex -> {
-          for (int port = 0; port < vertex.degree(); port++) {
-            if (vertex.get(across, port) < vertex.get(depth)
-                && vertex.get(degrees, port) > vertex.get(degrees, vertex.get(search.parent()))) {
-              vertex.set(search.parent(), port);
+    try (Scope local = network.scope()) {
+      RulerForest search = bfs.searchFromLargest(local, Vertex::degree);
+      IntVar depth = local.keep(search.hops());
+      PortInts across = Ports.ofNeighbours(network, vertex -> vertex.get(depth));
+      PortInts degrees = Ports.ofNeighbours(local, Vertex::degree);
+      network.forEach(
+          vertex -> {
+            for (int port = 0; port < vertex.degree(); port++) {
+              if (vertex.get(across, port) < vertex.get(depth)
+                  && vertex.get(degrees, port) > vertex.get(degrees, vertex.get(search.parent()))) {
+                vertex.set(search.parent(), port);
+              }
             }
-          }
-        });
-    PortSet edges = search.edges(network);
-    network.release(search.ruler(), search.parent(), degrees);
-    return new HubForest(edges, depth, across);
+          });
+      return new HubForest(search.edges(network), depth, across);
+    }
   }
 
   /** The number of a vertex's edges above a level that are not in the forest. */
@@ -57,11 +58,6 @@ public record HubForest(PortSet edges, IntVar depth, PortInts across) implements
         vertex.add(spanner, port);
       }
     }
-  }
-
-  /** Frees the variables. */
-  public void release(Network network) {
-    network.release(edges, depth, across);
   }
 
   private boolean isAbove(Vertex vertex, int port, long level) {

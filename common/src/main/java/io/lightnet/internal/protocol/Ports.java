@@ -6,6 +6,7 @@ import io.lightnet.congest.Local;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
@@ -37,11 +38,35 @@ public final class Ports {
     return copy;
   }
 
+  /**
+   * Makes a set that holds each vertex's port in a variable, unless that is {@link Vertex#NONE}.
+   */
+  public static PortSet of(Network network, IntVar port) {
+    PortSet ports = network.newPortSet();
+    network.forEach(
+        vertex -> {
+          if (vertex.get(port) != Vertex.NONE) {
+            vertex.add(ports, vertex.get(port));
+          }
+        });
+    return ports;
+  }
+
   /** Adds one vertex's ports of a set to another set. */
   public static void addAll(Vertex vertex, PortSet from, PortSet to) {
     for (int port = vertex.first(from); port != NONE; port = vertex.next(from, port)) {
       vertex.add(to, port);
     }
+  }
+
+  /** A vertex's ports in a set. */
+  public static int[] toArray(Vertex vertex, PortSet set) {
+    int[] ports = new int[vertex.count(set)];
+    for (int i = 0, port = NONE; i < ports.length; i++) {
+      port = vertex.next(set, port);
+      ports[i] = port;
+    }
+    return ports;
   }
 
   /**

@@ -55,10 +55,9 @@ public record ReverseReplay(
     }
   }
 
-  /** Adds the edges of the ordered paths to a set, at one end, and frees the orders. */
+  /** Adds the edges of the ordered paths to a set, at one end. */
   public void buy(Network network, PortSet edges) {
     network.runExactly(new Replay(this, buyers, edges), detection.rounds());
-    network.release(orders, buyers);
   }
 
   private static long departure(long order) {

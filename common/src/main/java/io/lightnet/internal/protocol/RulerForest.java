@@ -64,11 +64,6 @@ public record RulerForest(IntVar ruler, IntVar hops, IntVar parent) implements S
     return edges;
   }
 
-  /** Frees the variables. */
-  public void release(Network network) {
-    network.release(ruler, hops, parent);
-  }
-
   private record Growth(RulerForest into, Flag starters, long depth, @Nullable PortSet edges)
       implements Protocol {
     @Override

@@ -6,6 +6,7 @@ import io.lightnet.congest.Local;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
@@ -110,9 +111,9 @@ public record RulingSet(
     network.forEach(members, vertex -> vertex.set(candidates, true));
     long unit = 1;
     for (int level = 0; level < levels && separation > 1; level++, unit *= base) {
-      LongVar reach = network.newLong(0);
-      network.runExactly(new Level(this, unit, candidates, reach), rounds() / levels);
-      network.release(reach);
+      try (Scope local = network.scope()) {
+        network.runExactly(new Level(this, unit, candidates, local.newLong(0)), rounds() / levels);
+      }
     }
     return candidates;
   }

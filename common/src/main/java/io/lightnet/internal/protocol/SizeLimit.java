@@ -2,6 +2,7 @@ package io.lightnet.internal.protocol;
 
 import io.lightnet.congest.Local;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
@@ -25,27 +26,25 @@ public record SizeLimit(BfsTree bfs, double edges) {
    * to the spanner at both ends. Empties the candidates, and returns the number of tries.
    */
   public int repeat(Network network, EdgeSet candidates, PortSet spanner, Attempt attempt) {
-    EdgeSet chosen = EdgeSet.empty(network);
-    int tries = 0;
-    boolean again;
-    do {
-      if (++tries > MAX_TRIES) {
-        throw new IllegalStateException(MAX_TRIES + " tries all took over " + edges + " edges");
-      }
-      double most = attempt.run(candidates, chosen);
-      again = binds(most) && chosen.count(network) > edges;
-      if (again) {
-        Flag over = exceeded(network, vertex -> vertex.count(chosen.ports()));
-        network.forEach(v -> (v.is(over) ? chosen : candidates).removeAll(v));
-        again = network.count(over) > 0;
-        network.release(over);
-      }
-      chosen.atBothEnds(network, (vertex, port) -> vertex.add(spanner, port));
-      chosen.clear(network);
-    } while (again);
-    candidates.clear(network);
-    chosen.release(network);
-    return tries;
+    try (Scope local = network.scope()) {
+      EdgeSet chosen = EdgeSet.empty(local);
+      int tries = 0;
+      boolean again;
+      do {
+        if (++tries > MAX_TRIES) {
+          throw new IllegalStateException(MAX_TRIES + " tries all took over " + edges + " edges");
+        }
+        double most = attempt.run(candidates, chosen);
+        again = binds(most) && chosen.count(network) > edges;
+        if (again) {
+          again = sortOut(network, candidates, chosen);
+        }
+        chosen.atBothEnds(network, (vertex, port) -> vertex.add(spanner, port));
+        chosen.clear(network);
+      } while (again);
+      candidates.clear(network);
+      return tries;
+    }
   }
 
   /** Whether a choice of up to so many edges can exceed the limit. */
@@ -55,14 +54,26 @@ public record SizeLimit(BfsTree bfs, double edges) {
 
   /** Flags every vertex of each component whose counts add up to more than the limit. */
   public Flag exceeded(Network network, Local.LongValue count) {
-    LongVar total = network.newLong(0);
-    Flag over = network.newFlag();
-    double limit = edges;
-    network.forEach(vertex -> vertex.set(total, count.at(vertex)));
-    TreeValues.sumUp(network, bfs.forest(), total);
-    TreeValues.copyDown(network, bfs.forest(), total);
-    network.forEach(vertex -> vertex.set(over, vertex.get(total) > limit));
-    network.release(total);
-    return over;
+    try (Scope local = network.scope()) {
+      LongVar total = local.newLong(0);
+      Flag over = network.newFlag();
+      double limit = edges;
+      network.forEach(vertex -> vertex.set(total, count.at(vertex)));
+      TreeValues.sumUp(network, bfs.forest(), total);
+      TreeValues.copyDown(network, bfs.forest(), total);
+      network.forEach(vertex -> vertex.set(over, vertex.get(total) > limit));
+      return over;
+    }
+  }
+
+  /**
+   * Leaves a component its choice if that fits, and else its candidates. Says if any did not fit.
+   */
+  private boolean sortOut(Network network, EdgeSet candidates, EdgeSet chosen) {
+    try (Scope local = network.scope()) {
+      Flag over = exceeded(local, vertex -> vertex.count(chosen.ports()));
+      network.forEach(v -> (v.is(over) ? chosen : candidates).removeAll(v));
+      return network.count(over) > 0;
+    }
   }
 }

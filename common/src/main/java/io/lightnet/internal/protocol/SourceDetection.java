@@ -25,14 +25,14 @@ import org.jspecify.annotations.Nullable;
  * @param maxHops the d
  * @param nearest the k
  * @param weights what an edge weighs, the same at both ends; null if only hops count
- * @param scope the ports on which an entry may be sent; null means all
+ * @param confinement the ports on which an entry may be sent; null means all
  * @param lists each vertex's result; null at a vertex that no source reaches
  */
 public record SourceDetection(
     int maxHops,
     int nearest,
     @Nullable Weights weights,
-    @Nullable Scope scope,
+    @Nullable Confinement confinement,
     Var<ProximityList> lists)
     implements Serializable {
   private static final MessageType PATH = new MessageType(0);
@@ -50,10 +50,10 @@ public record SourceDetection(
   }
 
   /**
-   * The same detection along the paths that a scope allows. Unless the scope is one subgraph for
-   * all entries, the schedule may be too short, so ask {@link #isComplete} afterwards.
+   * The same detection along the paths that a confinement allows. Unless the confinement is one
+   * subgraph for all entries, the schedule may be too short, so ask {@link #isComplete} afterwards.
    */
-  public SourceDetection within(Scope ports) {
+  public SourceDetection within(Confinement ports) {
     return new SourceDetection(maxHops, nearest, weights, ports, lists);
   }
 
@@ -101,11 +101,6 @@ public record SourceDetection(
     return list;
   }
 
-  /** Frees the lists. */
-  public void release(Network network) {
-    network.release(lists);
-  }
-
   /** The weights under which paths are compared. */
   @FunctionalInterface
   public interface Weights extends Serializable {
@@ -115,7 +110,7 @@ public record SourceDetection(
 
   /** Confines a search. */
   @FunctionalInterface
-  public interface Scope extends Serializable {
+  public interface Confinement extends Serializable {
     /** Whether an entry of so many hops goes on over a port. Fewer hops must not allow less. */
     boolean allows(Vertex vertex, int port, int hops);
   }
@@ -152,9 +147,10 @@ public record SourceDetection(
       }
       int source = list.source(entry);
       int hops = list.hops(entry);
-      Scope scope = detection.scope;
+      Confinement confinement = detection.confinement;
       for (int port = 0; port < vertex.degree(); port++) {
-        if (list.isUselessTo(entry, port) || (scope != null && !scope.allows(vertex, port, hops))) {
+        if (list.isUselessTo(entry, port)
+            || (confinement != null && !confinement.allows(vertex, port, hops))) {
           continue;
         }
         if (detection.weights == null) {

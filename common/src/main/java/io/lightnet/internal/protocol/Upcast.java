@@ -5,6 +5,7 @@ import static io.lightnet.congest.Vertex.NONE;
 import io.lightnet.congest.Inbox;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
@@ -125,25 +126,25 @@ public final class Upcast<Q extends PipelineItem> implements Serializable {
       PipelineItem.Reader<Q> reader,
       PipelineItem.Order<Q> order) {
     Upcast<Q> upcast = new Upcast<>(network, route, hops, congestion);
-    Var<PortQueues<Q>> queues = network.newVar();
-    Protocol up = new Up<>(upcast, senders, source, reader, order, queues);
-    if (Synchronizer.of(network).isShort(hops + congestion)) {
-      network.runExactly(up, hops + congestion);
-    } else {
-      upcast.keys = Synchronizer.of(network).runAndSum(up, upcast::keysAt);
-      upcast.congestion = Math.min(congestion, upcast.keys);
+    try (Scope local = network.scope()) {
+      Var<PortQueues<Q>> queues = local.newVar();
+      Protocol up = new Up<>(upcast, senders, source, reader, order, queues);
+      if (Synchronizer.of(network).isShort(hops + congestion)) {
+        network.runExactly(up, hops + congestion);
+      } else {
+        upcast.keys =
+            Synchronizer.of(network)
+                .runAndSum(
+                    up, vertex -> vertex.is(upcast.roots) ? upcast.arrivedAt(vertex).size() : 0);
+        upcast.congestion = Math.min(congestion, upcast.keys);
+      }
     }
-    network.release(queues);
     return upcast;
   }
 
   /** No fewer than the keys in all components; they are counted if the end had to be noticed. */
   public long keys() {
     return keys;
-  }
-
-  private long keysAt(Vertex vertex) {
-    return vertex.is(roots) ? arrivedAt(vertex).size() : 0;
   }
 
   /** The best item of each key whose root this vertex is, in order of key. */
@@ -161,22 +162,17 @@ public final class Upcast<Q extends PipelineItem> implements Serializable {
     return arrived;
   }
 
-  /** Downcasts each answer to every vertex that sent its key, and frees the upcast. */
+  /** Downcasts each answer to every vertex that sent its key. It can be called once. */
   public <A extends PipelineItem> void answer(
       Network network,
       Decision<Q, A> decision,
       PipelineItem.Reader<A> reader,
       PipelineItem.Sink<A> sink) {
-    Var<PortQueues<A>> queues = network.newVar();
-    Synchronizer.of(network)
-        .runWithin(new Down<>(this, decision, reader, sink, queues), hops + congestion);
-    network.release(queues);
-    release(network);
-  }
-
-  /** Frees an upcast that needs no answer. */
-  public void release(Network network) {
-    network.release(traces, roots);
+    try (Scope local = network.scope()) {
+      Var<PortQueues<A>> queues = local.newVar();
+      Synchronizer.of(network)
+          .runWithin(new Down<>(this, decision, reader, sink, queues), hops + congestion);
+    }
   }
 
   /** Whether a vertex has one item to handle and no backlog, so that it needs no queue. */

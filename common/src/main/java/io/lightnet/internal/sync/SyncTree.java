@@ -1,5 +1,6 @@
 package io.lightnet.internal.sync;
 
+import io.lightnet.congest.State;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
@@ -18,5 +19,10 @@ public record SyncTree(IntVar parent, PortSet children, IntVar depth, long heigh
   /** Whether a vertex is the root of its tree. */
   public boolean isRoot(Vertex vertex) {
     return vertex.get(parent) == Vertex.NONE;
+  }
+
+  /** Whether a variable is one of these. */
+  public boolean uses(State variable) {
+    return variable.equals(parent) || variable.equals(children) || variable.equals(depth);
   }
 }

@@ -3,6 +3,7 @@ package io.lightnet.internal.sync;
 import io.lightnet.congest.Local;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
 
@@ -14,7 +15,7 @@ import io.lightnet.congest.State.PortSet;
 public interface Synchronizer extends Network {
   /** The same network, with these methods. */
   static Synchronizer of(Network network) {
-    return (Synchronizer) network;
+    return (Synchronizer) (network instanceof Scope scope ? scope.network() : network);
   }
 
   /** From now on, messages carry out what would be charged. No protocol may then use tag 15. */

@@ -21,4 +21,9 @@ public interface Verifier extends Serializable {
 
   /** Checks a seeded fraction of the share; 1 means all of it. */
   Finding check(Evidence evidence, double fraction);
+
+  /** The check that every distance d is kept within {@code stretch * d + additive}. */
+  static Verifier ofDistances(double stretch, double additive) {
+    return additive > 0 ? new AdditiveVerifier(stretch, additive) : new StretchVerifier(stretch);
+  }
 }

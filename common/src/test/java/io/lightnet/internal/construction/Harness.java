@@ -1,11 +1,15 @@
 package io.lightnet.internal.construction;
 
+import io.lightnet.internal.catalogue.Catalogue;
+import io.lightnet.internal.catalogue.Entry;
 import io.lightnet.internal.construction.deterministic.Shapes;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.TestGraphs;
+import io.lightnet.internal.option.OptionDefinition;
+import io.lightnet.internal.option.OptionValues;
 import io.lightnet.internal.verify.Evidence;
 import io.lightnet.internal.verify.Finding;
 import io.lightnet.internal.verify.SubgraphCheck;
@@ -75,6 +79,8 @@ public final class Harness {
           row("near-additive --variant paper"),
           row("near-additive --variant paper --epsilon 0.9 --kappa 3 --rho 0.45"));
 
+  private static final Catalogue CATALOGUE = Catalogue.ofClassPath();
+
   private Harness() {}
 
   /** A row from a command line, in which vertices are given by id. */
@@ -130,7 +136,9 @@ public final class Harness {
       return graph.vertexCount() > 0
           || entry().options().stream()
               .noneMatch(
-                  o -> o.domain() instanceof Option.Vertices && typed().containsKey(o.name()));
+                  o ->
+                      o.domain() instanceof OptionDefinition.Vertices
+                          && typed().containsKey(o.name()));
     }
 
     /** The graph as this row's construction accepts it. */
@@ -140,7 +148,7 @@ public final class Harness {
     }
 
     public CongestConstruction create(GraphPart graph) {
-      Arguments arguments = entry().parse(typed());
+      OptionValues arguments = entry().parse(typed());
       return (CongestConstruction)
           entry().create(arguments.resolve((option, text) -> ids(text, graph.vertexCount())));
     }
@@ -156,7 +164,7 @@ public final class Harness {
     }
 
     private Entry entry() {
-      return Catalogue.find(name()).orElseThrow();
+      return CATALOGUE.find(name()).orElseThrow();
     }
 
     private Map<String, String> typed() {

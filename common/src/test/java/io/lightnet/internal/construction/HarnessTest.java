@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.congest.RoundCount;
-import io.lightnet.internal.construction.greedy.Greedy;
+import io.lightnet.internal.catalogue.Catalogue;
+import io.lightnet.internal.catalogue.Entry;
 import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.partition.InProcess;
@@ -36,8 +37,8 @@ class HarnessTest {
   void everyCongestConstructionHasARow() {
     assertThat(Harness.ROWS.stream().map(Harness.Row::name).distinct())
         .containsExactlyInAnyOrderElementsOf(
-            Catalogue.ENTRIES.stream()
-                .filter(entry -> entry != Greedy.ENTRY)
+            Catalogue.ofClassPath().entries().stream()
+                .filter(entry -> entry != Catalogue.BASELINE)
                 .map(Entry::name)
                 .toList());
   }

@@ -1,5 +1,6 @@
 package io.lightnet.internal.engine;
 
+import io.lightnet.internal.code.Serialized;
 import io.lightnet.internal.engine.isolated.IsolatedEngine;
 import io.lightnet.internal.engine.isolated.Message;
 import io.lightnet.internal.engine.isolated.Superstep;

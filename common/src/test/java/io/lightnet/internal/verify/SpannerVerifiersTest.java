@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.construction.greedy.GreedySpanner;
-import io.lightnet.internal.construction.mst.TourOfMst;
+import io.lightnet.internal.construction.greedy.Greedy;
+import io.lightnet.internal.construction.tour.TourOfMst;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.generate.Family;
@@ -57,7 +57,7 @@ class SpannerVerifiersTest {
   @Test
   void longDetoursAreMeasuredFromBothEnds() {
     GraphPart graph = Family.RANDOM.graph(400, 3, 1);
-    GraphPart forest = GreedySpanner.of(graph, 1e9);
+    GraphPart forest = new Greedy(1e9, false).build(graph);
 
     assertThat(check(new StretchVerifier(3), graph, forest).largest().get(Finding.STRETCH))
         .isCloseTo(Oracle.stretch(graph, forest), within(1e-9));

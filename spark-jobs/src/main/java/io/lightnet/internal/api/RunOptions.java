@@ -1,11 +1,14 @@
 package io.lightnet.internal.api;
 
 import io.lightnet.BadInputException;
+import io.lightnet.internal.catalogue.Entry;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.job.CheckFlags;
+import io.lightnet.internal.job.Request;
+import io.lightnet.internal.job.UserJars;
 import io.lightnet.internal.job.VerifyMode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -35,6 +39,9 @@ public final class RunOptions {
 
   @Option(names = "--weight")
   @Nullable String weight;
+
+  @Option(names = "--jars")
+  @Nullable String jars;
 
   @Option(names = "--keep-columns")
   boolean keepColumns;
@@ -72,6 +79,11 @@ public final class RunOptions {
     return own;
   }
 
+  /** Looks a construction up, also in the jars that the options name. */
+  public Entry entry(String name, Configuration hadoop) {
+    return Request.entry(UserJars.catalogue(jars, () -> hadoop), name);
+  }
+
   /** How much is verified. */
   public VerifyMode verifyMode() {
     return checks.mode();
@@ -106,6 +118,9 @@ public final class RunOptions {
 
   /** Refuses a construction's options where none runs. */
   public void requireNoOwn(String command) {
+    if (jars != null) {
+      throw new BadInputException(command + " has no option --jars");
+    }
     if (!own.isEmpty()) {
       throw new BadInputException(command + " has no option --" + own.keySet().iterator().next());
     }

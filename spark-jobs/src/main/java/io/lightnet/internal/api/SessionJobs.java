@@ -6,13 +6,20 @@ import io.lightnet.internal.Failures;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.barrier.ExecutorWatch;
+import io.lightnet.internal.engine.result.ResultPart;
+import io.lightnet.internal.graph.Rows;
+import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
+import io.lightnet.internal.output.NamedPart;
+import io.lightnet.internal.output.ResultDataFrames;
+import io.lightnet.internal.rows.CachedRows;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.slf4j.Logger;
@@ -105,5 +112,28 @@ public final class SessionJobs {
   /** Loads a graph, which the caller closes. */
   public Job load(EdgeSource source, EngineSettings settings, MemoryNeed need) {
     return new Job(spark(), source.input(), settings, need, notices, progress);
+  }
+
+  /** Loads a graph on which nothing is built, so that no partition needs a task slot of its own. */
+  public Job load(EdgeSource source, RunOptions options) {
+    return load(
+        source, EngineSettings.forLoading(options.settings().partitions()), MemoryNeed.OF_LOADING);
+  }
+
+  /** A graph's edges, each once. */
+  public CachedRows read(EdgeSource source, RunOptions options) {
+    options.requireNoOwn("read");
+    if (options.keepsColumns()) {
+      throw new BadInputException(
+          "read has no option --keep-columns; spark.read gives a table's columns");
+    }
+    try (Job job = load(source, options)) {
+      LoadedGraph loaded = job.loaded();
+      JavaRDD<ResultPart> whole =
+          loaded.graph().parts().map(part -> new ResultPart(part, Rows.NONE));
+      return CachedRows.of(
+          ResultDataFrames.edges(
+              session, NamedPart.of(whole, loaded.names()), source.nameType(loaded.names())));
+    }
   }
 }

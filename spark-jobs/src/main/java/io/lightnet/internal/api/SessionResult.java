@@ -19,6 +19,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished run as DataFrames. It holds the graph and the result in Spark's cache until it is
@@ -30,6 +31,7 @@ public final class SessionResult implements AutoCloseable {
   private final Run<JavaRDD<ResultPart>> run;
   private final EdgeSource source;
   private final DataType nameType;
+  private @Nullable List<Rows.Column> vertexColumns;
   private boolean closed;
 
   SessionResult(SparkSession session, Job job, Run<JavaRDD<ResultPart>> run, EdgeSource source) {
@@ -52,7 +54,11 @@ public final class SessionResult implements AutoCloseable {
 
   /** The columns of the vertex rows; none if the construction labels no vertex. */
   public List<Rows.Column> vertexColumns() {
-    return ResultShape.of(parts()).columns();
+    JavaRDD<ResultPart> parts = parts();
+    if (vertexColumns == null) {
+      vertexColumns = ResultShape.of(parts).columns();
+    }
+    return vertexColumns;
   }
 
   /** The rows that label vertices, where the construction has any. */

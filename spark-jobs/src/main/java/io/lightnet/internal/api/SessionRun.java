@@ -1,6 +1,8 @@
 package io.lightnet.internal.api;
 
+import io.lightnet.Algorithm;
 import io.lightnet.GuaranteeViolation;
+import io.lightnet.internal.catalogue.Entry;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
@@ -9,10 +11,11 @@ import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
-import io.lightnet.internal.job.VerifyMode;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.Function;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
 
 /**
@@ -20,18 +23,28 @@ import org.apache.spark.api.java.JavaRDD;
  *
  * @param planner looks up the vertices that the options name
  */
-public record SessionRun(
-    RunOptions options, Function<Job, Plan> planner, MemoryNeed need, VerifyMode mode) {
+public record SessionRun(RunOptions options, Function<Job, Plan> planner, MemoryNeed need) {
   /** One of the catalogue's constructions. */
-  public static SessionRun of(String name, RunOptions options) {
-    return of(name, options, Map.of());
+  public static SessionRun of(Entry entry, RunOptions options) {
+    return of(entry, options, Map.of());
   }
 
   /** The same, where options that name a file of vertices have those vertices at hand instead. */
-  public static SessionRun of(String name, RunOptions options, Map<String, List<String>> listed) {
-    Request request = Request.parse(name, options.own());
-    return new SessionRun(
-        options, job -> job.plan(request, listed), request.memoryNeed(), options.verifyMode());
+  public static SessionRun of(Entry entry, RunOptions options, Map<String, List<String>> listed) {
+    Request request = Request.parse(entry, options.own());
+    return new SessionRun(options, job -> job.plan(request, listed), request.memoryNeed());
+  }
+
+  /** An algorithm that the caller made. Its fields are its parameters, so they are in its key. */
+  public static SessionRun of(String name, Algorithm algorithm, RunOptions options) {
+    Request request = Request.parse(Entry.of(name, algorithm), options.own());
+    boolean simulates = "simulate".equals(options.own().get("synchronization"));
+    String key =
+        name
+            + " "
+            + UUID.nameUUIDFromBytes(SerializationUtils.serialize(algorithm))
+            + (simulates ? " simulated" : "");
+    return new SessionRun(options, job -> job.plan(request).withKey(key), request.memoryNeed());
   }
 
   /** Loads, builds and verifies. The caller guards the jobs, and closes the result. */
@@ -39,7 +52,8 @@ public record SessionRun(
     EngineSettings settings = options.settings();
     Job job = jobs.load(source, settings, need);
     try {
-      Run<JavaRDD<ResultPart>> run = job.run(planner.apply(job), options.seed(), mode);
+      Run<JavaRDD<ResultPart>> run =
+          job.run(planner.apply(job), options.seed(), options.verifyMode());
       String violation = run.report().violation();
       if (violation != null) {
         run.result().unpersist(false);

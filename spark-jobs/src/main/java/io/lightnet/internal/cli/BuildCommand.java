@@ -1,7 +1,7 @@
 package io.lightnet.internal.cli;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Catalogue;
+import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.launch.Engines;
@@ -12,6 +12,7 @@ import io.lightnet.internal.job.CheckFlags;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
+import io.lightnet.internal.job.UserJars;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.Json;
@@ -19,10 +20,12 @@ import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.FileRows;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,10 +41,15 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     customSynopsis = "lightnet build CONSTRUCTION --input PATH --output DIR [options]")
 final class BuildCommand implements Callable<Integer> {
+  private static final String JARS = "--jars";
+
   private final Context context;
+  private final Catalogue catalogue;
   private final Map<String, OptionSpec> constructionOptions = new LinkedHashMap<>();
 
-  @Parameters(paramLabel = "CONSTRUCTION", description = "One of those below.")
+  @Parameters(
+      paramLabel = "CONSTRUCTION",
+      description = "One of those below, or the class of an algorithm of your own.")
   String construction = "";
 
   @Option(names = "--input", required = true, paramLabel = "PATH", description = "The graph.")
@@ -66,6 +74,12 @@ final class BuildCommand implements Callable<Integer> {
       description = "Replaces an earlier lightnet result, and never any other folder.")
   boolean overwrite;
 
+  @Option(
+      names = JARS,
+      paramLabel = "JAR,...",
+      description = "Jars with algorithms of your own, and with their libraries.")
+  @Nullable String jars;
+
   @Option(names = "--json", description = "Prints the report instead of the summary.")
   boolean json;
 
@@ -74,15 +88,22 @@ final class BuildCommand implements Callable<Integer> {
   @Mixin final EngineFlags engineFlags = new EngineFlags();
   @Mixin final SparkFlags sparkFlags = new SparkFlags();
 
-  private BuildCommand(Context context) {
+  private BuildCommand(Context context, Catalogue catalogue) {
+    this.catalogue = catalogue;
     this.context = context;
   }
 
-  /** The command, with the options of every construction. */
-  static CommandLine create(Context context) {
-    BuildCommand command = new BuildCommand(context);
+  /**
+   * The command, with the options of every construction, also of those in the jars of a command
+   * line.
+   */
+  static CommandLine create(Context context, List<String> args) {
+    String jars = args.contains("build") ? jarsIn(args) : null;
+    Catalogue catalogue = UserJars.catalogue(jars, context::hadoop);
+    BuildCommand command = new BuildCommand(context, catalogue);
     CommandLine line = new CommandLine(command);
-    Catalogue.optionNames()
+    catalogue
+        .optionNames()
         .forEach(
             name -> {
               OptionSpec option =
@@ -91,13 +112,28 @@ final class BuildCommand implements Callable<Integer> {
               line.getCommandSpec().addOption(option);
             });
     line.getHelpSectionMap()
-        .put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> "\n" + ListCommand.constructions());
+        .put(
+            UsageMessageSpec.SECTION_KEY_FOOTER,
+            help -> "\n" + ListCommand.constructions(catalogue));
     return line;
+  }
+
+  /** The jars decide which options there are, so they are read before the line is parsed. */
+  private static @Nullable String jarsIn(List<String> args) {
+    for (int i = 0; i < args.size(); i++) {
+      if (args.get(i).startsWith(JARS + "=")) {
+        return args.get(i).substring(JARS.length() + 1);
+      }
+      if (args.get(i).equals(JARS) && i + 1 < args.size()) {
+        return args.get(i + 1);
+      }
+    }
+    return null;
   }
 
   @Override
   public Integer call() throws IOException {
-    Request request = Request.parse(construction, typedOptions());
+    Request request = Request.parse(Request.entry(catalogue, construction), typedOptions());
     EngineSettings settings = engineFlags.settings();
     InputOptions source = inputFlags.options(input);
     ResultFolder folder = ResultFolder.claim(output, context.hadoop(), overwrite);

@@ -55,9 +55,9 @@ public final class Cli {
   private Cli() {}
 
   /** One line for each command. */
-  private static List<Object> commands(Context context) {
+  private static List<Object> commands(Context context, List<String> args) {
     return List.of(
-        BuildCommand.create(context),
+        BuildCommand.create(context, args),
         new VerifyCommand(context),
         new InfoCommand(context),
         new GenerateCommand(context),
@@ -104,7 +104,7 @@ public final class Cli {
 
   private int execute(String[] args, Context context) throws Exception {
     CommandLine line = new CommandLine(this);
-    commands(context).forEach(line::addSubcommand);
+    commands(context, List.of(args)).forEach(line::addSubcommand);
     line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(HELP_WIDTH)

@@ -1,7 +1,7 @@
 package io.lightnet.internal.cli;
 
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.RoundCount;
-import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NamedEdge;

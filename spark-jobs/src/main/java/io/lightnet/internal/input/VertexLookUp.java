@@ -1,8 +1,8 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.input.text.InputFile;
+import io.lightnet.internal.option.OptionDefinition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -21,15 +21,15 @@ import org.apache.hadoop.conf.Configuration;
  * @param listed by option, the names that stand in for a file
  */
 public record VertexLookUp(VertexNames names, Configuration conf, Map<String, List<String>> listed)
-    implements BiFunction<Option, String, int[]> {
+    implements BiFunction<OptionDefinition, String, int[]> {
   private static final String QUOTED = "\"((?:[^\"]++|\"\")*+)\"";
   private static final Pattern LIST_ITEM = Pattern.compile("\\s*" + QUOTED + "\\s*(?=,|$)|[^,]+");
   private static final Pattern QUOTED_LINE = Pattern.compile(QUOTED);
 
   @Override
-  public int[] apply(Option option, String text) {
+  public int[] apply(OptionDefinition option, String text) {
     List<String> wanted =
-        switch ((Option.Vertices) option.domain()) {
+        switch ((OptionDefinition.Vertices) option.domain()) {
           case ONE -> List.of(text);
           case LIST -> splitAtCommas(text);
           case FILE ->
@@ -58,7 +58,7 @@ public record VertexLookUp(VertexNames names, Configuration conf, Map<String, Li
     return items;
   }
 
-  private List<String> lines(Option option, String file) {
+  private List<String> lines(OptionDefinition option, String file) {
     byte[] bytes;
     try (InputStream in =
         InputFile.fileSystem(InputFile.path(file), conf).open(InputFile.path(file))) {

@@ -1,14 +1,14 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.congest.RoundCount;
-import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.greedy.Greedy;
+import io.lightnet.internal.construction.Buildable;
+import io.lightnet.internal.engine.EngineKind;
 import io.lightnet.internal.engine.result.Execution;
+import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.verify.Finding;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,30 +18,33 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the form that a result has there
  */
 interface Backend<R> {
-  /** A result, with its cost and execution unless it is the greedy baseline's. */
+  /** A result, with its engine, cost and execution unless it has no rounds. */
   record Built<R>(
       R result,
+      @Nullable String engine,
       @Nullable RoundCount count,
       @Nullable Execution execution,
-      Map<String, Number> facts) {}
+      Map<String, Number> facts) {
+    Built(R result) {
+      this(result, null, null, null, Map.of());
+    }
+
+    Built(R result, EngineKind engine, RunSummary summary, Execution execution) {
+      this(result, engine.label(), summary.count(), execution, summary.facts());
+    }
+  }
 
   /** The input's part of the report. */
   InputFacts input();
-
-  /** The engine's name in the report. */
-  String engine();
 
   /** The heap that a run has in all. */
   long heapBytes();
 
   /** The first objection of {@link Preconditions} to any share of the graph. */
-  @Nullable Diagnostic objection(String name, CongestConstruction construction);
+  @Nullable Diagnostic objection(String name, Buildable construction);
 
-  /** Runs a construction. The attempts of one run are numbered from 1. */
-  Built<R> construct(CongestConstruction construction, long seed, List<String> keys, int attempt);
-
-  /** Builds the greedy spanner. */
-  R greedy(Greedy greedy);
+  /** What carries out one attempt at a plan. The attempts of a run are numbered from 1. */
+  Buildable.Runner<Built<R>> runner(Plan plan, long seed, int attempt);
 
   Finding verify(Verification verification, R result);
 

@@ -2,7 +2,7 @@ package io.lightnet.internal.job;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Guarantee;
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.report.EdgeTally;
@@ -10,8 +10,6 @@ import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.RunReport;
-import io.lightnet.internal.verify.AdditiveVerifier;
-import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 
 /** The claim that a subgraph keeps every distance d within {@code stretch * d + additive}. */
@@ -50,8 +48,7 @@ public record Claim(double stretch, double additive, VerifyMode mode, long seed)
    * @throws UnknownVertexException if it has an edge at a vertex that the graph lacks
    */
   public Checked check(Job job, GraphInput subgraph) {
-    Verifier verifier =
-        additive > 0 ? new AdditiveVerifier(stretch, additive) : new StretchVerifier(stretch);
+    Verifier verifier = Verifier.ofDistances(stretch, additive);
     DistributedGraph kept = job.loadSubgraph(subgraph);
     try {
       Measured measured = job.verify(kept, new Verification(verifier, mode, seed));

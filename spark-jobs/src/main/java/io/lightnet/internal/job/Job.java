@@ -1,6 +1,7 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.internal.Stopwatch;
+import io.lightnet.internal.code.JarLoader;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
@@ -95,6 +96,9 @@ public final class Job implements AutoCloseable {
 
   /** The same, where some options have their vertices in a list and not in a file. */
   public Plan plan(Request request, Map<String, List<String>> listed) {
+    if (request.entry().origin().getClassLoader() instanceof JarLoader jars) {
+      jars.shipTo(spark.sc().applicationId(), bytes -> spark.broadcast(bytes)::value);
+    }
     return request.resolve(new VertexLookUp(loaded.names(), spark.hadoopConfiguration(), listed));
   }
 

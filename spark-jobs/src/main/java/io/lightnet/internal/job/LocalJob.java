@@ -1,8 +1,8 @@
 package io.lightnet.internal.job;
 
+import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.greedy.Greedy;
-import io.lightnet.internal.construction.greedy.GreedySpanner;
+import io.lightnet.internal.construction.SequentialConstruction;
 import io.lightnet.internal.engine.EngineKind;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.PartResult;
@@ -13,7 +13,6 @@ import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.verify.Finding;
-import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +35,6 @@ public final class LocalJob {
 
   private record LocalBackend(GraphPart graph, InputFacts input, IntFunction<String> names)
       implements Backend<ResultPart> {
-    @Override
-    public String engine() {
-      return EngineKind.BARRIER.label();
-    }
 
     @Override
     public long heapBytes() {
@@ -47,21 +42,25 @@ public final class LocalJob {
     }
 
     @Override
-    public @Nullable Diagnostic objection(String name, CongestConstruction construction) {
+    public @Nullable Diagnostic objection(String name, Buildable construction) {
       return Preconditions.objection(name, construction, graph);
     }
 
     @Override
-    public Built<ResultPart> construct(
-        CongestConstruction construction, long seed, List<String> keys, int attempt) {
-      PartResult run = InProcess.runWhole(graph, construction, seed);
-      return new Built<>(
-          run.mask().applyTo(graph), run.summary().count(), run.execution(), run.summary().facts());
-    }
+    public Buildable.Runner<Built<ResultPart>> runner(Plan plan, long seed, int attempt) {
+      return new Buildable.Runner<>() {
+        @Override
+        public Built<ResultPart> congest(CongestConstruction construction) {
+          PartResult run = InProcess.runWhole(graph, construction, seed);
+          return new Built<>(
+              run.mask().applyTo(graph), EngineKind.BARRIER, run.summary(), run.execution());
+        }
 
-    @Override
-    public ResultPart greedy(Greedy greedy) {
-      return new ResultPart(GreedySpanner.of(graph, greedy), Rows.NONE);
+        @Override
+        public Built<ResultPart> sequential(SequentialConstruction construction) {
+          return new Built<>(new ResultPart(construction.build(graph), Rows.NONE));
+        }
+      };
     }
 
     @Override

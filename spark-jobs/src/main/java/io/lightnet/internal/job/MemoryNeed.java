@@ -1,10 +1,7 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Construction;
-import io.lightnet.internal.construction.greedy.GreedySpanner;
-import io.lightnet.internal.engine.EngineMemory;
+import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.input.block.GraphSize;
 import java.util.Locale;
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param name what messages call the job
  * @param construction null for a job that only loads
  */
-public record MemoryNeed(String name, @Nullable Construction construction) {
+public record MemoryNeed(String name, @Nullable Buildable construction) {
   /** The need of a job that builds nothing, or does not know yet what. */
   public static final MemoryNeed OF_LOADING = new MemoryNeed("loading", null);
 
@@ -28,7 +25,9 @@ public record MemoryNeed(String name, @Nullable Construction construction) {
 
   /** Estimates the bytes for a graph of a size. */
   public double bytesFor(GraphSize size) {
-    return Math.max(LOADING_BYTES * size.entries(), buildingBytes(size.vertices(), size.edges()));
+    double building =
+        construction == null ? 0 : construction.bytesFor(size.vertices(), size.edges());
+    return Math.max(LOADING_BYTES * size.entries(), building);
   }
 
   /** Refuses a size that an embedded Spark cannot hold. A cluster's heap is not known so early. */
@@ -56,15 +55,6 @@ public record MemoryNeed(String name, @Nullable Construction construction) {
         size.edges() < size.entries() ? "about " : "",
         size.edges(),
         Math.floor(10 * heapBytes / GIGABYTE) / 10,
-        construction instanceof CongestConstruction congest
-            ? congest.memoryAdvice()
-            : "use a smaller graph");
-  }
-
-  private double buildingBytes(int vertices, long edges) {
-    if (construction instanceof CongestConstruction congest) {
-      return EngineMemory.bytesFor(vertices, edges) + congest.stateBytes(vertices, edges);
-    }
-    return construction == null ? 0 : GreedySpanner.bytesFor(vertices, edges);
+        construction == null ? "use a smaller graph" : construction.memoryAdvice());
   }
 }

@@ -1,9 +1,5 @@
 package io.lightnet.internal.job;
 
-import io.lightnet.internal.construction.Catalogue;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
@@ -83,20 +79,12 @@ public final class PageData {
 
   private static String render(RunReport report, double[] stretches, @Nullable Drawing drawing)
       throws IOException {
-    String promise = Catalogue.find(report.construction()).map(Entry::summary).orElse(null);
-    return RunPage.render(report.toJson(), promise, stretches, drawing);
+    String summary = report.about().summary();
+    return RunPage.render(report.toJson(), summary.isEmpty() ? null : summary, stretches, drawing);
   }
 
   private static boolean isVerifiedSpanner(RunReport report) {
-    return report.measured() != null && isSpanner(report.construction(), report.guarantee());
-  }
-
-  /** Whether a construction's guarantee is about all pairs, and not only about a root. */
-  public static boolean isSpanner(String construction, @Nullable Guarantee guarantee) {
-    return guarantee != null
-        && Catalogue.find(construction).stream()
-            .flatMap(entry -> entry.options().stream())
-            .noneMatch(option -> option.name().equals(Option.ROOT.name()));
+    return report.measured() != null && report.guarantee() != null && report.about().allPairs();
   }
 
   private static boolean isDrawn(RunReport report, @Nullable Coordinates coordinates) {

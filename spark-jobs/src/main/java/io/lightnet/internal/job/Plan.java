@@ -2,7 +2,8 @@ package io.lightnet.internal.job;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import io.lightnet.internal.construction.Construction;
+import io.lightnet.internal.construction.Buildable;
+import io.lightnet.internal.report.RunReport;
 import java.io.Serializable;
 import java.util.Map;
 
@@ -18,13 +19,25 @@ import java.util.Map;
 public record Plan(
     String name,
     Map<String, Serializable> parameters,
-    Construction construction,
+    Buildable construction,
+    RunReport.About about,
     String key,
     String formerKey)
     implements Serializable {
-  /** A plan whose key has always been the same. */
+  /** A plan without an entry, whose key has always been the same. */
   public Plan(
-      String name, Map<String, Serializable> parameters, Construction construction, String key) {
-    this(name, parameters, construction, key, key);
+      String name, Map<String, Serializable> parameters, Buildable construction, String key) {
+    this(
+        name,
+        parameters,
+        construction,
+        new RunReport.About("", construction.coversAllPairs(), null),
+        key,
+        key);
+  }
+
+  /** The same plan under another key. */
+  public Plan withKey(String other) {
+    return new Plan(name, parameters, construction, about, other, other);
   }
 }

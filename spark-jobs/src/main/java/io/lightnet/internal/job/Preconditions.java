@@ -1,6 +1,6 @@
 package io.lightnet.internal.job;
 
-import io.lightnet.internal.construction.CongestConstruction;
+import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +11,7 @@ final class Preconditions {
   private Preconditions() {}
 
   /** Says why a share of the input is unfit, or returns null if it is fit. */
-  static @Nullable Diagnostic objection(
-      String name, CongestConstruction construction, GraphPart share) {
+  static @Nullable Diagnostic objection(String name, Buildable construction, GraphPart share) {
     if (construction.needsUnitWeights()) {
       for (int u = share.first(); u < share.end(); u++) {
         for (int arc = share.firstArc(u); arc < share.endArc(u); arc++) {

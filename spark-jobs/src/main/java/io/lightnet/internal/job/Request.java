@@ -2,64 +2,82 @@ package io.lightnet.internal.job;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.Spelling;
-import io.lightnet.internal.construction.Arguments;
-import io.lightnet.internal.construction.Catalogue;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.catalogue.Catalogue;
+import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.construction.Buildable;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.input.VertexLookUp;
-import java.io.Serializable;
+import io.lightnet.internal.option.OptionDefinition;
+import io.lightnet.internal.option.OptionValues;
+import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.wrap.Wrappers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 
 /** An {@link Entry} of the catalogue with checked options, before any graph is known. */
-public record Request(String name, Arguments arguments) implements Serializable {
-  /** Checks a name and the options as typed, by their names without dashes. */
-  public static Request parse(String name, Map<String, String> typed) {
-    Entry listed = entry(name);
+public record Request(Entry entry, OptionValues arguments) {
+  /** Checks the options as typed, by their names without dashes. */
+  public static Request parse(Entry entry, Map<String, String> typed) {
     Map<String, String> own = new LinkedHashMap<>(typed);
-    String variant = Option.VARIANT.name();
+    OptionDefinition variant = Wrappers.open(CommonOptions.VARIANT, OptionDefinition.class);
     // A script may pass one variant to all constructions, also to those that have a single form.
-    if (own.containsKey(variant)
-        && listed.options().stream().noneMatch(option -> option.name().equals(variant))) {
-      Option.VARIANT.parse(own.remove(variant));
+    if (own.containsKey(variant.name())
+        && entry.options().stream().noneMatch(option -> option.name().equals(variant.name()))) {
+      variant.parse(own.remove(variant.name()));
     }
-    return new Request(name, listed.parse(own));
+    return new Request(entry, entry.parse(own));
   }
 
-  /** Looks a construction up, or refuses the name and suggests the nearest. */
-  public static Entry entry(String name) {
-    return Catalogue.find(name).orElseThrow(() -> unknown(name));
+  /** Looks a construction up, or refuses the name and says what may be meant. */
+  public static Entry entry(Catalogue catalogue, String name) {
+    return catalogue.find(name).orElseThrow(() -> unknown(catalogue, name));
   }
 
-  private static BadInputException unknown(String name) {
-    String nearest = Spelling.nearest(name, Catalogue.ENTRIES.stream().map(Entry::name).toList());
+  private static BadInputException unknown(Catalogue catalogue, String name) {
+    if (name.matches(".*\\.\\p{Lu}[^.]*")) {
+      return new BadInputException(
+          "there is no class %s, on the class path or in the jars that were named; name its jar with --jars, or in a study with jars:"
+              .formatted(name));
+    }
+    String nearest = Spelling.nearest(name, catalogue.entries().stream().map(Entry::name).toList());
     return new BadInputException(
         "there is no construction '%s'; did you mean %s? 'lightnet list' shows them all"
             .formatted(name, nearest));
   }
 
-  /** What the request needs, as far as that is known before any vertex is looked up. */
+  /** The construction's name. */
+  public String name() {
+    return entry.name();
+  }
+
+  /** The construction, as far as it is known before any vertex is looked up. */
+  public Buildable construction() {
+    return entry.create(arguments);
+  }
+
+  /** What the request needs. */
   public MemoryNeed memoryNeed() {
-    return new MemoryNeed(name, entry(name).create(arguments));
+    return new MemoryNeed(name(), construction());
   }
 
   /** Turns vertex names into ids, with a look-up such as {@link VertexLookUp}. */
-  public Plan resolve(BiFunction<Option, String, int[]> lookUp) {
-    Entry listed = entry(name);
-    Arguments resolved = arguments.resolve(lookUp);
+  public Plan resolve(BiFunction<OptionDefinition, String, int[]> lookUp) {
+    OptionValues resolved = arguments.resolve(lookUp);
     StringBuilder files = new StringBuilder();
-    for (Option option : listed.options()) {
-      if (option.domain() == Option.Vertices.FILE) {
-        files.append(' ').append(Arrays.hashCode(resolved.vertices(option)));
+    for (OptionDefinition option : entry.options()) {
+      if (option.domain() == OptionDefinition.Vertices.FILE && resolved.has(option.name())) {
+        files.append(' ').append(Arrays.hashCode((int[]) resolved.get(option.name())));
       }
     }
+    Buildable construction = entry.create(resolved);
     return new Plan(
-        name,
+        name(),
         new LinkedHashMap<>(resolved.values()),
-        listed.create(resolved),
-        name + " " + resolved.values() + files,
-        name + " " + FormerOptions.of(name, resolved.values()) + files);
+        construction,
+        new RunReport.About(entry.summary(), construction.coversAllPairs(), entry.code()),
+        name() + " " + resolved.values() + files,
+        name() + " " + FormerOptions.of(name(), resolved.values()) + files);
   }
 }

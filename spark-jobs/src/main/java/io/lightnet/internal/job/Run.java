@@ -2,8 +2,7 @@ package io.lightnet.internal.job;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.Stopwatch;
-import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.greedy.Greedy;
+import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.input.block.GraphSize;
@@ -12,10 +11,9 @@ import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.verify.Verifier;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * A result and its report, which may name a {@linkplain RunReport#violation violation}.
@@ -32,19 +30,19 @@ public record Run<R>(R result, RunReport report) {
     InputFacts input = backend.input();
     int vertices = input.summary().vertices();
     requireRoom(backend, plan);
-    boolean mayMiss = false;
-    if (plan.construction() instanceof CongestConstruction congest) {
-      requireFit(backend, plan.name(), congest);
-      mayMiss = congest.mayMissGuarantee();
-    }
+    Buildable construction = plan.construction();
+    requireFit(backend, plan.name(), construction);
+    boolean mayMiss = construction.mayMissGuarantee();
     double verifySeconds = 0;
     for (int tries = 1; ; tries++) {
-      Built<R> built = build(backend, plan, seed, tries);
+      long derived = tries == 1 ? seed : Hashing.mix(seed, tries);
+      Built<R> built = construction.runOn(backend.runner(plan, derived, tries));
+      Verifier verifier =
+          mode == VerifyMode.NONE ? null : construction.verifier(vertices, built.facts());
       Measured measured = null;
-      if (mode != VerifyMode.NONE) {
+      if (verifier != null) {
         Stopwatch verifying = new Stopwatch();
-        var check =
-            new Verification(plan.construction().verifier(vertices, built.facts()), mode, seed);
+        var check = new Verification(verifier, mode, seed);
         measured = Measured.of(backend.verify(check, built.result()), backend::nameOf);
         verifySeconds += verifying.seconds();
       }
@@ -62,14 +60,15 @@ public record Run<R>(R result, RunReport report) {
           new RunReport(
               plan.name(),
               plan.parameters(),
-              built.count() == null ? null : backend.engine(),
+              plan.about(),
+              built.engine(),
               seed,
               input.fingerprint(),
               input.account(),
               input.summary(),
               backend.tally(built.result()),
               facts,
-              plan.construction().guarantee(vertices, facts),
+              construction.guarantee(vertices, facts),
               measured,
               built.count(),
               built.execution(),
@@ -77,8 +76,7 @@ public record Run<R>(R result, RunReport report) {
     }
   }
 
-  private static void requireFit(
-      Backend<?> backend, String name, CongestConstruction construction) {
+  private static void requireFit(Backend<?> backend, String name, Buildable construction) {
     Diagnostic objection = backend.objection(name, construction);
     if (objection != null) {
       throw new BadInputException(objection.text(backend::nameOf));
@@ -93,17 +91,5 @@ public record Run<R>(R result, RunReport report) {
     if (lack != null) {
       throw new BadInputException(lack);
     }
-  }
-
-  private static <R> Built<R> build(Backend<R> backend, Plan plan, long seed, int attempt) {
-    if (plan.construction() instanceof CongestConstruction congest) {
-      long derived = attempt == 1 ? seed : Hashing.mix(seed, attempt);
-      List<String> keys =
-          Stream.of(plan.key(), plan.formerKey())
-              .map(key -> backend.input().fingerprint() + " " + key + " seed " + derived)
-              .toList();
-      return backend.construct(congest, derived, keys, attempt);
-    }
-    return new Built<>(backend.greedy((Greedy) plan.construction()), null, null, Map.of());
   }
 }

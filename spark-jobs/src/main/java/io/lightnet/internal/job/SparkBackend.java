@@ -1,11 +1,8 @@
 package io.lightnet.internal.job;
 
-import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.greedy.Greedy;
-import io.lightnet.internal.engine.DistributedResult;
+import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.greedy.SparkGreedy;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Diagnostic;
@@ -13,7 +10,6 @@ import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.verify.Finding;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -29,10 +25,6 @@ record SparkBackend(
     Progress progress,
     Consumer<String> notices)
     implements Backend<JavaRDD<ResultPart>> {
-  @Override
-  public String engine() {
-    return settings.engine().label();
-  }
 
   @Override
   public long heapBytes() {
@@ -40,7 +32,7 @@ record SparkBackend(
   }
 
   @Override
-  public @Nullable Diagnostic objection(String name, CongestConstruction construction) {
+  public @Nullable Diagnostic objection(String name, Buildable construction) {
     return loaded
         .graph()
         .parts()
@@ -53,27 +45,8 @@ record SparkBackend(
   }
 
   @Override
-  public Built<JavaRDD<ResultPart>> construct(
-      CongestConstruction construction, long seed, List<String> keys, int attempt) {
-    // The checkpoint folder belongs to the first attempt, where the same command starts again.
-    EngineSettings used = attempt == 1 ? settings : settings.withCheckpointDir(null);
-    if (attempt > 1) {
-      notices.accept("the result missed its guarantee; try " + attempt + " uses a derived seed");
-    }
-    progress.working("placing the vertices", Double.NaN);
-    DistributedResult result =
-        Engines.create(spark, used, keys, notices)
-            .run(loaded.graph(), construction, seed, progress);
-    return new Built<>(
-        result.parts(), result.summary().count(), result.execution(), result.summary().facts());
-  }
-
-  @Override
-  public JavaRDD<ResultPart> greedy(Greedy greedy) {
-    if (settings.checkpointDir() != null) {
-      notices.accept("greedy has no rounds, so it writes no checkpoints");
-    }
-    return SparkGreedy.run(loaded.graph(), greedy, progress);
+  public Buildable.Runner<Built<JavaRDD<ResultPart>>> runner(Plan plan, long seed, int attempt) {
+    return new SparkAttempt(this, plan, seed, attempt);
   }
 
   @Override

@@ -3,7 +3,7 @@ package io.lightnet.internal.report;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.lightnet.internal.construction.Guarantee;
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.Gather;
 import io.lightnet.internal.graph.GraphPart;

@@ -3,10 +3,10 @@ package io.lightnet.internal.report;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.Versions;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.engine.result.Execution;
 import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.output.ResultFolder;
@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record RunReport(
     String construction,
     Map<String, Serializable> parameters,
+    About about,
     @Nullable String engine,
     long seed,
     String fingerprint,
@@ -44,6 +45,16 @@ public record RunReport(
   /** The field that says whether the guarantee is {@linkplain GraphSummary#makesEmpty empty}. */
   public static final String GUARANTEE_EMPTY = "guaranteeEmpty";
 
+  /**
+   * What is known of a construction before it runs.
+   *
+   * @param summary what it guarantees, in words; empty if that is not on record
+   * @param allPairs whether a guarantee is about all pairs, and not only about a root
+   * @param code the digest of a user's code; null for our constructions
+   */
+  public record About(String summary, boolean allPairs, @Nullable String code)
+      implements Serializable {}
+
   /** The wall-clock time of each step. */
   public record Seconds(double load, double construct, double verify, double write)
       implements Serializable {}
@@ -54,6 +65,7 @@ public record RunReport(
     return new RunReport(
         construction,
         parameters,
+        about,
         engine,
         seed,
         fingerprint,
@@ -85,7 +97,7 @@ public record RunReport(
             .put("formatVersion", ResultFolder.FORMAT_VERSION)
             .put("construction", construction);
     ObjectNode options = scalars(parameters);
-    json.set("variant", options.remove(Option.VARIANT.name()));
+    json.set("variant", options.remove(CommonOptions.VARIANT.name()));
     json.put("engine", engine).put("seed", seed);
     json.set("parameters", options);
     json.set("input", InputJson.of(input));
@@ -102,7 +114,13 @@ public record RunReport(
         .put("verify", rounded(seconds.verify))
         .put("write", rounded(seconds.write));
     json.put("inputFingerprint", fingerprint);
-    json.putObject("versions").put("lightnet", Versions.lightnet()).put("spark", Versions.spark());
+    ObjectNode versions =
+        json.putObject("versions")
+            .put("lightnet", Versions.lightnet())
+            .put("spark", Versions.spark());
+    if (about.code() != null) {
+      versions.put("code", about.code());
+    }
     return json;
   }
 

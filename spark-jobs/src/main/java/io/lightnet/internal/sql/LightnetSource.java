@@ -7,6 +7,8 @@ import io.lightnet.internal.api.PathSource;
 import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.api.SessionJobs;
 import io.lightnet.internal.api.SessionRun;
+import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.option.OptionDefinition;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -72,9 +74,12 @@ public final class LightnetSource implements RelationProvider, DataSourceRegiste
           "lightnet needs either the option table, perhaps with vertices, or the option path");
     }
     RunOptions options = RunOptions.parse(typed);
-    SessionRun run = SessionRun.of(construction, options);
+
     SessionJobs jobs = new SessionJobs(session);
     Configuration hadoop = jobs.spark().hadoopConfiguration();
+    Entry entry = options.entry(construction, hadoop);
+    SessionRun run = SessionRun.of(entry, options);
+    key.put("construction", construction + " " + entry.code());
     return jobs.guard(
         () -> {
           EdgeSource source;
@@ -87,8 +92,11 @@ public final class LightnetSource implements RelationProvider, DataSourceRegiste
             source = PathSource.of(Objects.requireNonNull(path), options, hadoop);
             key.put("path", InputDigest.of(path, hadoop));
           }
-          if (key.containsKey("side")) {
-            key.put("side", InputDigest.of(key.get("side"), hadoop));
+          for (OptionDefinition option : entry.options()) {
+            String file = typed.get(option.name());
+            if (file != null && option.domain() == OptionDefinition.Vertices.FILE) {
+              key.put(option.name(), InputDigest.of(file, hadoop));
+            }
           }
           return RECENT.get(session, key, () -> SqlResult.of(run.on(jobs, source), session));
         });

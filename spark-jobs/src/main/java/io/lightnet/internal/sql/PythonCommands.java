@@ -3,7 +3,6 @@ package io.lightnet.internal.sql;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.lightnet.BadInputException;
 import io.lightnet.internal.api.EdgeSource;
 import io.lightnet.internal.api.FrameSource;
 import io.lightnet.internal.api.PathSource;
@@ -11,17 +10,13 @@ import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.api.SessionJobs;
 import io.lightnet.internal.api.SessionResult;
 import io.lightnet.internal.api.SessionRun;
+import io.lightnet.internal.catalogue.Entry;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
-import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Rows;
-import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.UnknownVertexException;
 import io.lightnet.internal.job.Claim;
 import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.MemoryNeed;
-import io.lightnet.internal.output.NamedPart;
-import io.lightnet.internal.output.ResultDataFrames;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.rows.CachedRows;
 import io.lightnet.internal.study.StudyJob;
@@ -35,9 +30,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -70,7 +62,8 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
                     StreamSupport.stream(list.getValue().spliterator(), false)
                         .map(JsonNode::asText)
                         .toList()));
-    SessionRun run = SessionRun.of(request.path("construction").asText(), options, listed);
+    Entry entry = options.entry(request.path("construction").asText(), hadoop());
+    SessionRun run = SessionRun.of(entry, options, listed);
     try (SessionResult result = run.on(jobs, graph(options))) {
       listener.progress().working("finding the kept rows", Double.NaN);
       CachedRows rows = result.rows();
@@ -88,21 +81,7 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
 
   private ObjectNode read() {
     RunOptions options = options(request.path("graph"));
-    options.requireNoOwn("read");
-    if (options.keepsColumns()) {
-      throw new BadInputException(
-          "read has no option --keep-columns; spark.read gives a table's columns");
-    }
-    EdgeSource source = graph(options);
-    try (Job job = load(source, options)) {
-      LoadedGraph loaded = job.loaded();
-      JavaRDD<ResultPart> whole =
-          loaded.graph().parts().map(part -> new ResultPart(part, Rows.NONE));
-      Dataset<Row> edges =
-          ResultDataFrames.edges(
-              jobs.session(), NamedPart.of(whole, loaded.names()), source.nameType(loaded.names()));
-      return Json.object().put("graph", publish(CachedRows.of(edges), "graph"));
-    }
+    return Json.object().put("graph", publish(jobs.read(graph(options), options), "graph"));
   }
 
   private ObjectNode verify() {
@@ -120,7 +99,7 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
         part.has("path")
             ? PathSource.ofSubgraph(part.path("path").asText(), options(part), hadoop())
             : frames(part, options(part));
-    try (Job job = load(graph, options)) {
+    try (Job job = jobs.load(graph, options)) {
       Claim.Checked checked = claim.check(job, subgraph.input());
       return Json.object()
           .put("violation", checked.measured().violation())
@@ -148,12 +127,6 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
       outcome.comparison().describe().forEach(regressions::add);
     }
     return answer;
-  }
-
-  /** Without a construction, no partition needs a task slot of its own. */
-  private Job load(EdgeSource source, RunOptions options) {
-    return jobs.load(
-        source, EngineSettings.forLoading(options.settings().partitions()), MemoryNeed.OF_LOADING);
   }
 
   private EdgeSource graph(RunOptions options) {

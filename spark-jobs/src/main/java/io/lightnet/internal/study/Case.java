@@ -1,9 +1,9 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.lightnet.internal.construction.Guarantee;
+import io.lightnet.algorithm.Guarantee;
+import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.job.FormerOptions;
-import io.lightnet.internal.job.PageData;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.report.Json;
 import java.io.Serializable;
@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Case(
     GraphSource graph, Request request, Map<String, Serializable> options, long seed) {
+  private static final int TYPICAL_VERTICES = 1000;
+
   /** The options as one text, such as {@code k=2 epsilon=0.5}. */
   String parameters() {
     return options.entrySet().stream()
@@ -42,8 +44,13 @@ public record Case(
 
   /** What the result promises for all pairs of vertices, or null if it is no spanner. */
   @Nullable Guarantee spannerGuarantee() {
-    // Only an additive term can depend on the graph's size.
-    Guarantee promise = Request.entry(request.name()).create(request.arguments()).guarantee(2);
-    return PageData.isSpanner(request.name(), promise) ? promise : null;
+    Buildable construction = request.construction();
+    // None of our stretches depends on n. For a user's that does, this n stands for all.
+    return construction.coversAllPairs() ? construction.guarantee(TYPICAL_VERTICES) : null;
+  }
+
+  /** Whether it is a sequential run, which the others are set beside. */
+  boolean isBaseline() {
+    return !request.construction().hasRounds();
   }
 }

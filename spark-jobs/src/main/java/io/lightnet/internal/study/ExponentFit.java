@@ -2,6 +2,7 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.algorithm.RoundBound;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.study.Table.Content;
 import java.util.ArrayList;
@@ -68,7 +69,7 @@ final class ExponentFit {
               .put("edges", meanEdges(series, vertices));
         });
     row.put("factor", StrictMath.exp(line.getIntercept())).put("exponent", line.getSlope());
-    RoundBound bound = RoundBound.of(run);
+    RoundBound bound = run.request().construction().roundBound();
     if (bound != null) {
       row.put("theoremExponent", bound.exponent()).put("bound", bound.formula());
     }

@@ -1,11 +1,11 @@
 package io.lightnet.internal.study;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Option;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
+import io.lightnet.internal.option.OptionDefinition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,7 +30,8 @@ final class GraphEntry {
           "unweighted",
           "invert-weights",
           "largest-component");
-  private static final Option DEGREE = Option.of("degree", "", new Option.AtLeast(0));
+  private static final OptionDefinition DEGREE =
+      OptionDefinition.of("degree", "", new OptionDefinition.AtLeast(0));
 
   /** The reader's options by key, which are those of the command line. */
   private static final Map<String, OptionSpec> READER = new LinkedHashMap<>();

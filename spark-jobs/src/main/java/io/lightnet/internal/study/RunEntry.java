@@ -1,9 +1,11 @@
 package io.lightnet.internal.study;
 
-import io.lightnet.internal.construction.Catalogue;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.catalogue.Catalogue;
+import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.job.Request;
+import io.lightnet.internal.option.OptionDefinition;
+import io.lightnet.internal.wrap.Wrappers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,24 +24,28 @@ final class RunEntry {
 
   /** The runs that an entry stands for, given the study's graphs and seeds. */
   static List<Case> read(
-      YamlValue entry, List<GraphSource> graphs, List<Long> seeds, StudyPaths files) {
+      YamlValue entry,
+      Catalogue catalogue,
+      List<GraphSource> graphs,
+      List<Long> seeds,
+      StudyPaths files) {
     if (!entry.entries().containsKey("construction")) {
       // It may be misspelt.
-      entry.entries(Stream.concat(OWN_KEYS.stream(), Catalogue.optionNames()).toList());
+      entry.entries(Stream.concat(OWN_KEYS.stream(), catalogue.optionNames()).toList());
     }
     List<GraphSource> chosen = chosenGraphs(entry, graphs);
     List<Long> ownSeeds = seeds(entry, seeds);
     List<Case> cases = new ArrayList<>();
     for (YamlValue name : entry.require("construction").each()) {
-      Entry construction = name.blame(() -> Request.entry(name.text()));
+      Entry construction = name.blame(() -> Request.entry(catalogue, name.text()));
       for (Map<String, YamlValue> choice :
           CartesianProduct.of(entry, optionsOf(entry, construction))) {
         CartesianProduct.requireFew(entry, cases.size() + (long) chosen.size() * ownSeeds.size());
         Request request = request(entry, construction, choice, files);
         Map<String, Serializable> shown = new LinkedHashMap<>(request.arguments().values());
-        for (Option option : construction.options()) {
+        for (OptionDefinition option : construction.options()) {
           YamlValue value = choice.get(option.name());
-          if (value != null && option.domain() == Option.Vertices.FILE) {
+          if (value != null && option.domain() == OptionDefinition.Vertices.FILE) {
             shown.put(option.name(), value.text());
           }
         }
@@ -61,9 +67,9 @@ final class RunEntry {
     Set<String> valid = new LinkedHashSet<>();
     construction.options().forEach(option -> valid.add(option.name()));
     valid.addAll(OWN_KEYS);
-    if (entry.entries().containsKey(Option.VARIANT.name())) {
+    if (entry.entries().containsKey(CommonOptions.VARIANT.name())) {
       // As in build, a construction with a single form takes a variant too.
-      valid.add(Option.VARIANT.name());
+      valid.add(CommonOptions.VARIANT.name());
     }
     return entry.entries(valid).values().stream()
         .filter(value -> !OWN_KEYS.contains(value.key()))
@@ -74,19 +80,19 @@ final class RunEntry {
       YamlValue entry, Entry construction, Map<String, YamlValue> choice, StudyPaths files) {
     Map<String, String> typed = new LinkedHashMap<>();
     for (YamlValue value : choice.values()) {
-      Option option =
+      OptionDefinition option =
           construction.options().stream()
               .filter(own -> own.name().equals(value.key()))
               .findFirst()
-              .orElse(Option.VARIANT);
-      if (option.domain() instanceof Option.Choice words) {
+              .orElseGet(() -> Wrappers.open(CommonOptions.VARIANT, OptionDefinition.class));
+      if (option.domain() instanceof OptionDefinition.Choice words) {
         value.oneOf(option.name(), words.words());
       }
       value.blame(() -> option.parse(value.text()));
-      boolean isFile = option.domain() == Option.Vertices.FILE;
+      boolean isFile = option.domain() == OptionDefinition.Vertices.FILE;
       typed.put(value.key(), isFile ? files.existing(value) : value.text());
     }
-    return entry.blame(() -> Request.parse(construction.name(), typed));
+    return entry.blame(() -> Request.parse(construction, typed));
   }
 
   private static List<GraphSource> chosenGraphs(YamlValue entry, List<GraphSource> graphs) {

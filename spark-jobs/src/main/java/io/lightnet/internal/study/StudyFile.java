@@ -2,8 +2,10 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.BadInputException;
-import io.lightnet.internal.construction.Guarantee;
+import io.lightnet.algorithm.Guarantee;
+import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.job.Request;
+import io.lightnet.internal.job.UserJars;
 import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.output.HadoopPaths;
 import java.io.ByteArrayInputStream;
@@ -30,9 +32,8 @@ import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 /** Reads a study file and checks all of it, with no Spark. Every mistake names its line. */
 public final class StudyFile {
   private static final List<String> KEYS =
-      List.of("title", "graphs", "runs", "seeds", "verify", "reference", "tolerances");
+      List.of("title", "jars", "graphs", "runs", "seeds", "verify", "reference", "tolerances");
   private static final int LARGEST_FILE = 1 << 20;
-  private static final String GREEDY = "greedy";
   private static final List<Double> REFERENCE_STRETCHES = List.of(1.5, 2.0, 3.0);
 
   private StudyFile() {}
@@ -80,12 +81,13 @@ public final class StudyFile {
   /** Each distinct run once, graph by graph. */
   private static List<Case> cases(YamlValue root, StudyPaths files) {
     List<GraphSource> graphs = graphs(root.require("graphs"), files);
+    Catalogue catalogue = catalogue(root.entries().get("jars"), files);
     List<Long> seeds = RunEntry.seeds(root, List.of(1L));
     Map<GraphSource, Map<ObjectNode, Case>> byGraph = new LinkedHashMap<>();
     graphs.forEach(graph -> byGraph.put(graph, new LinkedHashMap<>()));
     long count = 0;
     for (YamlValue entry : root.require("runs").each()) {
-      for (Case run : RunEntry.read(entry, graphs, seeds, files)) {
+      for (Case run : RunEntry.read(entry, catalogue, graphs, seeds, files)) {
         CartesianProduct.requireFew(entry, ++count);
         byGraph
             .computeIfAbsent(run.graph(), g -> new LinkedHashMap<>())
@@ -93,6 +95,14 @@ public final class StudyFile {
       }
     }
     return byGraph.values().stream().flatMap(runs -> runs.values().stream()).toList();
+  }
+
+  private static Catalogue catalogue(@Nullable YamlValue jars, StudyPaths files) {
+    if (jars == null || jars.isEmptyList()) {
+      return Catalogue.ofClassPath();
+    }
+    List<String> paths = jars.each().stream().map(files::existing).toList();
+    return jars.blame(() -> UserJars.catalogue(paths, files.hadoop()));
   }
 
   private static List<GraphSource> graphs(YamlValue list, StudyPaths files) {
@@ -131,9 +141,7 @@ public final class StudyFile {
         }
       }
     }
-    cases.stream()
-        .filter(run -> run.request().name().equals(GREEDY))
-        .forEach(run -> stretches.remove(run.graph()));
+    cases.stream().filter(Case::isBaseline).forEach(run -> stretches.remove(run.graph()));
     List<Case> reference = new ArrayList<>();
     stretches.forEach(
         (graph, own) -> {
@@ -146,7 +154,7 @@ public final class StudyFile {
   }
 
   private static Request greedy(String stretch) {
-    return Request.parse(GREEDY, Map.of("stretch", stretch));
+    return Request.parse(Catalogue.BASELINE, Map.of("stretch", stretch));
   }
 
   private static VerifyMode verifyMode(@Nullable YamlValue mode) {

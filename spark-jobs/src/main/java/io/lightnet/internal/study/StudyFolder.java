@@ -18,6 +18,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -114,8 +115,12 @@ public final class StudyFolder {
             digest(title + "\n" + planKey + "\n" + verify));
   }
 
-  /** The report in a run's folder, if this version finished that run on this very graph. */
-  @Nullable JsonNode finished(String place, InputFacts input) throws IOException {
+  /**
+   * The report in a run's folder, if this version finished that run on this very graph, and with
+   * the same code of a user.
+   */
+  @Nullable JsonNode finished(String place, InputFacts input, @Nullable String code)
+      throws IOException {
     if (!fs.exists(path(place + "/" + ResultFolder.SUCCESS))) {
       return null;
     }
@@ -123,7 +128,8 @@ public final class StudyFolder {
     boolean current =
         report.path("formatVersion").asInt() == ResultFolder.FORMAT_VERSION
             && report.path("inputFingerprint").asText().equals(input.fingerprint())
-            && report.at("/versions/lightnet").asText().equals(Versions.lightnet());
+            && report.at("/versions/lightnet").asText().equals(Versions.lightnet())
+            && Objects.equals(report.at("/versions/code").textValue(), code);
     return current ? report : null;
   }
 

@@ -1,7 +1,6 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.barrier.Cluster;
@@ -187,7 +186,7 @@ public final class StudyRunner {
         Plan plan = job.plan(run.request());
         String place =
             StudyFolder.placeOf(run, reference.contains(run), plan.key(), study.verify());
-        JsonNode report = folder.finished(place, input);
+        JsonNode report = folder.finished(place, input, run.request().entry().code());
         if (report != null) {
           return now(announce(new Trial(run, RunOutcome.OK, report, place, true)));
         }
@@ -237,7 +236,7 @@ public final class StudyRunner {
                 + " is from another build of lightnet; the run starts again");
       }
       EngineSettings settings =
-          plan.construction() instanceof CongestConstruction
+          plan.construction().hasRounds()
               ? checkpoints.settingsToRun(entry.graph(), place, job)
               : EngineSettings.DEFAULT;
       Run<JavaRDD<ResultPart>> run = job.run(plan, entry.seed(), study.verify(), settings);
@@ -258,7 +257,7 @@ public final class StudyRunner {
         if (verdict.status() != RunOutcome.Status.OK) {
           return failedHere(run, verdict);
         }
-        JsonNode report = folder.finished(place, input);
+        JsonNode report = folder.finished(place, input, run.request().entry().code());
         if (report == null) {
           throw new IOException(
               "the driver cannot see what the task wrote; put --output on a shared file system");

@@ -49,7 +49,11 @@ public final class StudyWriter {
 
   private static List<ObjectNode> plotted(List<Trial> trials) {
     return trials.stream()
-        .map(t -> Results.row(t).put("spanner", t.run().spannerGuarantee() != null))
+        .map(
+            t ->
+                Results.row(t)
+                    .put("spanner", t.run().spannerGuarantee() != null)
+                    .put("baseline", t.run().isBaseline()))
         .toList();
   }
 }

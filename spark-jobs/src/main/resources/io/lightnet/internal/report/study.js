@@ -41,8 +41,8 @@ function tradeOffSection() {
   const parent = section("Lightness and size against stretch",
     "A point is one run of a spanner; lower is better. The black line is the greedy spanner.");
   chooser(parent, [{ label: "Graph", options: [...byGraph.keys()], first: fullest(byGraph) }], (view, name) => {
-    const own = d3.group(byGraph.get(name), (row) => (row.construction === "greedy" ? "" : methodOf(row)));
-    const greedy = [...(own.get("") ?? []), ...data.reference.filter((row) => measured(row) && graphOf(row) === name)];
+    const own = d3.group(byGraph.get(name), (row) => (row.baseline ? "" : methodOf(row)));
+    const baseline = [...(own.get("") ?? []), ...data.reference.filter((row) => measured(row) && graphOf(row) === name)];
     own.delete("");
     for (const [measure, label] of [["lightness", "lightness"], ["resultEdges", "edges"]]) {
       const points = (rows) => d3.sort(rows.filter((row) => row[measure] != null), (row) => row.stretch, (row) => -row[measure])
@@ -52,7 +52,7 @@ function tradeOffSection() {
           tip: `stretch ${show(row.stretch)} (${row.verified}), ${label} ${show(row[measure])}, seed ${row.seed}`,
         }));
       const series = [
-        { ...styleOf(0), colour: INK, label: "greedy", points: points(greedy), lines: [{ points: points(greedy) }] },
+        { ...styleOf(0), colour: INK, label: baseline[0]?.construction, points: points(baseline), lines: [{ points: points(baseline) }] },
         ...[...own].map(([method, rows], i) => ({ ...styleOf(i), label: method, points: points(rows) })),
       ].filter((s) => s.points.length);
       if (series.length) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.lightnet.internal.construction.Catalogue;
-import io.lightnet.internal.construction.Entry;
+import io.lightnet.internal.catalogue.Catalogue;
+import io.lightnet.internal.catalogue.Entry;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -218,7 +218,8 @@ class CommandsTest {
 
   @Test
   void listAndHelpShowEveryConstruction() {
-    String[] names = Catalogue.ENTRIES.stream().map(Entry::name).toArray(String[]::new);
+    String[] names =
+        Catalogue.ofClassPath().entries().stream().map(Entry::name).toArray(String[]::new);
     assertThat(SHELL.run("list").succeeded().out()).contains(names).contains("--epsilon");
     assertThat(SHELL.run("build --help").succeeded().out()).contains(names).contains("--engine");
     assertThat(SHELL.run("--version").succeeded().out()).contains(SHELL.spark().version());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lightnet.internal.api.RunOptions;
+import io.lightnet.internal.catalogue.Catalogue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +74,7 @@ class ReleasedInterfaceTest {
     for (Matcher command = COMMAND.matcher(usage); command.find(); ) {
       String name = command.group(1);
       String help = SHELL.run(name + " --help").succeeded().out();
-      describeOptions(name, help.replace(ListCommand.constructions(), ""));
+      describeOptions(name, help.replace(ListCommand.constructions(Catalogue.ofClassPath()), ""));
     }
   }
 

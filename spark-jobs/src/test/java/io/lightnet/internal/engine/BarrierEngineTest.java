@@ -191,7 +191,7 @@ class BarrierEngineTest {
         .isEqualTo(expected);
     assertThat(notices).singleElement().asString().matches("resuming .* round [1-9]\\d+");
 
-    SparkEngine other = Engines.create(spark, settings, List.of("another key"), notices::add);
+    SparkEngine other = Engines.create(spark, settings, List.of("another key"), null, notices::add);
     assertThatThrownBy(
             () -> EngineRuns.run(other, EngineRuns.spread(spark, GRAPH, 2), CHURN, Progress.SILENT))
         .isInstanceOf(BadInputException.class)
@@ -224,7 +224,7 @@ class BarrierEngineTest {
 
   private InProcess.Finished run(
       GraphPart graph, int partitions, Algorithm algorithm, Progress progress) {
-    SparkEngine engine = Engines.create(spark, settings, List.of("key"), notices::add);
+    SparkEngine engine = Engines.create(spark, settings, List.of("key"), null, notices::add);
     return EngineRuns.run(engine, EngineRuns.spread(spark, graph, partitions), algorithm, progress);
   }
 

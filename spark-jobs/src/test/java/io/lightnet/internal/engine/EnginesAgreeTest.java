@@ -81,7 +81,8 @@ class EnginesAgreeTest {
   private static InProcess.Finished run(
       EngineKind kind, Harness.Row row, GraphPart graph, int partitions) {
     SparkEngine engine =
-        Engines.create(spark, EngineSettings.DEFAULT.withEngine(kind), List.of("key"), line -> {});
+        Engines.create(
+            spark, EngineSettings.DEFAULT.withEngine(kind), List.of("key"), null, line -> {});
     return EngineRuns.run(
         engine, EngineRuns.spread(spark, graph, partitions), row.create(graph), Progress.SILENT);
   }

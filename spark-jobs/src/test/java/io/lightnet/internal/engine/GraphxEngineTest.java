@@ -121,7 +121,7 @@ class GraphxEngineTest {
   private InProcess.Finished run(
       GraphPart graph, int partitions, Algorithm algorithm, Progress progress) {
     EngineSettings settings = EngineSettings.DEFAULT.withEngine(EngineKind.GRAPHX);
-    SparkEngine engine = Engines.create(spark, settings, List.of("key"), notices::add);
+    SparkEngine engine = Engines.create(spark, settings, List.of("key"), null, notices::add);
     return EngineRuns.run(engine, EngineRuns.spread(spark, graph, partitions), algorithm, progress);
   }
 }

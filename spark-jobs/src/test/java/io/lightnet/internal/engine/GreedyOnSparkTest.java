@@ -3,10 +3,10 @@ package io.lightnet.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.construction.greedy.Greedy;
-import io.lightnet.internal.construction.greedy.GreedySpanner;
-import io.lightnet.internal.engine.greedy.SparkGreedy;
 import io.lightnet.internal.engine.result.ResultPart;
+import io.lightnet.internal.engine.sequential.SparkShards;
 import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.TestGraphs;
@@ -23,9 +23,7 @@ class GreedyOnSparkTest {
 
     try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
       for (int partitions : new int[] {1, 3}) {
-        JavaRDD<ResultPart> result =
-            SparkGreedy.run(
-                EngineRuns.spread(spark, graph, partitions), new Greedy(3, false), Progress.SILENT);
+        JavaRDD<ResultPart> result = run(spark, graph, partitions, new Greedy(3, false));
         assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
             .isEqualTo(expected);
       }
@@ -38,11 +36,18 @@ class GreedyOnSparkTest {
 
     try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
       for (Greedy greedy : List.of(new Greedy(3, false), new Greedy(3, true))) {
-        JavaRDD<ResultPart> result =
-            SparkGreedy.run(EngineRuns.spread(spark, graph, 3), greedy, Progress.SILENT);
+        JavaRDD<ResultPart> result = run(spark, graph, 3, greedy);
         assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
-            .isEqualTo(TestGraphs.edges(GreedySpanner.of(graph, greedy)));
+            .isEqualTo(TestGraphs.edges(greedy.build(graph)));
       }
     }
+  }
+
+  private static JavaRDD<ResultPart> run(
+      JavaSparkContext spark, GraphPart whole, int partitions, Greedy greedy) {
+    DistributedGraph graph = EngineRuns.spread(spark, whole, partitions);
+    EdgeList edges =
+        greedy.build(new SparkShards<>(spark, graph.parts()), graph.edgeCount(), share -> {});
+    return SparkShards.spread(spark, edges, graph.ranges());
   }
 }

@@ -80,7 +80,11 @@ public final class RoundCost {
 
   private static SparkEngine engine(JavaSparkContext spark, EngineKind kind) {
     return Engines.create(
-        spark, EngineSettings.DEFAULT.withEngine(kind), List.of("round cost"), System.err::println);
+        spark,
+        EngineSettings.DEFAULT.withEngine(kind),
+        List.of("round cost"),
+        null,
+        System.err::println);
   }
 
   private static void print(String label, long rounds, double nanos) {

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.BadInputException;
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.Network;
 import io.lightnet.internal.cli.Shell;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.spanner.LightSpanner;
+import io.lightnet.internal.construction.spanner.paper.Parameters;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.result.Outcome;
@@ -103,7 +104,8 @@ class JobTest {
     Path file = dir.resolve("g.txt");
     SHELL.run("generate geometric --vertices 2000 --output ?", file).succeeded();
     try (Job job = load(file, MemoryNeed.OF_LOADING)) {
-      Plan plan = new Plan("light", Map.of(), new LightSpanner(2, 0.5, true), "light");
+      Plan plan =
+          new Plan("light", Map.of(), new LightSpanner(Parameters.of(2, 0.5), true), "light");
       job.run(plan, 1, VerifyMode.EXACT).result().unpersist(false);
     }
     assertThat(steps.keySet())

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.BadInputException;
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.Network;
+import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Guarantee;
 import io.lightnet.internal.construction.mst.MinimumSpanningForest;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
@@ -60,7 +61,9 @@ class TablesTest {
   @ParameterizedTest
   @CsvSource({"k,2", "stretch,4.5"})
   void theFitFindsAKnownPowerLawThroughTheMeansOfTheSeeds(String option, String value) {
-    Request request = Request.parse("light-spanner", Map.of(option, value));
+    Request request =
+        Request.parse(
+            Request.entry(Catalogue.ofClassPath(), "light-spanner"), Map.of(option, value));
     List<Trial> trials = new ArrayList<>();
     for (int root : new int[] {2, 3, 10}) {
       int vertices = root * root * root;

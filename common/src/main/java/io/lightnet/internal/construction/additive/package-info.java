@@ -1,4 +1,4 @@
-/** Internal: weighted BFS trees and the +6 spanner of Censor-Hillel, Paz and Ravid. */
+/** The construction {@code additive-6}, and the choice between its variants. */
 @NullMarked
 package io.lightnet.internal.construction.additive;
 

@@ -1,19 +1,22 @@
 package io.lightnet.internal.construction.deterministic;
 
+import io.lightnet.algorithm.Arguments;
+import io.lightnet.algorithm.Option;
+import io.lightnet.algorithm.Provider;
+import io.lightnet.algorithm.RoundBound;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.Spanner;
-import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
-import io.lightnet.internal.construction.deterministic.hubs.HubFilter;
-import io.lightnet.internal.construction.deterministic.naive.Clustering;
-import io.lightnet.internal.construction.deterministic.naive.NaiveSpanner;
-import io.lightnet.internal.construction.deterministic.superclusters.ImprovedSpanner;
+import io.lightnet.internal.construction.deterministic.paper.ImprovedSpanner;
+import io.lightnet.internal.construction.deterministic.tuned.HubFilter;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.DryRun;
 import io.lightnet.internal.protocol.Ports;
-import java.util.List;
+import io.lightnet.internal.protocol.clustering.BipartiteGraphs;
+import io.lightnet.internal.protocol.clustering.Clustering;
+import io.lightnet.internal.protocol.clustering.NaiveSpanner;
+import io.lightnet.internal.protocol.clustering.Thresholds;
 import java.util.Locale;
 
 /**
@@ -28,26 +31,38 @@ import java.util.Locale;
  */
 public record DeterministicSpanner(int k, Method method, int idBits, boolean tuned)
     implements Spanner {
-  private static final Option METHOD =
-      Option.of(
+  private static final Option<String> METHOD =
+      Option.choice(
               "method",
               "select whole superclusters, or single clusters; auto takes the shorter schedule",
-              new Option.Choice(List.of("auto", "superclusters", "naive")))
+              "auto",
+              "superclusters",
+              "naive")
           .withDefault("auto");
 
-  /** The catalogue's entry. */
-  public static final Entry ENTRY =
-      new Entry(
+  /** Lists it in the catalogue. */
+  public static final class Registration extends Provider {
+    /** The service loader calls this. */
+    public Registration() {
+      super(
           "deterministic-spanner",
           "stretch 2k-1, unweighted, deterministic",
           "Grossman and Parter, section 4",
-          List.of(Option.K, METHOD, Option.ID_BITS, Option.VARIANT),
-          arguments ->
-              new DeterministicSpanner(
-                  arguments.whole(Option.K),
-                  Method.valueOf(arguments.word(METHOD).toUpperCase(Locale.ROOT)),
-                  arguments.whole(Option.ID_BITS, 0),
-                  arguments.tuned()));
+          CommonOptions.K,
+          METHOD,
+          CommonOptions.ID_BITS,
+          CommonOptions.VARIANT);
+    }
+
+    @Override
+    public DeterministicSpanner create(Arguments arguments) {
+      return new DeterministicSpanner(
+          arguments.get(CommonOptions.K),
+          Method.valueOf(arguments.get(METHOD).toUpperCase(Locale.ROOT)),
+          arguments.get(CommonOptions.ID_BITS, 0),
+          CommonOptions.tuned(arguments));
+    }
+  }
 
   /** What the paper's algorithm selects. */
   public enum Method {
@@ -69,8 +84,8 @@ public record DeterministicSpanner(int k, Method method, int idBits, boolean tun
 
   /**
    * A vertex has a cluster node with its tally and vote, and an arc three ints. Superclusters add a
-   * branch with its packing, and the bipartite graphs, whose cluster nodes get tallies and
-   * starVotes in their turn. The filter is freed before any of them is made.
+   * branch with its packing, and the bipartite graphs, whose cluster nodes get tallies and votes in
+   * their turn. The filter is freed before any of them is made.
    */
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
@@ -104,6 +119,17 @@ public record DeterministicSpanner(int k, Method method, int idBits, boolean tun
     boolean superclusters = takesSuperclusters(network.vertexCount());
     span(network, superclusters, edges, spanner);
     return Outcome.of(spanner).withFact("superclusters", superclusters ? 1 : 0);
+  }
+
+  @Override
+  public RoundBound roundBound() {
+    if (method == Method.NAIVE) {
+      return new RoundBound("O(k n^(1-1/k))", 1 - 1.0 / k);
+    }
+    // The method auto takes no longer than superclusters.
+    return k % 2 == 0
+        ? new RoundBound("2^O(k) Õ(n^(1/2-1/k))", 0.5 - 1.0 / k)
+        : new RoundBound("2^O(k) Õ(n^(1/2-1/(2k)))", 0.5 - 1.0 / (2 * k));
   }
 
   /** The paper's algorithm, on some edges that both ends hold. */

@@ -1,4 +1,4 @@
-/** Internal: the deterministic spanners of Grossman and Parter. */
+/** The construction {@code deterministic-spanner}, and the choice between its variants. */
 @NullMarked
 package io.lightnet.internal.construction.deterministic;
 

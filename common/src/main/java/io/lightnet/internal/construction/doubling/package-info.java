@@ -1,4 +1,4 @@
-/** Light spanners of graphs with a low doubling dimension. */
+/** The construction {@code doubling-spanner}, and the choice between its variants. */
 @NullMarked
 package io.lightnet.internal.construction.doubling;
 

@@ -41,7 +41,9 @@ public record EdgeLayout(int first, int[] offsets, int[] targets, double[] weigh
     }
     EdgeLayout layout =
         new EdgeLayout(part.first(), offsets, targets.toIntArray(), weights.toDoubleArray());
-    layout.sortTies(order.rankAt());
+    if (!order.ranksAreIds()) {
+      layout.sortTies(order.rankAt());
+    }
     return layout;
   }
 

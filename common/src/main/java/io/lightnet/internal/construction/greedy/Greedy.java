@@ -1,39 +1,50 @@
 package io.lightnet.internal.construction.greedy;
 
-import io.lightnet.internal.construction.Construction;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.construction.Option;
+import io.lightnet.algorithm.Arguments;
+import io.lightnet.algorithm.Guarantee;
+import io.lightnet.algorithm.Option;
+import io.lightnet.internal.construction.SequentialConstruction;
+import io.lightnet.internal.graph.EdgeList;
+import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.Shards;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 
 /**
  * The construction {@code greedy}, which has no engine and no rounds: see {@link GreedySpanner}.
  *
  * @param hubsFirst whether equal weights go by the degrees of their ends, and not by their ids
  */
-public record Greedy(double stretch, boolean hubsFirst) implements Construction {
-  private static final Option STRETCH =
-      Option.of("stretch", "the stretch to keep", new Option.AtLeast(1)).mandatory();
-  private static final Option TIES =
-      Option.of(
+public record Greedy(double stretch, boolean hubsFirst) implements SequentialConstruction {
+  private static final Option<Double> STRETCH =
+      Option.atLeast("stretch", "the stretch to keep", 1).mandatory();
+  private static final Option<String> TIES =
+      Option.choice(
           "ties",
           "the order of equal weights: by name if left out, or hubs first",
-          new Option.Choice(List.of("name", "degree")));
+          "name",
+          "degree");
 
-  /** The catalogue's entry. */
-  public static final Entry ENTRY =
-      new Entry(
-          "greedy",
-          "the greedy spanner: a sequential baseline, with no rounds",
-          "Elkin, Filtser and Neiman, section 1.1",
-          List.of(STRETCH, TIES),
-          arguments ->
-              new Greedy(
-                  arguments.real(STRETCH),
-                  arguments.has(TIES) && arguments.word(TIES).equals("degree")));
+  /** Its options. */
+  public static final List<Option<?>> OPTIONS = List.of(STRETCH, TIES);
+
+  /** Sets it up. */
+  public static Greedy of(Arguments arguments) {
+    return new Greedy(arguments.get(STRETCH), arguments.get(TIES, "name").equals("degree"));
+  }
+
+  @Override
+  public EdgeList build(Shards<GraphPart> graph, long edgeCount, DoubleConsumer shareDone) {
+    return GreedySpanner.of(graph, edgeCount, this, shareDone);
+  }
+
+  @Override
+  public double bytesFor(int vertexCount, long edgeCount) {
+    return GreedySpanner.bytesFor(vertexCount, edgeCount);
+  }
 
   @Override
   public Guarantee guarantee(int vertexCount) {

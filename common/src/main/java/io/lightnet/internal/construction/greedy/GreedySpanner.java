@@ -3,8 +3,8 @@ package io.lightnet.internal.construction.greedy;
 import io.lightnet.internal.graph.DisjointSets;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.Shards;
 import io.lightnet.internal.graph.SortedEdges;
-import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -31,13 +31,21 @@ public final class GreedySpanner {
   private final EdgeList kept = new EdgeList();
   private Adjacency spanner;
 
-  /** The input's parts, wherever they are kept. */
-  public interface Parts {
-    /** Joins {@link EdgeLayout#sample} of every part. */
-    SortedEdges sample(double fraction);
+  /** The input's edges, wherever they are kept. */
+  private record Parts(Shards<EdgeLayout> layouts, Shards.Shared<VertexOrder> places) {
+    SortedEdges sample(double fraction) {
+      // A task must hold the shared value alone, and not this record.
+      Shards.Shared<VertexOrder> order = places;
+      return SortedEdges.merge(layouts.collect(part -> part.sample(order.value(), fraction)));
+    }
 
-    /** Joins {@link Batch#survivors} of every part. */
-    SortedEdges survivors(Batch batch);
+    SortedEdges survivors(Batch batch) {
+      Shards.Shared<VertexOrder> order = places;
+      try (Shards.Shared<Batch> shared = layouts.share(batch)) {
+        return SortedEdges.merge(
+            layouts.collect(part -> shared.value().survivors(part, order.value())));
+      }
+    }
   }
 
   private GreedySpanner(VertexOrder order, double stretch) {
@@ -49,40 +57,24 @@ public final class GreedySpanner {
   }
 
   /** Estimates the bytes of the input, its layout, the vertices' numbers and a sparse spanner. */
-  public static double bytesFor(int vertexCount, long edgeCount) {
+  static double bytesFor(int vertexCount, long edgeCount) {
     return (24.0 + 12) * edgeCount + 150.0 * vertexCount;
-  }
-
-  /** Builds the spanner of a whole graph on the calling thread, with ties by id. */
-  public static GraphPart of(GraphPart graph, double stretch) {
-    return of(graph, new Greedy(stretch, false));
-  }
-
-  /** Builds the spanner of a whole graph on the calling thread. */
-  public static GraphPart of(GraphPart graph, Greedy greedy) {
-    VertexOrder places = VertexOrder.of(List.of(VertexOrder.Piece.of(graph)), greedy.hubsFirst());
-    EdgeLayout sources = EdgeLayout.of(graph, places);
-    Parts whole =
-        new Parts() {
-          @Override
-          public SortedEdges sample(double fraction) {
-            return sources.sample(places, fraction);
-          }
-
-          @Override
-          public SortedEdges survivors(Batch batch) {
-            return batch.survivors(sources, places);
-          }
-        };
-    return of(whole, places, graph.arcCount() / 2, greedy.stretch(), share -> {})
-        .toGraph(graph.vertexCount());
   }
 
   /**
    * Builds the spanner, holding nothing but it and one batch's survivors. After each batch it tells
    * what share of the edges is settled.
    */
-  public static EdgeList of(
+  static EdgeList of(
+      Shards<GraphPart> graph, long edgeCount, Greedy options, DoubleConsumer shareDone) {
+    VertexOrder order = VertexOrder.of(graph.collect(VertexOrder.Piece::of), options.hubsFirst());
+    try (Shards.Shared<VertexOrder> places = graph.share(order);
+        Shards<EdgeLayout> parts = graph.map(part -> EdgeLayout.of(part, places.value()))) {
+      return of(new Parts(parts, places), order, edgeCount, options.stretch(), shareDone);
+    }
+  }
+
+  private static EdgeList of(
       Parts parts, VertexOrder places, long edgeCount, double stretch, DoubleConsumer shareDone) {
     GreedySpanner greedy = new GreedySpanner(places, stretch);
     double n = Math.max(MARKS_PER_VERTEX_COUNT, places.idAt().length);

@@ -52,6 +52,11 @@ public record VertexOrder(
     return new VertexOrder(placeOf, idAt, degreeAt, LocalityOrder.placesOf(byRank), byRank);
   }
 
+  /** Whether equal weights go by id, as they do in the input's adjacency lists. */
+  boolean ranksAreIds() {
+    return Arrays.equals(rankAt, idAt);
+  }
+
   /** Whether the edge between two places is tested from the first. A hub's edges share a search. */
   boolean holds(int place, int other) {
     int lead = degreeAt[place] - degreeAt[other];

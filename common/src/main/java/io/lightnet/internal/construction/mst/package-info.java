@@ -1,4 +1,4 @@
-/** Internal: the minimum spanning forest and its Euler tour, as results of their own. */
+/** The construction {@code mst}. */
 @NullMarked
 package io.lightnet.internal.construction.mst;
 

@@ -1,17 +1,22 @@
 package io.lightnet.internal.construction.nearadditive;
 
+import io.lightnet.algorithm.Arguments;
+import io.lightnet.algorithm.Guarantee;
+import io.lightnet.algorithm.Option;
+import io.lightnet.algorithm.Provider;
+import io.lightnet.algorithm.RoundBound;
 import io.lightnet.congest.Network;
-import io.lightnet.congest.State.Flag;
-import io.lightnet.congest.State.PortSet;
+import io.lightnet.congest.Scope;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.construction.nearadditive.paper.Phase;
+import io.lightnet.internal.construction.nearadditive.paper.Schedule;
+import io.lightnet.internal.construction.nearadditive.tuned.Certified;
+import io.lightnet.internal.construction.nearadditive.tuned.LeastBeta;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.ProximityList;
 import io.lightnet.internal.verify.AdditiveVerifier;
 import io.lightnet.internal.verify.Verifier;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -26,28 +31,34 @@ import java.util.Objects;
 public final class NearAdditive implements CongestConstruction {
   private static final long serialVersionUID = 1;
 
-  private static final Option KAPPA =
-      Option.of("kappa", "the size grows with n^(1+1/kappa)", new Option.Whole(3, 1000))
-          .withDefault("10");
-  private static final Option RHO =
-      Option.of(
-              "rho",
-              "rounds and state per vertex grow with n^rho; at least 1/kappa",
-              new Option.Between(0, 0.5))
+  private static final Option<Integer> KAPPA =
+      Option.whole("kappa", "the size grows with n^(1+1/kappa)", 3, 1000).withDefault("10");
+  private static final Option<Double> RHO =
+      Option.between("rho", "rounds and state per vertex grow with n^rho; at least 1/kappa", 0, 0.5)
           .withDefault("0.34");
 
-  /** The catalogue's entry. */
-  public static final Entry ENTRY =
-      new Entry(
+  /** Lists it in the catalogue. */
+  public static final class Registration extends Provider {
+    /** The service loader calls this. */
+    public Registration() {
+      super(
           "near-additive",
           "stretch 1+epsilon plus the beta in its report; unweighted, deterministic",
           "Elkin and Matar, section 2",
-          List.of(Option.EPSILON, KAPPA, RHO, Option.VARIANT),
-          arguments ->
-              new NearAdditive(
-                  Schedule.checked(
-                      arguments.real(Option.EPSILON), arguments.whole(KAPPA), arguments.real(RHO)),
-                  arguments.tuned()));
+          CommonOptions.EPSILON,
+          KAPPA,
+          RHO,
+          CommonOptions.VARIANT);
+    }
+
+    @Override
+    public NearAdditive create(Arguments arguments) {
+      return new NearAdditive(
+          Schedule.checked(
+              arguments.get(CommonOptions.EPSILON), arguments.get(KAPPA), arguments.get(RHO)),
+          CommonOptions.tuned(arguments));
+    }
+  }
 
   private static final String BETA = "beta";
   private static final String FALLBACK = "fallback";
@@ -55,7 +66,8 @@ public final class NearAdditive implements CongestConstruction {
   private final Schedule schedule;
   private final boolean tuned;
 
-  NearAdditive(Schedule schedule, boolean tuned) {
+  /** Sets it up. */
+  public NearAdditive(Schedule schedule, boolean tuned) {
     this.schedule = schedule;
     this.tuned = tuned;
   }
@@ -70,13 +82,21 @@ public final class NearAdditive implements CongestConstruction {
         : buildAsPublished(network).withFact(FALLBACK, 1);
   }
 
+  @Override
+  public RoundBound roundBound() {
+    return new RoundBound((tuned ? "Õ" : "O") + "(β n^ρ / ρ)", schedule.rho());
+  }
+
   /** Takes the tuned spanner if it certifies at most this beta, and else the paper's. */
-  Outcome buildWithin(Network network, double mostBeta) {
-    Certified spanner = new LeastBeta(schedule).build(network);
-    if (spanner.beta() <= mostBeta) {
-      return Outcome.of(spanner.edges()).withFact(BETA, spanner.beta()).withFact(FALLBACK, 0);
+  public Outcome buildWithin(Network network, double mostBeta) {
+    try (Scope attempt = network.scope()) {
+      Certified spanner = new LeastBeta(schedule).build(attempt);
+      if (spanner.beta() <= mostBeta) {
+        return Outcome.of(attempt.keep(spanner.edges()))
+            .withFact(BETA, spanner.beta())
+            .withFact(FALLBACK, 0);
+      }
     }
-    network.release(spanner.edges());
     return buildAsPublished(network).withFact(FALLBACK, 1);
   }
 
@@ -86,16 +106,8 @@ public final class NearAdditive implements CongestConstruction {
   }
 
   private Outcome buildAsPublished(Network network) {
-    PortSet spanner = network.newPortSet();
-    Flag everyVertex = network.newFlag();
-    network.forEach(vertex -> vertex.set(everyVertex, true));
-    Flag centres = everyVertex;
-    for (Phase phase : schedule.phases(network.vertexCount())) {
-      Flag rulers = phase.run(network, centres, spanner).keepRulers(network);
-      network.release(centres);
-      centres = rulers;
-    }
-    return Outcome.of(spanner).withFact(BETA, schedule.beta());
+    return Outcome.of(Phase.runAll(network, schedule.phases(network.vertexCount())))
+        .withFact(BETA, schedule.beta());
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Internal: the ruling set and the near-additive spanner of Elkin and Matar. */
+/** The construction {@code near-additive}, and the choice between its variants. */
 @NullMarked
 package io.lightnet.internal.construction.nearadditive;
 

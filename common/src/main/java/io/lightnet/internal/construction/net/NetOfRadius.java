@@ -1,11 +1,12 @@
 package io.lightnet.internal.construction.net;
 
+import io.lightnet.algorithm.Arguments;
+import io.lightnet.algorithm.Option;
+import io.lightnet.algorithm.Provider;
+import io.lightnet.algorithm.RoundBound;
 import io.lightnet.congest.Network;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.construction.Option;
-import io.lightnet.internal.construction.paths.PathOptions;
+import io.lightnet.internal.construction.PathOptions;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
@@ -17,7 +18,6 @@ import io.lightnet.internal.verify.NetVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The construction {@code net}: a {@link Net} that covers within (1+delta)r and whose points are
@@ -25,23 +25,30 @@ import org.jspecify.annotations.Nullable;
  */
 public record NetOfRadius(double radius, double delta, PathMethod method)
     implements CongestConstruction {
-  private static final Option RADIUS =
-      Option.of("radius", "the net's radius", new Option.Between(0, Double.POSITIVE_INFINITY))
-          .mandatory();
-  private static final Option DELTA =
-      Option.of("delta", "the slack in covering and separation", new Option.Between(0, 1))
-          .withDefault("0.5");
+  private static final Option<Double> RADIUS =
+      Option.between("radius", "the net's radius", 0, Double.POSITIVE_INFINITY).mandatory();
+  private static final Option<Double> DELTA =
+      Option.between("delta", "the slack in covering and separation", 0, 1).withDefault("0.5");
 
-  /** The catalogue's entry. */
-  public static final Entry ENTRY =
-      new Entry(
+  /** Lists it in the catalogue. */
+  public static final class Registration extends Provider {
+    /** The service loader calls this. */
+    public Registration() {
+      super(
           "net",
           "covers within (1+delta)r, separated by more than r/(1+delta)",
           "Elkin, Filtser and Neiman, section 6",
-          List.of(RADIUS, DELTA, PathOptions.PATHS),
-          arguments ->
-              new NetOfRadius(
-                  arguments.real(RADIUS), arguments.real(DELTA), PathOptions.method(arguments)));
+          RADIUS,
+          DELTA,
+          PathOptions.PATHS);
+    }
+
+    @Override
+    public NetOfRadius create(Arguments arguments) {
+      return new NetOfRadius(
+          arguments.get(RADIUS), arguments.get(DELTA), PathOptions.method(arguments));
+    }
+  }
 
   private static final List<Column> COLUMNS =
       List.of(
@@ -65,8 +72,8 @@ public record NetOfRadius(double radius, double delta, PathMethod method)
   }
 
   @Override
-  public @Nullable Guarantee guarantee(int vertexCount) {
-    return null;
+  public RoundBound roundBound() {
+    return PathOptions.roundBound(method);
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Nets, and the estimate of the MST's weight that their sizes give. */
+/** The construction {@code net}. */
 @NullMarked
 package io.lightnet.internal.construction.net;
 

@@ -1,11 +1,15 @@
 package io.lightnet.internal.construction.paths;
 
+import io.lightnet.algorithm.Arguments;
+import io.lightnet.algorithm.Guarantee;
+import io.lightnet.algorithm.Option;
+import io.lightnet.algorithm.Provider;
+import io.lightnet.algorithm.RoundBound;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.construction.Option;
+import io.lightnet.internal.construction.PathOptions;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.paths.Labels;
@@ -14,7 +18,6 @@ import io.lightnet.internal.protocol.paths.PathMethod;
 import io.lightnet.internal.protocol.paths.Paths;
 import io.lightnet.internal.verify.RootedTreeVerifier;
 import io.lightnet.internal.verify.Verifier;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -24,20 +27,27 @@ import java.util.Map;
  */
 public record ShortestPaths(int root, PathMethod method, double epsilon)
     implements CongestConstruction {
-  private static final Option ROOT = Option.ROOT.mandatory();
+  private static final Option<Integer> ROOT = CommonOptions.ROOT.mandatory();
 
-  /** The catalogue's entry. */
-  public static final Entry ENTRY =
-      new Entry(
+  /** Lists it in the catalogue. */
+  public static final class Registration extends Provider {
+    /** The service loader calls this. */
+    public Registration() {
+      super(
           "shortest-paths",
           "distances from a root: exact, or within 1+epsilon over a hopset",
           "Elkin, Filtser and Neiman, section 7.1",
-          List.of(ROOT, PathOptions.PATHS, Option.EPSILON),
-          arguments ->
-              new ShortestPaths(
-                  arguments.vertex(ROOT),
-                  PathOptions.method(arguments),
-                  arguments.real(Option.EPSILON)));
+          ROOT,
+          PathOptions.PATHS,
+          CommonOptions.EPSILON);
+    }
+
+    @Override
+    public ShortestPaths create(Arguments arguments) {
+      return new ShortestPaths(
+          arguments.get(ROOT), PathOptions.method(arguments), arguments.get(CommonOptions.EPSILON));
+    }
+  }
 
   @Override
   public Outcome build(Network network) {
@@ -51,8 +61,18 @@ public record ShortestPaths(int root, PathMethod method, double epsilon)
   }
 
   @Override
+  public RoundBound roundBound() {
+    return PathOptions.roundBound(method);
+  }
+
+  @Override
   public Guarantee guarantee(int vertexCount) {
     return Guarantee.ofStretch(method == PathMethod.HOPSET ? 1 + epsilon : 1);
+  }
+
+  @Override
+  public boolean coversAllPairs() {
+    return false;
   }
 
   @Override

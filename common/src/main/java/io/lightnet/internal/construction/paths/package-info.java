@@ -1,4 +1,4 @@
-/** Shortest paths from a root, and what the constructions that rest on paths share. */
+/** The construction {@code shortest-paths}. */
 @NullMarked
 package io.lightnet.internal.construction.paths;
 

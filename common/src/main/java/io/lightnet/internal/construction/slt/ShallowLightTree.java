@@ -1,31 +1,27 @@
 package io.lightnet.internal.construction.slt;
 
 import io.lightnet.BadInputException;
+import io.lightnet.algorithm.Arguments;
+import io.lightnet.algorithm.Guarantee;
+import io.lightnet.algorithm.Option;
+import io.lightnet.algorithm.Provider;
+import io.lightnet.algorithm.RoundBound;
 import io.lightnet.congest.Network;
-import io.lightnet.congest.State.DoubleVar;
-import io.lightnet.congest.State.Flag;
-import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.construction.Arguments;
+import io.lightnet.congest.Vertex;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.CongestConstruction;
-import io.lightnet.internal.construction.Entry;
-import io.lightnet.internal.construction.Guarantee;
-import io.lightnet.internal.construction.Option;
-import io.lightnet.internal.construction.paths.PathOptions;
+import io.lightnet.internal.construction.PathOptions;
+import io.lightnet.internal.construction.slt.paper.BreakPointTree;
+import io.lightnet.internal.construction.slt.paper.RootPaths;
+import io.lightnet.internal.construction.slt.paper.Tradeoff;
+import io.lightnet.internal.construction.slt.tuned.RepairedTree;
 import io.lightnet.internal.engine.result.Outcome;
-import io.lightnet.internal.protocol.BfsTree;
-import io.lightnet.internal.protocol.Lengths;
-import io.lightnet.internal.protocol.Ports;
-import io.lightnet.internal.protocol.mst.EulerTour;
 import io.lightnet.internal.protocol.mst.Mst;
-import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.paths.Labels;
-import io.lightnet.internal.protocol.paths.Metric;
 import io.lightnet.internal.protocol.paths.PathMethod;
 import io.lightnet.internal.protocol.paths.PathTree;
-import io.lightnet.internal.protocol.paths.Paths;
 import io.lightnet.internal.verify.RootedTreeVerifier;
 import io.lightnet.internal.verify.Verifier;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -38,30 +34,39 @@ import java.util.Map;
 public final class ShallowLightTree implements CongestConstruction {
   private static final long serialVersionUID = 1;
   private static final double DEFAULT_EPSILON = 0.5;
-  private static final Option EPSILON =
-      Option.of(
+  private static final Option<Double> EPSILON =
+      Option.between(
           "epsilon",
           "the slack in the stretch from the root; 0.5 unless --lightness is given",
-          new Option.Between(0, Double.POSITIVE_INFINITY));
-  private static final Option LIGHTNESS =
-      Option.of(
+          0,
+          Double.POSITIVE_INFINITY);
+  private static final Option<Double> LIGHTNESS =
+      Option.between(
           "lightness",
           "the most weight, as a multiple of the minimum spanning forest's",
-          new Option.Between(1, Double.POSITIVE_INFINITY));
+          1,
+          Double.POSITIVE_INFINITY);
 
-  /** The catalogue's entry. */
-  public static final Entry ENTRY =
-      new Entry(
+  /** Lists it in the catalogue. */
+  public static final class Registration extends Provider {
+    /** The service loader calls this. */
+    public Registration() {
+      super(
           "slt",
           "a light spanning tree with root stretch 1+epsilon, or of a given lightness",
           "Elkin, Filtser and Neiman, section 4",
-          List.of(Option.ROOT, EPSILON, LIGHTNESS, Option.VARIANT, PathOptions.PATHS),
-          ShallowLightTree::new);
+          CommonOptions.ROOT,
+          EPSILON,
+          LIGHTNESS,
+          CommonOptions.VARIANT,
+          PathOptions.PATHS);
+    }
 
-  /** The search for the least slack that a lightness allows: its steps, and its lower end. */
-  private static final int BISECTIONS = 6;
-
-  private static final double LEAST_SLACK = 0.01;
+    @Override
+    public ShallowLightTree create(Arguments arguments) {
+      return new ShallowLightTree(arguments);
+    }
+  }
 
   private final int root;
   private final Tradeoff tradeoff;
@@ -77,63 +82,38 @@ public final class ShallowLightTree implements CongestConstruction {
     }
     tradeoff =
         byLightness
-            ? Tradeoff.forLightness(arguments.real(LIGHTNESS))
-            : Tradeoff.forEpsilon(
-                arguments.has(EPSILON) ? arguments.real(EPSILON) : DEFAULT_EPSILON);
-    root = arguments.vertex(Option.ROOT);
-    tuned = arguments.tuned();
+            ? Tradeoff.forLightness(arguments.get(LIGHTNESS))
+            : Tradeoff.forEpsilon(arguments.get(EPSILON, DEFAULT_EPSILON));
+    root = arguments.get(CommonOptions.ROOT, Vertex.NONE);
+    tuned = CommonOptions.tuned(arguments);
     method = PathOptions.method(arguments);
   }
 
   @Override
   public Outcome build(Network network) {
-    network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network).centred(network);
-    MstAndTour trees = MstAndTour.build(network, bfs, root);
-    EulerTour tour = trees.tour();
-    Flag roots = network.newFlag();
-    network.forEach(vertex -> vertex.set(roots, tour.tree().whole().isRoot(vertex)));
-
-    network.phase("shortest-paths");
-    Paths paths = Paths.of(network, bfs, method, tradeoff.pathError());
-    boolean discounted = tradeoff.discount() < 1;
-    Metric metric =
-        discounted ? new Metric(null, trees.mst().edges(), tradeoff.discount()) : Metric.GRAPH;
-    PathTree shortest = paths.treeIn(metric, roots);
-
-    network.phase("break-points");
-    double epsilon = tradeoff.inner() / tradeoff.discount();
-    Flag breakPoints = BreakPoints.choose(network, bfs, tour, shortest.distance(), epsilon);
-    network.phase("root-paths");
-    PortSet subgraph = Ports.copy(network, trees.mst().edges());
-    RootPaths rootPaths = new RootPaths(network, bfs, shortest.parent(), root, subgraph);
-    if (tuned) {
-      rootPaths.add(breakPoints);
-    } else {
-      rootPaths.addByFragments(breakPoints);
-    }
-    rootPaths.release();
-    network.phase("final-tree");
-    PathTree tree = paths.treeIn(Metric.of(subgraph), roots);
-
-    if (tuned) {
-      network.phase("repairs");
-      PathTree exact = discounted ? paths.treeIn(Metric.GRAPH, roots) : shortest;
-      Repairs repairs = new Repairs(network, bfs, paths, trees.mst().edges(), root, roots, exact);
-      if (byLightness) {
-        takeShallowest(network, bfs, repairs, tour.length(), tree);
-      } else {
-        takeLighter(network, bfs, repairs.tree(network.newDouble(tradeoff.usableSlack())), tree);
-      }
-    }
+    PathTree tree =
+        tuned
+            ? RepairedTree.build(network, root, tradeoff, method, byLightness)
+            : BreakPointTree.build(network, root, tradeoff, method, RootPaths::addByFragments)
+                .tree();
     return PathOptions.outcome(network, tree)
         .withFact("innerEpsilon", tradeoff.inner())
         .withFact("lightnessBound", Math.min(tradeoff.lightness(), Double.MAX_VALUE));
   }
 
   @Override
+  public RoundBound roundBound() {
+    return PathOptions.roundBound(method);
+  }
+
+  @Override
   public Guarantee guarantee(int vertexCount) {
     return Guarantee.ofStretch(tradeoff.stretch());
+  }
+
+  @Override
+  public boolean coversAllPairs() {
+    return false;
   }
 
   @Override
@@ -151,51 +131,5 @@ public final class ShallowLightTree implements CongestConstruction {
   @Override
   public String memoryAdvice() {
     return PathOptions.memoryAdvice(method);
-  }
-
-  /** Each component replaces its tree by the other one if that is lighter. */
-  private static void takeLighter(Network network, BfsTree bfs, PathTree other, PathTree tree) {
-    DoubleVar weight = tree.weigh(network, bfs);
-    DoubleVar otherWeight = other.weigh(network, bfs);
-    network.forEach(
-        vertex -> {
-          if (vertex.get(otherWeight) < vertex.get(weight)) {
-            tree.copy(vertex, other);
-          }
-        });
-  }
-
-  /**
-   * Each component bisects the slack, on a logarithmic scale, for the least that its lightness
-   * allows. It keeps the paper's tree unless a repaired one is light enough and shallower.
-   */
-  private void takeShallowest(
-      Network network, BfsTree bfs, Repairs repairs, DoubleVar tourLength, PathTree tree) {
-    double lightness = tradeoff.lightness();
-    double usable = tradeoff.usableSlack();
-    DoubleVar high = repairs.slackOf(tree);
-    DoubleVar low = network.newDouble(0);
-    DoubleVar slack = network.newDouble(0);
-    network.forEach(
-        vertex -> {
-          vertex.set(high, Math.min(usable, vertex.get(high)));
-          vertex.set(low, Math.min(LEAST_SLACK, vertex.get(high)));
-        });
-    for (int step = 0; step < BISECTIONS; step++) {
-      network.forEach(vertex -> vertex.set(slack, Math.sqrt(vertex.get(low) * vertex.get(high))));
-      PathTree attempt = repairs.tree(slack);
-      DoubleVar weight = attempt.weigh(network, bfs);
-      network.forEach(
-          vertex -> {
-            boolean fits =
-                vertex.get(weight) <= Lengths.limit(lightness, vertex.get(tourLength) / 2);
-            vertex.set(fits ? high : low, vertex.get(slack));
-            if (fits) {
-              tree.copy(vertex, attempt);
-            }
-          });
-      attempt.release(network);
-      network.release(weight);
-    }
   }
 }

@@ -1,4 +1,4 @@
-/** Shallow-light trees. */
+/** The construction {@code slt}, and the choice between its variants. */
 @NullMarked
 package io.lightnet.internal.construction.slt;
 

@@ -1,4 +1,4 @@
-/** Internal: the light spanner, and the two sparse spanners that it is made of. */
+/** The construction {@code light-spanner}, and the choice between its variants. */
 @NullMarked
 package io.lightnet.internal.construction.spanner;
 

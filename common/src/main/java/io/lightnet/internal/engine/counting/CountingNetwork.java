@@ -114,7 +114,10 @@ public final class CountingNetwork implements Synchronizer {
   @Override
   public void release(State... variables) {
     for (State variable : variables) {
-      engine.release(variable);
+      // The tree outlives the scope in which it was grown, as later synchronizations run over it.
+      if (tree == null || !tree.uses(variable)) {
+        engine.release(variable);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 package io.lightnet.internal.engine.isolated;
 
 import io.lightnet.congest.State;
-import io.lightnet.internal.engine.Serialized;
+import io.lightnet.internal.code.Serialized;
 import it.unimi.dsi.fastutil.ints.Int2ObjectArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.HashMap;

@@ -8,6 +8,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
@@ -34,46 +35,49 @@ public record Simulation(Engine engine, Network network, SyncTree tree, Consumer
 
   /** Aggregates a sum, in 2h rounds. */
   public long sum(@Nullable Flag among, Local.LongValue value, long salt) {
-    LongVar partial = network.newLong(0);
-    engine.forEach(among, vertex -> vertex.set(partial, value.at(vertex)), salt);
-    gather(partial, false);
-    long sum = atRoots(vertex -> vertex.get(partial));
-    network.release(partial);
-    tell(sum);
-    return sum;
+    try (Scope local = network.scope()) {
+      LongVar partial = local.newLong(0);
+      engine.forEach(among, vertex -> vertex.set(partial, value.at(vertex)), salt);
+      gather(partial, false);
+      long sum = atRoots(vertex -> vertex.get(partial));
+      tell(sum);
+      return sum;
+    }
   }
 
   /** Aggregates a maximum, in 2h rounds. */
   public double max(@Nullable Flag among, Local.DoubleValue value, long salt) {
-    LongVar partial = network.newLong(Double.doubleToLongBits(Double.NEGATIVE_INFINITY));
-    engine.forEach(among, v -> v.set(partial, Double.doubleToLongBits(value.at(v))), salt);
-    gather(partial, true);
-    SyncTree roots = tree;
-    double max =
-        engine.max(
-            null,
-            v ->
-                roots.isRoot(v)
-                    ? Double.longBitsToDouble(v.get(partial))
-                    : Double.NEGATIVE_INFINITY,
-            0);
-    network.release(partial);
-    tell(Double.doubleToLongBits(max));
-    return max;
+    try (Scope local = network.scope()) {
+      LongVar partial = local.newLong(Double.doubleToLongBits(Double.NEGATIVE_INFINITY));
+      engine.forEach(among, v -> v.set(partial, Double.doubleToLongBits(value.at(v))), salt);
+      gather(partial, true);
+      SyncTree roots = tree;
+      double max =
+          engine.max(
+              null,
+              v ->
+                  roots.isRoot(v)
+                      ? Double.longBitsToDouble(v.get(partial))
+                      : Double.NEGATIVE_INFINITY,
+              0);
+      tell(Double.doubleToLongBits(max));
+      return max;
+    }
   }
 
   /** Runs a protocol until the roots have noticed its end and told everyone. */
   public End watch(Run run, Local.LongValue value) {
-    Var<EndDetection.Watch> watches = network.newVar();
-    Protocol detection = new EndDetection(run.protocol(), run.lastRound(), value, tree, watches);
-    runner.accept(new Run(detection, run.salt(), Engine.Traffic.NO_ALARM - 1, false));
-    End end =
-        new End(
-            atRoots(root -> Objects.requireNonNull(root.get(watches)).unsentSum),
-            atRoots(root -> Objects.requireNonNull(root.get(watches)).unsentCutOffs) > 0);
-    network.release(watches);
-    tell(end.sum);
-    return end;
+    try (Scope local = network.scope()) {
+      Var<EndDetection.Watch> watches = local.newVar();
+      Protocol detection = new EndDetection(run.protocol(), run.lastRound(), value, tree, watches);
+      runner.accept(new Run(detection, run.salt(), Engine.Traffic.NO_ALARM - 1, false));
+      End end =
+          new End(
+              atRoots(root -> Objects.requireNonNull(root.get(watches)).unsentSum),
+              atRoots(root -> Objects.requireNonNull(root.get(watches)).unsentCutOffs) > 0);
+      tell(end.sum);
+      return end;
+    }
   }
 
   /** Takes a word from the roots to every vertex, in h rounds. */
@@ -82,9 +86,10 @@ public record Simulation(Engine engine, Network network, SyncTree tree, Consumer
   }
 
   private void gather(LongVar partial, boolean max) {
-    IntVar heard = network.newInt(0);
-    runner.accept(new Run(new Ascent(tree, partial, max, heard), 0, tree.height(), true));
-    network.release(heard);
+    try (Scope local = network.scope()) {
+      IntVar heard = local.newInt(0);
+      runner.accept(new Run(new Ascent(tree, partial, max, heard), 0, tree.height(), true));
+    }
   }
 
   private long atRoots(Local.LongValue value) {

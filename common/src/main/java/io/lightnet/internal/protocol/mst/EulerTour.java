@@ -8,6 +8,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.Var;
@@ -52,21 +53,22 @@ public record EulerTour(FragmentTree tree, DoubleVar length, Var<long[]> table)
   public static EulerTour of(Network network, BfsTree bfs, Mst mst, int root) {
     FragmentTree tree = FragmentTree.root(network, bfs, mst.edges(), mst.fragments(), root);
     EulerTour tour = new EulerTour(tree, mst.weigh(network, bfs), network.newVar());
-    LongVar hops = network.newLong(0);
-    LongVar ticks = network.newLong(0);
+    try (Scope local = network.scope()) {
+      LongVar hops = local.newLong(0);
+      LongVar ticks = local.newLong(0);
 
-    // Section 3.2: the length of the tour from a vertex's parent through its subtree and back.
-    network.forEach(vertex -> tour.measureParentEdge(vertex, hops, ticks));
-    tree.sumUp(network, hops);
-    tree.sumUp(network, ticks);
+      // Section 3.2: the length of the tour from a vertex's parent through its subtree and back.
+      network.forEach(vertex -> tour.measureParentEdge(vertex, hops, ticks));
+      tree.sumUp(network, hops);
+      tree.sumUp(network, ticks);
 
-    // Section 3.3: visits relative to a vertex's first, then the first visits themselves.
-    network.runExactly(new Offsets(tour, hops, ticks), 2);
-    tree.sumDown(network, hops);
-    tree.sumDown(network, ticks);
-    network.forEach(vertex -> tour.shift(vertex, vertex.get(hops), vertex.get(ticks)));
-    network.release(hops, ticks);
-    return tour;
+      // Section 3.3: visits relative to a vertex's first, then the first visits themselves.
+      network.runExactly(new Offsets(tour, hops, ticks), 2);
+      tree.sumDown(network, hops);
+      tree.sumDown(network, ticks);
+      network.forEach(vertex -> tour.shift(vertex, vertex.get(hops), vertex.get(ticks)));
+      return tour;
+    }
   }
 
   /** The number of a vertex's visits. */

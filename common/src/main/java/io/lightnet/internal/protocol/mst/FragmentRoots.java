@@ -7,6 +7,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
@@ -31,46 +32,46 @@ final class FragmentRoots {
   /** Roots the fragments anew, and sets each new root's port to its parent in the whole tree. */
   static Fragments choose(
       Network network, BfsTree bfs, Fragments fragments, PortSet edges, int root, IntVar parent) {
-    Var<ArrayList<Link>> links = network.newVar();
-    Flag roots = network.newFlag();
-    network.exchange(
-        "FragmentRoots.hello",
-        null,
-        vertex -> {
-          for (int port = vertex.first(edges); port != NONE; port = vertex.next(edges, port)) {
-            if (!vertex.has(fragments.edges(), port)) {
-              vertex.send(port, HELLO).set(LABEL, vertex.get(fragments.label()));
-            }
-          }
-        },
-        (vertex, inbox) -> {
-          while (inbox.next()) {
-            Link link = Link.of(vertex, inbox.port(), fragments, inbox.get(LABEL));
-            vertex.getOrCreate(links, ArrayList::new).add(link);
-          }
-        });
-    Upcast.<Link>run(
-            network,
-            bfs.forest(),
-            2 * fragments.count(),
-            (vertex, out) -> {
-              if (vertex.id() == root || vertex.id() == vertex.get(bfs.leader())) {
-                out.accept(Link.of(vertex, NONE, fragments, NONE));
+    try (Scope local = network.scope()) {
+      Var<ArrayList<Link>> links = local.newVar();
+      Flag roots = local.newFlag();
+      network.exchange(
+          "FragmentRoots.hello",
+          null,
+          vertex -> {
+            for (int port = vertex.first(edges); port != NONE; port = vertex.next(edges, port)) {
+              if (!vertex.has(fragments.edges(), port)) {
+                vertex.send(port, HELLO).set(LABEL, vertex.get(fragments.label()));
               }
-              Objects.requireNonNullElse(vertex.get(links), List.<Link>of()).forEach(out);
-            },
-            Link::read)
-        .answer(
-            network,
-            (leader, all) -> upward(all, root),
-            Link::read,
-            (vertex, link) -> {
-              vertex.set(roots, true);
-              vertex.set(parent, link.port());
-            });
-    Fragments rooted = fragments.rootAt(network, roots);
-    network.release(links, roots);
-    return rooted;
+            }
+          },
+          (vertex, inbox) -> {
+            while (inbox.next()) {
+              Link link = Link.of(vertex, inbox.port(), fragments, inbox.get(LABEL));
+              vertex.getOrCreate(links, ArrayList::new).add(link);
+            }
+          });
+      Upcast.<Link>run(
+              local,
+              bfs.forest(),
+              2 * fragments.count(),
+              (vertex, out) -> {
+                if (vertex.id() == root || vertex.id() == vertex.get(bfs.leader())) {
+                  out.accept(Link.of(vertex, NONE, fragments, NONE));
+                }
+                Objects.requireNonNullElse(vertex.get(links), List.<Link>of()).forEach(out);
+              },
+              Link::read)
+          .answer(
+              network,
+              (leader, all) -> upward(all, root),
+              Link::read,
+              (vertex, link) -> {
+                vertex.set(roots, true);
+                vertex.set(parent, link.port());
+              });
+      return fragments.rootAt(network, roots);
+    }
   }
 
   /** Picks each fragment's link towards the root. */

@@ -6,6 +6,7 @@ import io.lightnet.congest.Inbox;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
@@ -70,43 +71,45 @@ public record FragmentTree(BfsTree bfs, Forest whole, Fragments local, IntVar pa
 
   /** Replaces each vertex's value by the sum over its subtree. */
   public void sumUp(Network network, LongVar value) {
-    LongVar total = network.newLong(0);
-    network.forEach(vertex -> vertex.set(total, vertex.get(value)));
-    TreeValues.sumUp(network, local.forest(), total);
-    consultLeader(network, total, (leader, shares) -> Share.sumUp(shares));
-    network.exchange(
-        "FragmentTree.totals",
-        null,
-        vertex -> {
-          if (vertex.get(parentFragment) != NONE) {
-            vertex.send(vertex.get(whole.parent()), VALUE).set(AMOUNT, vertex.get(total));
-          }
-        },
-        (vertex, inbox) -> {
-          while (inbox.next()) {
-            vertex.set(value, vertex.get(value) + inbox.get(AMOUNT));
-          }
-        });
-    TreeValues.sumUp(network, local.forest(), value);
-    network.release(total);
+    try (Scope scope = network.scope()) {
+      LongVar total = scope.newLong(0);
+      network.forEach(vertex -> vertex.set(total, vertex.get(value)));
+      TreeValues.sumUp(network, local.forest(), total);
+      consultLeader(network, total, (leader, shares) -> Share.sumUp(shares));
+      network.exchange(
+          "FragmentTree.totals",
+          null,
+          vertex -> {
+            if (vertex.get(parentFragment) != NONE) {
+              vertex.send(vertex.get(whole.parent()), VALUE).set(AMOUNT, vertex.get(total));
+            }
+          },
+          (vertex, inbox) -> {
+            while (inbox.next()) {
+              vertex.set(value, vertex.get(value) + inbox.get(AMOUNT));
+            }
+          });
+      TreeValues.sumUp(network, local.forest(), value);
+    }
   }
 
   /** Replaces each vertex's value by the sum over its path to the root. */
   public void sumDown(Network network, LongVar value) {
-    LongVar shift = network.newLong(0);
-    TreeValues.sumDown(network, local.forest(), value);
-    network.exchange(
-        "FragmentTree.shifts",
-        null,
-        vertex -> tellFragmentsBelow(vertex, vertex.get(value)),
-        (vertex, inbox) -> {
-          inbox.next();
-          vertex.set(shift, inbox.get(AMOUNT));
-        });
-    consultLeader(network, shift, (leader, shares) -> Share.sumDown(shares));
-    TreeValues.copyDown(network, local.forest(), shift);
-    network.forEach(vertex -> vertex.set(value, vertex.get(value) + vertex.get(shift)));
-    network.release(shift);
+    try (Scope scope = network.scope()) {
+      LongVar shift = scope.newLong(0);
+      TreeValues.sumDown(network, local.forest(), value);
+      network.exchange(
+          "FragmentTree.shifts",
+          null,
+          vertex -> tellFragmentsBelow(vertex, vertex.get(value)),
+          (vertex, inbox) -> {
+            inbox.next();
+            vertex.set(shift, inbox.get(AMOUNT));
+          });
+      consultLeader(network, shift, (leader, shares) -> Share.sumDown(shares));
+      TreeValues.copyDown(network, local.forest(), shift);
+      network.forEach(vertex -> vertex.set(value, vertex.get(value) + vertex.get(shift)));
+    }
   }
 
   private void tellFragmentsBelow(Vertex vertex, long amount) {
@@ -119,17 +122,19 @@ public record FragmentTree(BfsTree bfs, Forest whole, Fragments local, IntVar pa
   }
 
   private void consultLeader(Network network, LongVar value, Upcast.Decision<Share, Share> sums) {
-    Upcast.<Share>run(
-            network,
-            bfs.forest(),
-            local.count(),
-            (vertex, out) -> {
-              if (local.forest().isRoot(vertex)) {
-                out.accept(new Share(vertex.id(), vertex.get(parentFragment), vertex.get(value)));
-              }
-            },
-            Share::read)
-        .answer(network, sums, Share::read, (root, share) -> root.set(value, share.amount));
+    try (Scope scope = network.scope()) {
+      Upcast.<Share>run(
+              scope,
+              bfs.forest(),
+              local.count(),
+              (vertex, out) -> {
+                if (local.forest().isRoot(vertex)) {
+                  out.accept(new Share(vertex.id(), vertex.get(parentFragment), vertex.get(value)));
+                }
+              },
+              Share::read)
+          .answer(network, sums, Share::read, (root, share) -> root.set(value, share.amount));
+    }
   }
 
   /** A fragment's number; the key is the fragment. */

@@ -7,6 +7,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
@@ -37,10 +38,9 @@ public record Fragments(Forest forest, IntVar label, PortSet edges, long count)
 
   /** Grows fragments of the minimum spanning forest of some edges, which both ends must hold. */
   public static Fragments grow(Network network, PortSet among) {
-    LightestEdges lightest = new LightestEdges(network, Ports.copy(network, among));
-    Fragments fragments = grow(network, lightest);
-    lightest.release(network);
-    return fragments;
+    try (Scope local = network.scope()) {
+      return grow(network, new LightestEdges(local, Ports.copy(local, among)));
+    }
   }
 
   static Fragments grow(Network network, LightestEdges lightest) {
@@ -53,36 +53,33 @@ public record Fragments(Forest forest, IntVar label, PortSet edges, long count)
             network.newPortSet(),
             Math.max(1, n / (lastCap + 1)));
     network.forEach(vertex -> vertex.set(fragments.label, vertex.id()));
-    IntVar depth = network.newInt(0);
-    long height = 0;
-    for (int cap = 1; cap <= lastCap; cap *= 2) {
-      Forest small = fragments.forest.within(cap - 1);
-      lightest.find(network, small, fragments.label, cap);
-      Flag roots = Merging.connect(network, small, lightest, cap, fragments.edges);
-      height += (long) Merging.longestChain(n) * cap;
-      Synchronizer.of(network).runWithin(new Rooting(fragments, roots, depth), height);
-      network.release(roots);
+    try (Scope local = network.scope()) {
+      IntVar depth = local.newInt(0);
+      long height = 0;
+      for (int cap = 1; cap <= lastCap; cap *= 2) {
+        Forest small = fragments.forest.within(cap - 1);
+        lightest.find(network, small, fragments.label, cap);
+        Flag roots = Merging.connect(local, small, lightest, cap, fragments.edges);
+        height += (long) Merging.longestChain(n) * cap;
+        Synchronizer.of(network).runWithin(new Rooting(fragments, roots, depth), height);
+      }
+      return fragments.measure(network, depth);
     }
-    return fragments.measure(network, depth);
   }
 
   /** Hangs each fragment from its one vertex in a flag, and names it after that vertex. */
   Fragments rootAt(Network network, Flag roots) {
-    IntVar depth = network.newInt(0);
-    Synchronizer.of(network).runWithin(new Rooting(this, roots, depth), 2 * forest.height());
-    return measure(network, depth);
+    try (Scope local = network.scope()) {
+      IntVar depth = local.newInt(0);
+      Synchronizer.of(network).runWithin(new Rooting(this, roots, depth), 2 * forest.height());
+      return measure(network, depth);
+    }
   }
 
-  /** Frees the fragments' variables. */
-  public void release(Network network) {
-    forest.release(network);
-    network.release(label, edges);
-  }
-
-  /** Aggregates the height, so that later waves need not notice their end, and frees the depths. */
+  /** Aggregates the height, so that later waves need not notice their end. */
   private Fragments measure(Network network, IntVar depth) {
     long height = (long) Math.max(0, network.max(vertex -> vertex.get(depth)));
-    network.release(depth);
+
     return new Fragments(forest.within(height), label, edges, count);
   }
 

@@ -142,10 +142,6 @@ final class LightestEdges implements Serializable {
     return vertex.get(via) != NONE;
   }
 
-  void release(Network network) {
-    network.release(weight, ends, target, via, owners, size, missing, open, toldLabel, heardLabels);
-  }
-
   /** The order of all edges: by weight, then by their ends. */
   static boolean precedes(double weight, long ends, double otherWeight, long otherEnds) {
     return weight < otherWeight || (weight == otherWeight && ends < otherEnds);

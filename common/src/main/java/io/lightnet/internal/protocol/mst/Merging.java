@@ -5,6 +5,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
@@ -38,33 +39,34 @@ record Merging(LightestEdges lightest, Flag small, LongVar colour, IntVar findin
    */
   static Flag connect(
       Network network, Forest forest, LightestEdges lightest, int cap, PortSet edges) {
-    Flag small = network.newFlag();
-    Flag joining = network.newFlag();
-    Flag roots = network.newFlag();
-    Merging merging = new Merging(lightest, small, network.newLong(0), network.newInt(0));
-    network.forEach(
-        vertex -> {
-          vertex.set(roots, forest.isRoot(vertex));
-          if (vertex.is(roots) && lightest.found(vertex) && lightest.hasAtMost(vertex, cap)) {
-            vertex.set(small, true);
-            vertex.set(merging.colour, colour(vertex.id(), vertex.get(lightest.target)));
-          }
-        });
-    lightest.tell(network, forest, small, merging.colour);
-    network.runExactly(merging, 2);
-    forest.convergecast(network, merging::report, merging::absorb);
-    network.forEach(
-        small,
-        vertex -> {
-          if (vertex.is(roots) && vertex.get(merging.findings) != (BELOW_TARGET | BELOW_SUITOR)) {
-            vertex.set(joining, true);
-            vertex.set(roots, false);
-          }
-        });
-    lightest.tell(network, forest, joining, merging.colour);
-    lightest.take(network, owner -> true, edges);
-    network.release(small, joining, merging.colour, merging.findings);
-    return roots;
+    try (Scope local = network.scope()) {
+      Flag small = local.newFlag();
+      Flag joining = local.newFlag();
+      Flag roots = network.newFlag();
+      Merging merging = new Merging(lightest, small, local.newLong(0), local.newInt(0));
+      network.forEach(
+          vertex -> {
+            vertex.set(roots, forest.isRoot(vertex));
+            if (vertex.is(roots) && lightest.found(vertex) && lightest.hasAtMost(vertex, cap)) {
+              vertex.set(small, true);
+              vertex.set(merging.colour, colour(vertex.id(), vertex.get(lightest.target)));
+            }
+          });
+      lightest.tell(network, forest, small, merging.colour);
+      network.runExactly(merging, 2);
+      forest.convergecast(network, merging::report, merging::absorb);
+      network.forEach(
+          small,
+          vertex -> {
+            if (vertex.is(roots) && vertex.get(merging.findings) != (BELOW_TARGET | BELOW_SUITOR)) {
+              vertex.set(joining, true);
+              vertex.set(roots, false);
+            }
+          });
+      lightest.tell(network, forest, joining, merging.colour);
+      lightest.take(network, owner -> true, edges);
+      return roots;
+    }
   }
 
   /** The most fragments in a chain, with the one at its end. */

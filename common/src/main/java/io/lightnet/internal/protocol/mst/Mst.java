@@ -8,6 +8,7 @@ import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
@@ -49,19 +50,30 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
 
   /** Builds the forest. */
   public static Mst build(Network network, BfsTree bfs) {
-    LightestEdges lightest = new LightestEdges(network, Ports.all(network));
-    Fragments fragments = Fragments.grow(network, lightest);
+    try (Scope local = network.scope()) {
+      LightestEdges lightest = new LightestEdges(local, Ports.all(local));
+      Fragments fragments = Fragments.grow(network, lightest);
+      Mst mst = new Mst(Ports.copy(network, fragments.edges()), fragments);
+      IntVar group = local.newInt(NONE);
+      Flag unfinished = local.newFlag();
+      network.forEach(vertex -> vertex.set(group, vertex.get(fragments.label())));
+      do {
+        mst.mergeGroups(network, bfs, lightest, group, unfinished);
+      } while (Synchronizer.of(network).announce(leader -> leader.is(unfinished) ? 1 : 0) > 0);
+      return mst;
+    }
+  }
+
+  /** One Boruvka phase. A leader ends it as unfinished if its component still has two groups. */
+  private void mergeGroups(
+      Network network, BfsTree bfs, LightestEdges lightest, IntVar group, Flag unfinished) {
     Forest base = fragments.forest();
-    PortSet edges = Ports.copy(network, fragments.edges());
-    IntVar group = network.newInt(NONE);
-    LongVar verdict = network.newLong(0);
-    Flag unfinished = network.newFlag();
-    network.forEach(vertex -> vertex.set(group, vertex.get(fragments.label())));
-    do {
-      lightest.find(network, base, group, Integer.MAX_VALUE);
-      Flag told = network.newFlag();
+    lightest.find(network, base, group, Integer.MAX_VALUE);
+    try (Scope local = network.scope()) {
+      Flag told = local.newFlag();
+      LongVar verdict = local.newLong(0);
       Upcast.<Candidate>run(
-              network,
+              local,
               bfs.forest(),
               fragments.count(),
               (vertex, out) -> {
@@ -81,16 +93,12 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
               Verdict::read,
               (root, answer) -> {
                 root.set(told, true);
-                root.set(verdict, 2L * answer.group + (answer.connects ? 1 : 0));
+                root.set(verdict, answer.word());
               });
       lightest.tell(network, base, told, verdict);
-      lightest.take(network, owner -> owner.get(verdict) % 2 == 1, edges);
-      network.forEach(vertex -> vertex.set(group, (int) (vertex.get(verdict) / 2)));
-      network.release(told);
-    } while (Synchronizer.of(network).announce(leader -> leader.is(unfinished) ? 1 : 0) > 0);
-    lightest.release(network);
-    network.release(group, verdict, unfinished);
-    return new Mst(edges, fragments);
+      lightest.take(network, owner -> Verdict.connects(owner.get(verdict)), edges);
+      network.forEach(vertex -> vertex.set(group, Verdict.groupIn(vertex.get(verdict))));
+    }
   }
 
   /** Tells every vertex the weight of its component's tree. */
@@ -194,6 +202,19 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
 
     static Verdict read(Inbox in) {
       return new Verdict(in.get(FRAGMENT), in.get(GROUP), in.get(CONNECTS) != 0);
+    }
+
+    /** The verdict in the one word that a fragment passes down its tree. */
+    long word() {
+      return 2L * group + (connects ? 1 : 0);
+    }
+
+    static int groupIn(long word) {
+      return (int) (word / 2);
+    }
+
+    static boolean connects(long word) {
+      return word % 2 == 1;
     }
 
     @Override

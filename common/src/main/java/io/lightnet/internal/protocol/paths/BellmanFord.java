@@ -8,6 +8,7 @@ import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.LongVar;
@@ -42,29 +43,30 @@ record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastW
   /** Tells each vertex a pace, from the geometric mean of its component's lightest edges. */
   static DoubleVar measurePace(Network network, BfsTree bfs) {
     DoubleVar pace = network.newDouble(0);
-    LongVar count = network.newLong(0);
-    network.forEach(
-        vertex -> {
-          for (int port = 0; port < vertex.degree() && vertex.get(count) == 0; port++) {
-            if (vertex.weight(port) > 0) {
-              vertex.set(pace, StrictMath.log(vertex.weight(port)));
-              vertex.set(count, 1);
+    try (Scope local = network.scope()) {
+      LongVar count = local.newLong(0);
+      network.forEach(
+          vertex -> {
+            for (int port = 0; port < vertex.degree() && vertex.get(count) == 0; port++) {
+              if (vertex.weight(port) > 0) {
+                vertex.set(pace, StrictMath.log(vertex.weight(port)));
+                vertex.set(count, 1);
+              }
             }
-          }
-        });
-    Forest forest = bfs.forest();
-    TreeValues.foldUp(network, forest, pace, Double::sum);
-    TreeValues.sumUp(network, forest, count);
-    network.forEach(
-        vertex -> {
-          if (forest.isRoot(vertex)) {
-            double mean = StrictMath.exp(vertex.get(pace) / Math.max(1, vertex.get(count)));
-            vertex.set(pace, PACE_IN_LIGHTEST_EDGES * mean);
-          }
-        });
-    TreeValues.copyDown(network, forest, pace);
-    network.release(count);
-    return pace;
+          });
+      Forest forest = bfs.forest();
+      TreeValues.foldUp(network, forest, pace, Double::sum);
+      TreeValues.sumUp(network, forest, count);
+      network.forEach(
+          vertex -> {
+            if (forest.isRoot(vertex)) {
+              double mean = StrictMath.exp(vertex.get(pace) / Math.max(1, vertex.get(count)));
+              vertex.set(pace, PACE_IN_LIGHTEST_EDGES * mean);
+            }
+          });
+      TreeValues.copyDown(network, forest, pace);
+      return pace;
+    }
   }
 
   /** A flood that runs to its end, at its pace throughout. */

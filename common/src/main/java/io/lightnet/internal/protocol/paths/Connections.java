@@ -7,6 +7,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
@@ -78,40 +79,41 @@ record Connections(Exploration exploration, @Nullable Skeleton skeleton, PortSet
 
   /** Marks each skeleton vertex that lies between a marked one and its source. */
   private void markSkeleton(Network network, Skeleton sample) {
-    Var<ArrayList<Walk>> ended = network.newVar();
-    ItemRouter.<Walk>run(
-        network,
-        sample.members(),
-        (member, out) -> {
-          Labels own = exploration.at(member);
-          for (int label = 0; label < own.size(); label++) {
-            int source = PairKeys.second(own.source(label));
-            out.accept(
-                new Walk(
-                    PairKeys.of(member.id(), source), source, member.id(), own.isMarked(label)));
-          }
-        },
-        Walk::read,
-        (vertex, walk, from, onward) -> {
-          Labels own = exploration.at(vertex);
-          int port = own.port(own.find(walk.source));
-          if (from != NONE && vertex.is(sample.members())) {
-            ArrayList<Walk> list = vertex.getOrCreate(ended, ArrayList::new);
-            list.add(
-                new Walk(
-                    PairKeys.of(vertex.id(), list.size()), walk.source, walk.start, walk.marked));
-          } else if (port != NONE) {
-            onward.put(port, walk);
-          }
-        });
-    sample.<Walk, Walk>consult(
-        network,
-        (member, out) -> member.getOrCreate(ended, ArrayList::new).forEach(out),
-        Walk::read,
-        (leader, walks) -> wanted(walks),
-        Walk::read,
-        (member, walk) -> exploration.at(member).mark(exploration.at(member).find(walk.source)));
-    network.release(ended);
+    try (Scope local = network.scope()) {
+      Var<ArrayList<Walk>> ended = local.newVar();
+      ItemRouter.<Walk>run(
+          network,
+          sample.members(),
+          (member, out) -> {
+            Labels own = exploration.at(member);
+            for (int label = 0; label < own.size(); label++) {
+              int source = PairKeys.second(own.source(label));
+              out.accept(
+                  new Walk(
+                      PairKeys.of(member.id(), source), source, member.id(), own.isMarked(label)));
+            }
+          },
+          Walk::read,
+          (vertex, walk, from, onward) -> {
+            Labels own = exploration.at(vertex);
+            int port = own.port(own.find(walk.source));
+            if (from != NONE && vertex.is(sample.members())) {
+              ArrayList<Walk> list = vertex.getOrCreate(ended, ArrayList::new);
+              list.add(
+                  new Walk(
+                      PairKeys.of(vertex.id(), list.size()), walk.source, walk.start, walk.marked));
+            } else if (port != NONE) {
+              onward.put(port, walk);
+            }
+          });
+      sample.<Walk, Walk>consult(
+          network,
+          (member, out) -> member.getOrCreate(ended, ArrayList::new).forEach(out),
+          Walk::read,
+          (leader, walks) -> wanted(walks),
+          Walk::read,
+          (member, walk) -> exploration.at(member).mark(exploration.at(member).find(walk.source)));
+    }
   }
 
   /** The walks between skeleton vertices that are marked, or that continue a marked one. */

@@ -2,7 +2,6 @@ package io.lightnet.internal.protocol.paths;
 
 import static io.lightnet.congest.Vertex.NONE;
 
-import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
@@ -55,11 +54,6 @@ public record Exploration(
   /** A vertex's labels. */
   public Labels at(Vertex vertex) {
     return vertex.getOrCreate(labels, Labels::new);
-  }
-
-  /** Frees the exploration's variables. */
-  public void release(Network network) {
-    network.release(labels, busy);
   }
 
   /** Offers a label to a vertex outside a flood, and says whether it was taken. */

@@ -5,6 +5,7 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
@@ -48,25 +49,27 @@ record Hopset(
     network.runUntilQuiet(
         BellmanFord.burst(lists, pace, network.vertexCount(), (rule.count() + 1) * hops));
 
-    Var<TreeSet<Integer>> partners = network.newVar();
-    hopset.introduce(network, rule, partners);
-    skeleton.<Link, Link>consult(
-        network,
-        (member, out) -> {
-          for (int partner : member.getOrCreate(partners, TreeSet::new)) {
-            out.accept(new Link(member.id(), partner, lists.at(member).distanceFrom(partner)));
-          }
-        },
-        Link::read,
-        (leader, all) -> {
-          Int2ObjectOpenHashMap<ArrayList<Link>> known = hopset.linksAt(leader);
-          all.forEach(link -> known.computeIfAbsent(link.from, id -> new ArrayList<>()).add(link));
-          return List.of();
-        },
-        Link::read,
-        (member, link) -> {});
-    network.release(partners);
-    return hopset;
+    try (Scope local = network.scope()) {
+      Var<TreeSet<Integer>> partners = local.newVar();
+      hopset.introduce(network, rule, partners);
+      skeleton.<Link, Link>consult(
+          network,
+          (member, out) -> {
+            for (int partner : member.getOrCreate(partners, TreeSet::new)) {
+              out.accept(new Link(member.id(), partner, lists.at(member).distanceFrom(partner)));
+            }
+          },
+          Link::read,
+          (leader, all) -> {
+            Int2ObjectOpenHashMap<ArrayList<Link>> known = hopset.linksAt(leader);
+            all.forEach(
+                link -> known.computeIfAbsent(link.from, id -> new ArrayList<>()).add(link));
+            return List.of();
+          },
+          Link::read,
+          (member, link) -> {});
+      return hopset;
+    }
   }
 
   Int2ObjectOpenHashMap<ArrayList<Link>> linksAt(Vertex leader) {
@@ -77,12 +80,6 @@ record Hopset(
   int portTowards(Vertex vertex, int end) {
     Labels list = lists.at(vertex);
     return list.port(list.find(end));
-  }
-
-  void release(Network network) {
-    skeleton.release(network);
-    lists.release(network);
-    network.release(links);
   }
 
   /**

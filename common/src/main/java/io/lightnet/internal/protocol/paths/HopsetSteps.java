@@ -40,10 +40,6 @@ record HopsetSteps(
     this(hopset, exploration, network.newVar(), network.newVar(), network.newVar());
   }
 
-  void release(Network network) {
-    network.release(taken, told, copies);
-  }
-
   /**
    * The skeleton reports its new labels, and the leader returns what any chain of links improves.
    */
@@ -81,19 +77,16 @@ record HopsetSteps(
   private void report(Vertex member, Consumer<Jump> out) {
     Labels own = exploration.at(member);
     for (int label = 0; label < own.size(); label++) {
-      if (isNews(member, own.source(label), own.distance(label))) {
+      if (toldAt(member).getOrDefault(own.source(label), -1) != own.distance(label)) {
+        toldAt(member).put(own.source(label), own.distance(label));
         out.accept(
             new Jump(member.id(), own.source(label), NONE, own.distance(label), own.depth(label)));
       }
     }
   }
 
-  /** Notes that the leader knows a label from now on, and says whether it did not before. */
-  private boolean isNews(Vertex member, long source, double distance) {
-    Long2DoubleOpenHashMap known = member.getOrCreate(told, () -> new Long2DoubleOpenHashMap(1));
-    boolean news = known.getOrDefault(source, -1) != distance;
-    known.put(source, distance);
-    return news;
+  private Long2DoubleOpenHashMap toldAt(Vertex member) {
+    return member.getOrCreate(told, () -> new Long2DoubleOpenHashMap(1));
   }
 
   /** Dijkstra's algorithm on the links, from the new labels, under the exploration's rule. */
@@ -132,10 +125,10 @@ record HopsetSteps(
   }
 
   private void land(Vertex member, Jump jump) {
-    if (exploration.accept(
-        member, jump.source, distanceAt(member, jump), jump.depth, Labels.JUMP)) {
+    double distance = distanceAt(member, jump);
+    if (exploration.accept(member, jump.source, distance, jump.depth, Labels.JUMP)) {
       takenAt(member).put(jump.source, jump);
-      isNews(member, jump.source, distanceAt(member, jump));
+      toldAt(member).put(jump.source, distance);
     }
   }
 

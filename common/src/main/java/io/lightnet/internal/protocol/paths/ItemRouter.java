@@ -5,6 +5,7 @@ import static io.lightnet.congest.Vertex.NONE;
 import io.lightnet.congest.Inbox;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
@@ -37,9 +38,10 @@ record ItemRouter<P extends PipelineItem>(
       PipelineItem.Source<P> source,
       PipelineItem.Reader<P> reader,
       Stop<P> stop) {
-    Var<PortQueues<P>> queues = network.newVar();
-    network.runUntilQuiet(new ItemRouter<>(senders, source, reader, stop, queues));
-    network.release(queues);
+    try (Scope local = network.scope()) {
+      Var<PortQueues<P>> queues = local.newVar();
+      network.runUntilQuiet(new ItemRouter<>(senders, source, reader, stop, queues));
+    }
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.lightnet.internal.protocol.paths;
 
 import io.lightnet.congest.Local;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.Vertex;
 import java.io.Serializable;
@@ -29,35 +30,26 @@ public record Net(Flag points, Exploration cover) implements Serializable {
   /** Builds a net of the vertices that pass a test; the covering radius is the larger one. */
   public static Net build(
       Network network, Paths paths, Local.Test among, double separation, double covering) {
-    Net net = new Net(network.newFlag(), paths.explore(new LabelRule.Nearest(), covering));
-    Flag active = network.newFlag();
-    Flag candidates = network.newFlag();
-    network.forEach(vertex -> vertex.set(active, among.at(vertex)));
-    long left = network.count(active);
-    double share = FIRST_CANDIDATES / Math.max(1, left);
-    while (left > 0) {
-      double sampled = Math.scalb(1.0, Math.getExponent(share));
-      network.forEach(active, vertex -> vertex.set(candidates, vertex.random(0) < sampled));
-      Exploration lists = paths.leastElements(candidates, separation);
-      network.forEach(
-          candidates,
-          vertex -> {
-            vertex.set(candidates, false);
-            if (isFirstInItsBall(vertex, lists.at(vertex))) {
-              vertex.set(net.points, true);
-              net.cover.start(vertex);
-            }
-          });
-      lists.release(network);
-      long before = left;
-      left = paths.spread(net.cover, v -> v.is(active) && !net.cover.hasReached(v) ? 1 : 0);
-      network.forEach(active, vertex -> vertex.set(active, !net.cover.hasReached(vertex)));
-      // Where a candidate covered few vertices, go straight to about one candidate for each ball.
-      double balls = sampled * before / Math.max(1, before - left);
-      share = Math.min(1, Math.max(GROWTH * sampled, balls));
+    Net net = new Net(network.newFlag(), paths.explore(network, new LabelRule.Nearest(), covering));
+    try (Scope local = network.scope()) {
+      Flag active = local.newFlag();
+      Flag candidates = local.newFlag();
+      network.forEach(vertex -> vertex.set(active, among.at(vertex)));
+      long left = network.count(active);
+      double share = FIRST_CANDIDATES / Math.max(1, left);
+      while (left > 0) {
+        double sampled = Math.scalb(1.0, Math.getExponent(share));
+        network.forEach(active, vertex -> vertex.set(candidates, vertex.random(0) < sampled));
+        net.elect(network, paths, candidates, separation);
+        long before = left;
+        left = paths.spread(net.cover, v -> v.is(active) && !net.cover.hasReached(v) ? 1 : 0);
+        network.forEach(active, vertex -> vertex.set(active, !net.cover.hasReached(vertex)));
+        // Where a candidate covered few vertices, go straight to about one candidate for each ball.
+        double balls = sampled * before / Math.max(1, before - left);
+        share = Math.min(1, Math.max(GROWTH * sampled, balls));
+      }
+      return net;
     }
-    network.release(active, candidates);
-    return net;
   }
 
   /** The net point that is nearest to a covered vertex. */
@@ -70,10 +62,20 @@ public record Net(Flag points, Exploration cover) implements Serializable {
     return cover.at(vertex).distance(0);
   }
 
-  /** Frees the net's variables. */
-  public void release(Network network) {
-    network.release(points);
-    cover.release(network);
+  /** Makes a point of each candidate that is first in its ball, and clears the flag. */
+  private void elect(Network network, Paths paths, Flag candidates, double separation) {
+    try (Scope local = network.scope()) {
+      Exploration lists = paths.leastElements(local, candidates, separation);
+      network.forEach(
+          candidates,
+          vertex -> {
+            vertex.set(candidates, false);
+            if (isFirstInItsBall(vertex, lists.at(vertex))) {
+              vertex.set(points, true);
+              cover.start(vertex);
+            }
+          });
+    }
   }
 
   private static boolean isFirstInItsBall(Vertex vertex, Labels list) {

@@ -8,6 +8,7 @@ import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.TreeValues;
 import java.io.Serializable;
 
@@ -23,17 +24,15 @@ public record PathTree(DoubleVar distance, IntVar parent) implements Serializabl
     return new PathTree(network.newDouble(Double.POSITIVE_INFINITY), network.newInt(NONE));
   }
 
-  /** Makes the forest of a settled exploration under {@link LabelRule.Nearest}. */
-  public static PathTree of(Network network, Exploration search) {
-    PathTree tree = empty(network);
+  /** Takes the paths of a settled exploration under {@link LabelRule.Nearest}. */
+  public void takeFrom(Network network, Exploration search) {
     network.forEach(
         vertex -> {
           if (search.hasReached(vertex)) {
-            vertex.set(tree.distance, search.at(vertex).distance(0));
-            vertex.set(tree.parent, search.at(vertex).port(0));
+            vertex.set(distance, search.at(vertex).distance(0));
+            vertex.set(parent, search.at(vertex).port(0));
           }
         });
-    return tree;
   }
 
   /** Gives a vertex the place that it has in another forest. */
@@ -44,14 +43,7 @@ public record PathTree(DoubleVar distance, IntVar parent) implements Serializabl
 
   /** Makes the set of the ports to parents. */
   public PortSet parentPorts(Network network) {
-    PortSet ports = network.newPortSet();
-    network.forEach(
-        vertex -> {
-          if (vertex.get(parent) != NONE) {
-            vertex.add(ports, vertex.get(parent));
-          }
-        });
-    return ports;
+    return Ports.of(network, parent);
   }
 
   /** Tells every vertex the weight of the forest within its component. */
@@ -66,10 +58,5 @@ public record PathTree(DoubleVar distance, IntVar parent) implements Serializabl
     TreeValues.foldUp(network, bfs.forest(), weight, Double::sum);
     TreeValues.copyDown(network, bfs.forest(), weight);
     return weight;
-  }
-
-  /** Frees the forest's variables. */
-  public void release(Network network) {
-    network.release(distance, parent);
   }
 }

@@ -2,6 +2,7 @@ package io.lightnet.internal.protocol.paths;
 
 import io.lightnet.congest.Local;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
@@ -32,6 +33,10 @@ public final class Paths {
   private final BfsTree bfs;
   private final Metric metric;
   private final Settings settings;
+
+  /** Holds the hopset, which is dropped when it has gone stale. */
+  private Scope hopsetScope;
+
   private @Nullable Hopset hopset;
   private boolean stale;
 
@@ -41,13 +46,18 @@ public final class Paths {
    * @param burst the rounds between two steps over the hopset; without one, it has no end
    * @param reach the hops within which every path meets the skeleton, with high probability
    */
-  private record Settings(DoubleVar pace, double tolerance, long burst, long reach) {}
+  private record Settings(DoubleVar pace, double tolerance, long burst, long reach) {
+    boolean hasHopset() {
+      return burst != Long.MAX_VALUE;
+    }
+  }
 
   private Paths(Network network, BfsTree bfs, Metric metric, Settings settings) {
     this.network = network;
     this.bfs = bfs;
     this.metric = metric;
     this.settings = settings;
+    this.hopsetScope = network.scope();
   }
 
   /** Prepares for paths in the graph that are at most 1 + error times the shortest. */
@@ -64,16 +74,19 @@ public final class Paths {
     return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, tolerance, burst, reach));
   }
 
-  /** The same method in another metric. Edges may join that metric later, but none may leave. */
-  public Paths in(Metric other) {
-    return new Paths(network, bfs, other, settings);
+  /**
+   * The same method in another metric. Edges may join that metric later, but none may leave. Its
+   * hopset is made on the given network or scope.
+   */
+  public Paths in(Network owner, Metric other) {
+    return new Paths(owner, bfs, other, settings);
   }
 
   /** Makes an exploration without a source. */
-  public Exploration explore(LabelRule rule, double radius) {
+  public Exploration explore(Network owner, LabelRule rule, double radius) {
     double finite = Math.min(radius, Double.MAX_VALUE);
     return new Exploration(
-        metric, rule, finite, settings.tolerance, network.newVar(), network.newFlag());
+        metric, rule, finite, settings.tolerance, owner.newVar(), owner.newFlag());
   }
 
   /**
@@ -81,38 +94,39 @@ public final class Paths {
    * the vertices then have. Ports may lead nowhere.
    */
   public long spread(Exploration exploration, Local.LongValue value) {
-    return run(exploration, settings.pace, false, value);
+    return runAndSum(exploration, settings.pace, false, value);
   }
 
   /** Like {@link #spread}, after {@link Exploration#repeat}. */
   public long correct(Exploration exploration, Local.LongValue value) {
     grew();
-    return run(exploration, null, false, value);
+    return runAndSum(exploration, null, false, value);
   }
 
   /** Like {@link #spread}, and every label gets a port. */
   public long route(Exploration exploration, Local.LongValue value) {
-    return run(exploration, settings.pace, true, value);
+    return runAndSum(exploration, settings.pace, true, value);
   }
 
   /** Computes each vertex's least-element list of a flag's members, in a fresh random order. */
-  public Exploration leastElements(Flag members, double radius) {
-    Exploration lists = explore(new LabelRule.LeastElements(), radius);
+  public Exploration leastElements(Network owner, Flag members, double radius) {
+    Exploration lists = explore(owner, new LabelRule.LeastElements(), radius);
     network.forEach(members, vertex -> lists.startRanked(vertex, (int) vertex.randomBits(0)));
-    run(lists, settings.pace, false, null);
+    run(lists, false);
     return lists;
   }
 
   /** Computes the forest of shortest paths from a flag's members in a metric of its own. */
   public PathTree treeIn(Metric other, Flag roots) {
-    Paths within = in(other);
-    Exploration search = within.explore(new LabelRule.Nearest(), Double.MAX_VALUE);
-    network.forEach(roots, search::start);
-    within.run(search, settings.pace, true, null);
-    PathTree tree = PathTree.of(network, search);
-    search.release(network);
-    within.release();
-    return tree;
+    try (Scope local = network.scope()) {
+      Paths within = in(local, other);
+      Exploration search = within.explore(local, new LabelRule.Nearest(), Double.MAX_VALUE);
+      network.forEach(roots, search::start);
+      within.run(search, true);
+      PathTree tree = PathTree.empty(network);
+      tree.takeFrom(network, search);
+      return tree;
+    }
   }
 
   /**
@@ -120,15 +134,16 @@ public final class Paths {
    * radius. If more than {@code capacity} of them reach one vertex, it adds none and returns false.
    */
   public boolean connect(Flag members, double radius, int capacity, PortSet subgraph) {
-    Exploration searches = explore(new LabelRule.Every(capacity), radius);
-    network.forEach(members, searches::start);
-    boolean complete = route(searches, vertex -> searches.isCrowded(vertex) ? 1 : 0) == 0;
-    if (complete) {
-      new Connections(searches, hopset == null ? null : hopset.skeleton(), subgraph)
-          .add(network, members);
+    try (Scope local = network.scope()) {
+      Exploration searches = explore(local, new LabelRule.Every(capacity), radius);
+      network.forEach(members, searches::start);
+      boolean complete = route(searches, vertex -> searches.isCrowded(vertex) ? 1 : 0) == 0;
+      if (complete) {
+        new Connections(searches, hopset == null ? null : hopset.skeleton(), subgraph)
+            .add(network, members);
+      }
+      return complete;
     }
-    searches.release(network);
-    return complete;
   }
 
   /** Notes that edges have joined the metric. The hopset's links stay paths, but may be too few. */
@@ -136,54 +151,49 @@ public final class Paths {
     stale = true;
   }
 
-  /** Frees the hopset, if there is one. */
-  public void release() {
-    if (hopset != null) {
-      hopset.release(network);
-      hopset = null;
+  private void run(Exploration exploration, boolean withPorts) {
+    if (settings.hasHopset()) {
+      runOverHopset(exploration, settings.pace, withPorts);
+    } else {
+      network.runUntilQuiet(BellmanFord.whole(exploration, settings.pace));
     }
   }
 
-  private long run(
-      Exploration exploration,
-      @Nullable DoubleVar pace,
-      boolean withPorts,
-      Local.@Nullable LongValue value) {
-    if (settings.burst != Long.MAX_VALUE) {
-      runOverHopset(exploration, pace, withPorts);
-      return value == null ? 0 : network.sum(value);
+  private long runAndSum(
+      Exploration exploration, @Nullable DoubleVar pace, boolean withPorts, Local.LongValue value) {
+    if (!settings.hasHopset()) {
+      return Synchronizer.of(network).runAndSum(BellmanFord.whole(exploration, pace), value);
     }
-    BellmanFord flood = BellmanFord.whole(exploration, pace);
-    if (value != null) {
-      return Synchronizer.of(network).runAndSum(flood, value);
-    }
-    network.runUntilQuiet(flood);
-    return 0;
+    runOverHopset(exploration, pace, withPorts);
+    return network.sum(value);
   }
 
   private void runOverHopset(Exploration exploration, @Nullable DoubleVar pace, boolean withPorts) {
     if (hopset == null && metric.edges() == null) {
-      hopset = Hopset.build(network, bfs, metric, settings.pace, settings.reach);
+      hopset = Hopset.build(hopsetScope, bfs, metric, settings.pace, settings.reach);
     }
     boolean ended = burstEnds(exploration, pace, hopset == null ? settings.reach : settings.burst);
     while (!ended) {
       if (hopset == null) {
-        hopset = Hopset.build(network, bfs, metric, settings.pace, settings.reach);
+        hopset = Hopset.build(hopsetScope, bfs, metric, settings.pace, settings.reach);
         stale = false;
       }
-      HopsetSteps jumps = new HopsetSteps(network, hopset, exploration);
-      for (int steps = 0; !ended && !(stale && steps == STALE_STEPS); steps++) {
-        jumps.relax(network);
-        ended = burstEnds(exploration, null, settings.burst);
+      try (Scope local = network.scope()) {
+        HopsetSteps jumps = new HopsetSteps(local, hopset, exploration);
+        for (int steps = 0; !ended && !(stale && steps == STALE_STEPS); steps++) {
+          jumps.relax(network);
+          ended = burstEnds(exploration, null, settings.burst);
+        }
+        if (withPorts) {
+          jumps.reportPaths(network);
+        }
       }
-      if (withPorts) {
-        jumps.reportPaths(network);
-      }
-      jumps.release(network);
       if (!ended) {
         // Paths that were reported have given out labels which no neighbour has heard of.
         network.forEach(exploration::repeat);
-        release();
+        hopsetScope.close();
+        hopsetScope = network.scope();
+        hopset = null;
       }
     }
   }

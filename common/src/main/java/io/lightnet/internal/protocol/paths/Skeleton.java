@@ -1,6 +1,7 @@
 package io.lightnet.internal.protocol.paths;
 
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
@@ -40,41 +41,38 @@ record Skeleton(Forest bfs, Flag members, Var<Int2IntOpenHashMap> routes) implem
       Upcast.Decision<Q, A> decision,
       PipelineItem.Reader<A> answerReader,
       PipelineItem.Sink<A> sink) {
-    Var<ArrayList<Q>> arrived = network.newVar();
-    Flag leaders = network.newFlag();
-    ItemRouter.run(
-        network,
-        members,
-        reports,
-        reportReader,
-        (vertex, report, from, onward) -> {
-          routesAt(vertex).put(PairKeys.first(report.key()), from);
-          if (bfs.isRoot(vertex)) {
-            vertex.getOrCreate(arrived, ArrayList::new).add(report);
-            vertex.set(leaders, true);
-          } else {
-            onward.put(vertex.get(bfs.parent()), report);
-          }
-        });
-    ItemRouter.<A>run(
-        network,
-        leaders,
-        (leader, out) ->
-            decision.decide(leader, leader.getOrCreate(arrived, ArrayList::new)).forEach(out),
-        answerReader,
-        (vertex, answer, from, onward) -> {
-          int member = PairKeys.first(answer.key());
-          if (member == vertex.id()) {
-            sink.accept(vertex, answer);
-          } else {
-            onward.put(routesAt(vertex).get(member), answer);
-          }
-        });
-    network.release(arrived, leaders);
-  }
-
-  void release(Network network) {
-    network.release(members, routes);
+    try (Scope local = network.scope()) {
+      Var<ArrayList<Q>> arrived = local.newVar();
+      Flag leaders = local.newFlag();
+      ItemRouter.run(
+          network,
+          members,
+          reports,
+          reportReader,
+          (vertex, report, from, onward) -> {
+            routesAt(vertex).put(PairKeys.first(report.key()), from);
+            if (bfs.isRoot(vertex)) {
+              vertex.getOrCreate(arrived, ArrayList::new).add(report);
+              vertex.set(leaders, true);
+            } else {
+              onward.put(vertex.get(bfs.parent()), report);
+            }
+          });
+      ItemRouter.<A>run(
+          network,
+          leaders,
+          (leader, out) ->
+              decision.decide(leader, leader.getOrCreate(arrived, ArrayList::new)).forEach(out),
+          answerReader,
+          (vertex, answer, from, onward) -> {
+            int member = PairKeys.first(answer.key());
+            if (member == vertex.id()) {
+              sink.accept(vertex, answer);
+            } else {
+              onward.put(routesAt(vertex).get(member), answer);
+            }
+          });
+    }
   }
 
   private Int2IntOpenHashMap routesAt(Vertex vertex) {

@@ -17,16 +17,17 @@ import java.util.Objects;
  * @param notes at the end that knows the cover, each edge's port and then its cover's
  * @param holders the vertices with notes
  */
-record Covers(PartialSpanner spanner, Var<IntArrayList> notes, Flag holders)
+public record Covers(PartialSpanner spanner, Var<IntArrayList> notes, Flag holders)
     implements Serializable {
   private static final MessageType WITNESSED = new MessageType(0);
 
-  Covers(Network network, PartialSpanner spanner) {
+  /** Makes its variables. */
+  public Covers(Network network, PartialSpanner spanner) {
     this(spanner, network.newVar(), network.newFlag());
   }
 
   /** Notes an edge, at most once between two calls of {@link #settle}. */
-  void note(Vertex vertex, int port, int coverPort) {
+  public void note(Vertex vertex, int port, int coverPort) {
     IntArrayList own = vertex.getOrCreate(notes, () -> new IntArrayList(2));
     own.add(port);
     own.add(coverPort);
@@ -34,7 +35,7 @@ record Covers(PartialSpanner spanner, Var<IntArrayList> notes, Flag holders)
   }
 
   /** In one round, drops the deferred edges whose covers have joined the spanner. */
-  void settle(Network network, EdgeSet deferred) {
+  public void settle(Network network, EdgeSet deferred) {
     network.exchange(
         "Covers.settle",
         holders,
@@ -61,9 +62,5 @@ record Covers(PartialSpanner spanner, Var<IntArrayList> notes, Flag holders)
     } else {
       vertex.send(port, WITNESSED);
     }
-  }
-
-  void release(Network network) {
-    network.release(notes, holders);
   }
 }

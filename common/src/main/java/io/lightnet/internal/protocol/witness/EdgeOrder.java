@@ -11,42 +11,29 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order in which the filter imitates the greedy spanner: by weight, and equal weights hubs
- * first. Both ends of an edge know its place, and one of them <i>owns</i> it.
+ * The order in which the filter imitates the greedy spanner: by weight, and equal weights by
+ * falling degree. Both ends of an edge know its place, and one of them <i>owns</i> it.
  *
  * @param rank the logarithm of a vertex's degree, plus a little exponential noise, in fixed point.
  *     On a regular graph the noise's long tail makes the waves grow geometrically
  * @param neighbourRank the ranks at the other ends, of which the higher owns an edge. Null in a
  *     graph without hubs and with few ties, where they are not worth a message on each edge
  * @param tiedHubs the number of hubs at which most weights are ties. The spanner keeps such hubs
+ * @param averageDegree that of the graph
  */
-public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank, long tiedHubs)
+public record EdgeOrder(
+    IntVar rank, @Nullable PortInts neighbourRank, long tiedHubs, double averageDegree)
     implements Serializable {
   /** The rank that a factor of e in the degree adds. */
   private static final double RANK_UNIT = 1 << 20;
 
-  /** The mean noise is this much, and half the step to the next degree. */
-  private static final double NOISE = 0.02;
+  private static final int CORE_RANK = (int) (Tuning.CORE_BONUS * RANK_UNIT);
 
-  /** A hub has more than this many times the average degree. */
-  private static final double HUB_DEGREE = 8;
-
-  /** Ties are few if a vertex has fewer than this many, on average. */
-  private static final double FEW_TIES = 1.0 / 16;
-
-  /**
-   * From this stretch on, the largest hub and its neighbours go first. Their edges then witness all
-   * edges within two hops of the hub, which in a social network are many.
-   */
-  private static final double CORE_STRETCH = 4;
-
-  private static final int CORE_RANK = (int) (4 * RANK_UNIT);
-
-  // From the top, a key holds the weight's leading bits, the owner's inverted rank, and a lot.
-  private static final int LOT_BITS = 16;
+  // From the top, a key holds the weight's leading bits, the owner's inverted rank, and a hash.
+  private static final int HASH_BITS = 16;
   private static final int RANK_BITS = 12;
   private static final int RANK_SHIFT = 13;
-  private static final long TIE_MASK = (1L << (LOT_BITS + RANK_BITS)) - 1;
+  private static final long TIE_MASK = (1L << (HASH_BITS + RANK_BITS)) - 1;
 
   private static final MessageType NEAR_HUB = new MessageType(0);
 
@@ -54,23 +41,26 @@ public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank, long tied
   public static EdgeOrder of(Network network, double stretch, double averageDegree) {
     IntVar rank = network.newInt(0);
     double largest = network.max(Vertex::degree);
-    double hubDegree = HUB_DEGREE * averageDegree;
+    double hubDegree = Tuning.HUB_DEGREE * averageDegree;
     boolean hubs = largest > hubDegree;
-    if (hubs && stretch >= CORE_STRETCH) {
+    if (hubs && stretch >= Tuning.CORE_STRETCH) {
       raiseCore(network, rank, largest);
     }
     network.forEach(
         vertex -> {
-          double mean = NOISE + 0.5 / (vertex.degree() + 1);
+          double mean = Tuning.RANK_NOISE + 0.5 / (vertex.degree() + 1);
           double size =
               StrictMath.log1p(vertex.degree()) - mean * StrictMath.log1p(-vertex.random(0));
           vertex.set(rank, vertex.get(rank) + (int) (RANK_UNIT * size));
         });
-    boolean ranked = hubs || network.sum(EdgeOrder::ties) > FEW_TIES * network.vertexCount();
+    boolean ranked = hubs || network.sum(EdgeOrder::ties) > Tuning.FEW_TIES * network.vertexCount();
     long tiedHubs =
         hubs ? network.sum(v -> v.degree() > hubDegree && 2 * ties(v) > v.degree() ? 1 : 0) : 0;
     return new EdgeOrder(
-        rank, ranked ? Ports.ofNeighbours(network, v -> v.get(rank)) : null, tiedHubs);
+        rank,
+        ranked ? Ports.ofNeighbours(network, v -> v.get(rank)) : null,
+        tiedHubs,
+        averageDegree);
   }
 
   /** Whether this end owns a port's edge. */
@@ -94,24 +84,24 @@ public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank, long tied
     return best;
   }
 
-  /** An edge's place, lowest first. A shuffled edge comes before all others, by lot. */
+  /** An edge's place, lowest first. A shuffled edge comes before all others, by its hash. */
   long key(Vertex vertex, int port, boolean shuffled) {
-    long lot = lot(vertex, port);
+    long hash = hash(vertex, port);
     if (shuffled) {
-      return lot | Long.MIN_VALUE;
+      return hash | Long.MIN_VALUE;
     }
     long owner = neighbourRank == null ? 0 : Math.max(vertex.get(rank), rankAt(vertex, port));
-    long tie = (~(owner >> RANK_SHIFT) << LOT_BITS | lot >>> (Long.SIZE - LOT_BITS)) & TIE_MASK;
+    long tie = (~(owner >> RANK_SHIFT) << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS)) & TIE_MASK;
     return (Double.doubleToRawLongBits(vertex.weight(port)) & ~TIE_MASK) | tie;
   }
 
   /** Pseudo-random bits that both ends of an edge share. */
-  static long lot(Vertex vertex, int port) {
+  public static long hash(Vertex vertex, int port) {
     return Hashing.mix(0, name(vertex, port));
   }
 
   /** Names an edge in 63 bits, of which the last is 0. */
-  static long name(Vertex vertex, int port) {
+  public static long name(Vertex vertex, int port) {
     long low = Math.min(vertex.id(), vertex.neighbour(port));
     long high = Math.max(vertex.id(), vertex.neighbour(port));
     return low << Integer.SIZE | high << 1;

@@ -22,7 +22,7 @@ import java.io.Serializable;
  * @param times for each port that this end owns and has compared, the tour's first time at the
  *     other end; else -1
  */
-record TourComparison(PartialSpanner spanner, EulerTour tour, PortLongs times)
+public record TourComparison(PartialSpanner spanner, EulerTour tour, PortLongs times)
     implements Serializable {
   private static final MessageType OWNER = new MessageType(0);
   private static final LongField FIRST = OWNER.longField();
@@ -30,12 +30,13 @@ record TourComparison(PartialSpanner spanner, EulerTour tour, PortLongs times)
   private static final MessageType FAR_END = new MessageType(1);
   private static final LongField TIME = FAR_END.longField();
 
-  TourComparison(Network network, PartialSpanner spanner, EulerTour tour) {
+  /** Makes its variables. */
+  public TourComparison(Network network, PartialSpanner spanner, EulerTour tour) {
     this(spanner, tour, network.newPortLongs(-1));
   }
 
   /** Drops those of the owners' edges whose ends the tour passes within a short time. */
-  void dropWitnessed(Network network, EdgeSet edges) {
+  public void dropWitnessed(Network network, EdgeSet edges) {
     network.runExactly(new Comparison(this, edges), 2);
   }
 
@@ -43,7 +44,7 @@ record TourComparison(PartialSpanner spanner, EulerTour tour, PortLongs times)
    * Has each owner thin its edges, all of which it has compared: one of them and a stretch of the
    * tour can witness another. It sweeps along the tour, and picks covers that reach far ahead.
    */
-  void deferCovered(Network network, EdgeSet edges, Covers covers, EdgeSet deferred) {
+  public void deferCovered(Network network, EdgeSet edges, Covers covers, EdgeSet deferred) {
     network.forEach(
         edges.holders(),
         vertex -> {
@@ -65,10 +66,6 @@ record TourComparison(PartialSpanner spanner, EulerTour tour, PortLongs times)
             }
           }
         });
-  }
-
-  void release(Network network) {
-    network.release(times);
   }
 
   /** Returns each port's cover, which is the port itself if it has none. */

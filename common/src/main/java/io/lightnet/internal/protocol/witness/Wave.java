@@ -7,13 +7,26 @@ import java.io.Serializable;
  * The edges that one step of the filter tries to settle, together with those deferred so far.
  *
  * @param lowestRank the step takes the slice's edges whose owners have at least this rank
- * @param shuffledUpTo edges up to this weight have waited long, and go first, by lot. That breaks
- *     chains in which each edge waits for the one before it
+ * @param shuffledUpTo edges up to this weight have waited long, and go first, by their hashes. That
+ *     breaks chains in which each edge waits for the one before it
  */
-record Wave(double lowestRank, double shuffledUpTo) implements Serializable {
+public record Wave(double lowestRank, double shuffledUpTo) implements Serializable {
+  /** All that is left of the slice, in order. */
+  public static final Wave ALL = fromRank(0);
+
+  /** The edges whose owners have at least a rank, in order. */
+  public static Wave fromRank(double lowestRank) {
+    return new Wave(lowestRank, -1);
+  }
+
+  /** All that is left of the slice, with the edges up to a weight shuffled. */
+  public static Wave shuffledUpTo(double weight) {
+    return new Wave(0, weight);
+  }
+
   /** An edge's place in the order of this step, lowest first. */
-  long key(PartialSpanner spanner, Vertex vertex, int port) {
-    boolean shuffled = Candidates.share(spanner.tour(), vertex, port) <= shuffledUpTo;
+  public long key(PartialSpanner spanner, Vertex vertex, int port) {
+    boolean shuffled = spanner.scale().share(vertex, port) <= shuffledUpTo;
     return spanner.order().key(vertex, port, shuffled);
   }
 }

@@ -3,13 +3,13 @@ package io.lightnet.internal.construction.deterministic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
+import io.lightnet.internal.protocol.clustering.BipartiteGraphs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

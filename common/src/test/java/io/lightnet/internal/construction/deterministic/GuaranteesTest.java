@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.Spanner;
-import io.lightnet.internal.construction.deterministic.bipartite.BipartiteSpanner;
+import io.lightnet.internal.construction.bipartite.BipartiteSpanner;
 import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.RunSummary;

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.construction.deterministic.bipartite.BipartiteGraphs;
-import io.lightnet.internal.construction.deterministic.naive.Clustering;
-import io.lightnet.internal.construction.deterministic.partition.SuperclusterNode;
-import io.lightnet.internal.construction.deterministic.superclusters.ImprovedSpanner;
-import io.lightnet.internal.construction.deterministic.superclusters.LowExpansionStep;
-import io.lightnet.internal.construction.deterministic.superclusters.Superclusters;
+import io.lightnet.internal.construction.deterministic.paper.ImprovedSpanner;
+import io.lightnet.internal.construction.deterministic.paper.LowExpansionStep;
+import io.lightnet.internal.construction.deterministic.paper.Superclusters;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
@@ -19,6 +16,11 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
 import io.lightnet.internal.protocol.Ports;
+import io.lightnet.internal.protocol.clustering.BipartiteGraphs;
+import io.lightnet.internal.protocol.clustering.Clustering;
+import io.lightnet.internal.protocol.clustering.NaiveSpanner;
+import io.lightnet.internal.protocol.clustering.Thresholds;
+import io.lightnet.internal.protocol.partition.SuperclusterNode;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -101,7 +103,9 @@ class ImprovedSpannerTest {
       checkNice(network, scale, i, clustering, level);
       checkHandOver(network, graph, scale, handOver, level);
     }
-    algorithm.finish(network, clustering, handOver);
+    new NaiveSpanner(algorithm.scale()).run(network, clustering, algorithm.scale().half() + 1);
+    algorithm.spanBipartite(network, handOver);
+    algorithm.recurse(network, handOver.inner(), clustering.spanner());
     assertThat(Stretch.violations(graph, Level.edges(network, spanner), 2 * k - 1)).isEmpty();
     return Outcome.of(null);
   }

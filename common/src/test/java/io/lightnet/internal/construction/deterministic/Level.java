@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.construction.deterministic.naive.ClusterNode;
-import io.lightnet.internal.construction.deterministic.naive.Clustering;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.protocol.Flooding;
+import io.lightnet.internal.protocol.clustering.ClusterNode;
+import io.lightnet.internal.protocol.clustering.Clustering;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -3,8 +3,8 @@ package io.lightnet.internal.construction.deterministic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.Network;
-import io.lightnet.internal.construction.deterministic.partition.EdgeDisjointTrees;
-import io.lightnet.internal.construction.deterministic.partition.TreeNode;
+import io.lightnet.internal.protocol.partition.EdgeDisjointTrees;
+import io.lightnet.internal.protocol.partition.TreeNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.construction.deterministic.hubs.HubFilter;
+import io.lightnet.internal.construction.deterministic.tuned.HubFilter;
 import io.lightnet.internal.construction.greedy.Greedy;
-import io.lightnet.internal.construction.greedy.GreedySpanner;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
+import io.lightnet.internal.protocol.clustering.Thresholds;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -83,7 +83,7 @@ class TunedSpannerTest {
 
   private static void staysNearGreedy(GraphPart graph) {
     for (int k = 2; k <= 4; k++) {
-      GraphPart greedy = GreedySpanner.of(graph, new Greedy(2 * k - 1, true));
+      GraphPart greedy = new Greedy(2 * k - 1, true).build(graph);
 
       assertThat((double) built(graph, "--k " + k).arcCount())
           .as("k = %d", k)

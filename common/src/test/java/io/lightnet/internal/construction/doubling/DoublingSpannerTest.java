@@ -3,6 +3,10 @@ package io.lightnet.internal.construction.doubling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.construction.Harness;
+import io.lightnet.internal.construction.doubling.paper.NetPaths;
+import io.lightnet.internal.construction.doubling.paper.ScaleStep;
+import io.lightnet.internal.construction.doubling.paper.Scales;
+import io.lightnet.internal.construction.doubling.tuned.Landmarks;
 import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.generate.Family;
@@ -56,7 +60,10 @@ class DoublingSpannerTest {
   void aHighDimensionCostsEdgesButNotStretch() {
     GraphPart graph = Family.RANDOM.graph(400, 30, 3);
     for (DoublingSpanner spanner : List.of(TUNED, PAPER)) {
-      InProcess.Finished run = InProcess.run(graph, network -> spanner.build(network, 20), 1);
+      ScaleStep step =
+          spanner.tuned() ? new Landmarks.Step(spanner.epsilon()) : new NetPaths(spanner.epsilon());
+      InProcess.Finished run =
+          InProcess.run(graph, network -> new Scales(step, spanner.method()).build(network, 20), 1);
       assertThat(run.summary().facts().get("crowdedScales").intValue()).isPositive();
       assertThat(Harness.verify(spanner, graph, run, 1).violation()).isNull();
       assertThat(TestGraphs.weight(run.result().subgraph()))

@@ -3,14 +3,15 @@ package io.lightnet.internal.construction.spanner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.RoundCount;
-import io.lightnet.congest.State.PortSet;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.construction.greedy.GreedySpanner;
+import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.construction.paths.PublicGraphs;
+import io.lightnet.internal.construction.spanner.paper.Parameters;
+import io.lightnet.internal.construction.spanner.tuned.LocalSpanner;
 import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.partition.InProcess;
-import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
@@ -34,7 +35,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The tuned light spanner: its weight and rounds, its closing check, and its fallback. */
 class LocalSpannerTest {
   private static InProcess.Finished run(GraphPart graph, double stretch) {
-    LightSpanner spanner = LightSpanner.ofStretch(stretch, true);
+    LightSpanner spanner =
+        new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), true);
     InProcess.Finished run = InProcess.run(graph, spanner, 1);
     assertThat(Harness.verify(spanner, graph, run, 1).violation()).isNull();
     return run;
@@ -42,7 +44,7 @@ class LocalSpannerTest {
 
   private static double overGreedy(InProcess.Finished run, GraphPart graph, double stretch) {
     return TestGraphs.weight(run.result().subgraph())
-        / TestGraphs.weight(GreedySpanner.of(graph, stretch));
+        / TestGraphs.weight(new Greedy(stretch, false).build(graph));
   }
 
   private static List<String> phases(InProcess.Finished run) {
@@ -63,14 +65,14 @@ class LocalSpannerTest {
     InProcess.Finished run =
         InProcess.run(
             graph,
-            network -> {
-              PortSet edges =
-                  LocalSpanner.survey(network, BfsTree.grow(network), stretch)
-                      .build(network, stretch, bound);
-              return Outcome.of(network.newPortSet()).withFact("passed", edges == null ? 0 : 1);
-            },
+            network ->
+                LocalSpanner.buildWithin(
+                    network,
+                    BfsTree.grow(network),
+                    Parameters.ofStretch(stretch, CommonOptions.MOST_K),
+                    bound),
             1);
-    return run.summary().facts().get("passed").equals(1);
+    return run.summary().facts().get("fallback").equals(0);
   }
 
   static Stream<GraphPart> hardForTheFilter() {
@@ -129,7 +131,7 @@ class LocalSpannerTest {
 
   @Test
   void theReferenceEngineAgreesOnAFixedScheduleWithHubsAndAfterAFallback() {
-    LightSpanner spanner = new LightSpanner(2, 0.5, true);
+    LightSpanner spanner = new LightSpanner(Parameters.of(2, 0.5), true);
     GraphPart hubs = withTail(TestGraphs.unitWeights(Family.POWER_LAW.graph(300, 8, 1)));
     GraphPart fan = withTail(Family.FAN.graph(600, 0, 1));
 

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.Spanner;
+import io.lightnet.internal.construction.baswanasen.BaswanaSenSpanner;
+import io.lightnet.internal.construction.elkinneiman.ElkinNeimanSpanner;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
+import io.lightnet.internal.protocol.sparse.BaswanaSen;
+import io.lightnet.internal.protocol.sparse.ElkinNeiman;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -18,14 +22,18 @@ class SparseSpannersTest {
   @ValueSource(ints = {2, 3, 5})
   void baswanaSenIsSparseAfterExactlyKRounds(int k) {
     BaswanaSen spanner = new BaswanaSen(k);
-    check(spanner, DENSE, k, spanner.expectedSize(DENSE.size()));
+    check(new BaswanaSenSpanner(k), DENSE, k, spanner.expectedSize(DENSE.size()));
   }
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 5})
   void elkinNeimanIsSparseAfterExactlyKRounds(int k) {
     ElkinNeiman spanner = new ElkinNeiman(k);
-    check(spanner, TestGraphs.unitWeights(DENSE), k, spanner.expectedSize(DENSE.size()));
+    check(
+        new ElkinNeimanSpanner(k),
+        TestGraphs.unitWeights(DENSE),
+        k,
+        spanner.expectedSize(DENSE.size()));
   }
 
   private static void check(Spanner spanner, GraphPart graph, int k, double expectedSize) {

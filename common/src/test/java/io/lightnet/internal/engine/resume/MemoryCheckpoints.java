@@ -1,8 +1,8 @@
 package io.lightnet.internal.engine.resume;
 
+import io.lightnet.internal.code.Serialized;
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.Serialized;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.PartResult;
 import io.lightnet.internal.engine.transport.MemoryExchange;

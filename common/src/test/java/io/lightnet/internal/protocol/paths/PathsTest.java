@@ -117,8 +117,8 @@ class PathsTest {
                   network, (v, port) -> v.id() / 2000 == v.neighbour(port) / 2000 && v.id() < 4000);
           Paths paths =
               Paths.of(network, BfsTree.grow(network), PathMethod.HOPSET, 0.1)
-                  .in(Metric.of(usable.ports()));
-          Exploration search = paths.explore(new LabelRule.Nearest(), Double.MAX_VALUE);
+                  .in(network, Metric.of(usable.ports()));
+          Exploration search = paths.explore(network, new LabelRule.Nearest(), Double.MAX_VALUE);
           Flag root = network.newFlag();
           network.forEach(vertex -> vertex.set(root, vertex.id() == 0));
           network.forEach(root, search::start);
@@ -131,7 +131,9 @@ class PathsTest {
                   paths.route(
                       search, v -> search.at(v).distanceFrom(0) == expected[v.id()] ? 0 : 1))
               .isZero();
-          return Outcome.of(PathTree.of(network, search).parentPorts(network));
+          PathTree tree = PathTree.empty(network);
+          tree.takeFrom(network, search);
+          return Outcome.of(tree.parentPorts(network));
         };
     InProcess.Finished run = InProcess.run(graph, growing, 1);
     assertThat(Oracle.distances(run.result().subgraph(), 0)).isEqualTo(expected);
@@ -216,7 +218,7 @@ class PathsTest {
       Paths paths = Paths.of(network, BfsTree.grow(network), method, 0.1);
       Flag even = network.newFlag();
       network.forEach(vertex -> vertex.set(even, vertex.id() % 2 == 0));
-      Exploration lists = paths.leastElements(even, radius);
+      Exploration lists = paths.leastElements(network, even, radius);
       return Outcome.of(null)
           .withRows(
               LIST_COLUMNS,

@@ -1,7 +1,7 @@
 package io.lightnet.internal.engine.barrier;
 
+import io.lightnet.internal.code.Serialized;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.engine.Serialized;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,6 +1,6 @@
 package io.lightnet.internal.engine.barrier;
 
-import io.lightnet.internal.engine.Serialized;
+import io.lightnet.internal.code.Serialized;
 import io.lightnet.internal.progress.DriverEndpoint;
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package io.lightnet.internal.engine.checkpoint;
 
 import io.lightnet.BadInputException;
-import io.lightnet.internal.engine.Serialized;
+import io.lightnet.internal.code.Serialized;
 import io.lightnet.internal.engine.resume.CheckpointStore;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -143,7 +143,7 @@ final class CheckpointFiles implements CheckpointStore {
     header.write(out);
     out.writeLong(position);
     out.writeInt(partition);
-    ObjectOutputStream content = new ObjectOutputStream(out);
+    ObjectOutputStream content = Serialized.writer(out);
     writer.writeTo(content);
     content.flush();
     out.writeLong(checksum.getValue());

@@ -65,8 +65,14 @@ public final class CheckpointFolder implements Serializable {
    */
   public OptionalInt partitions() {
     try {
-      CheckpointHeader found = folderOf(Digests.ofBuild()).newestHeader();
-      return found == null ? OptionalInt.empty() : OptionalInt.of(found.partitions());
+      String build = Digests.ofBuild();
+      for (CheckpointFolder folder : withRestarts()) {
+        CheckpointHeader found = folder.newestHeader();
+        if (found != null && found.build().startsWith(build)) {
+          return OptionalInt.of(found.partitions());
+        }
+      }
+      return OptionalInt.empty();
     } catch (IOException failure) {
       throw unusable(root.toString(), failure);
     }
@@ -76,11 +82,17 @@ public final class CheckpointFolder implements Serializable {
    * Readies the folder for a run, and refuses it if it holds the checkpoints of another.
    *
    * @param runKeys the run's key, and then any that it had in earlier releases
+   * @param code the digest of a user's classes, which then count as part of the build
    */
   public Checkpoints claim(
-      List<String> runKeys, int partitions, Duration interval, Consumer<String> notices) {
+      List<String> runKeys,
+      @Nullable String code,
+      int partitions,
+      Duration interval,
+      Consumer<String> notices) {
     List<String> runs = runKeys.stream().map(Digests::of).toList();
-    CheckpointHeader own = new CheckpointHeader(runs.get(0), Digests.ofBuild(), partitions);
+    String build = Digests.ofBuild() + (code == null ? "" : " " + code);
+    CheckpointHeader own = new CheckpointHeader(runs.get(0), build, partitions);
     try {
       boolean otherBuild = false;
       for (CheckpointFolder folder : withRestarts()) {
@@ -93,9 +105,9 @@ public final class CheckpointFolder implements Serializable {
       CheckpointFolder used = folderOf(own.build());
       if (otherBuild && used.newestHeader() == null) {
         notices.accept(
-            ("the checkpoint in %s is from another build of lightnet, whose steps this one cannot"
+            ("the checkpoint in %s is from another build of lightnet%s, whose steps this one cannot"
                     + " replay; the run starts again, and the old files stay until it has finished")
-                .formatted(root));
+                .formatted(root, code == null ? "" : " or of your code"));
       }
       Path probe = new Path(root, "." + UUID.randomUUID() + ".tmp");
       files().create(probe).close();
@@ -151,7 +163,7 @@ public final class CheckpointFolder implements Serializable {
 
   /** Where a build keeps its checkpoints: here, unless another build came first. */
   private CheckpointFolder folderOf(String build) throws IOException {
-    Path restart = new Path(root, RESTART_PREFIX + build.substring(0, RESTART_DIGITS));
+    Path restart = new Path(root, RESTART_PREFIX + Digests.of(build).substring(0, RESTART_DIGITS));
     CheckpointHeader first = newestHeader();
     boolean taken = first != null && !first.build().equals(build);
     return taken || named(root, RESTART).contains(restart)

@@ -16,7 +16,8 @@ import java.util.zip.CheckedInputStream;
  * version and its complement, these fields, and a checksum.
  *
  * @param run a digest of the input's fingerprint, the construction, its parameters and the seed
- * @param build a digest of the code that wrote the file
+ * @param build a digest of the lightnet that wrote the file, and after a space that of any user's
+ *     code
  * @param partitions the number of partitions
  */
 record CheckpointHeader(String run, String build, int partitions) implements Serializable {

@@ -1,6 +1,7 @@
 package io.lightnet.internal.engine.checkpoint;
 
 import io.lightnet.internal.Versions;
+import io.lightnet.internal.code.CodeDigest;
 import io.lightnet.internal.engine.partition.PartitionEngine;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -10,9 +11,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -38,7 +37,7 @@ final class Digests {
   private Digests() {}
 
   static String of(String text) {
-    return HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)));
+    return CodeDigest.of(List.of(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   /**
@@ -65,27 +64,19 @@ final class Digests {
   }
 
   static String ofClasses(Path root) throws IOException {
-    MessageDigest digest = sha256();
+    List<byte[]> classes = new ArrayList<>();
     for (String name : CODE) {
       Path folder = root.resolve("io/lightnet/" + name);
       if (Files.isDirectory(folder)) {
         try (Stream<Path> all = Files.walk(folder)) {
           for (Path file : all.filter(Files::isRegularFile).sorted().toList()) {
             if (!CARRIERS.matcher(file.toUri().toString()).matches()) {
-              digest.update(Files.readAllBytes(file));
+              classes.add(Files.readAllBytes(file));
             }
           }
         }
       }
     }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException missing) {
-      throw new IllegalStateException("this JVM lacks SHA-256", missing);
-    }
+    return CodeDigest.of(classes);
   }
 }

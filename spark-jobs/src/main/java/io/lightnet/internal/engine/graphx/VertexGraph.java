@@ -1,5 +1,6 @@
 package io.lightnet.internal.engine.graphx;
 
+import io.lightnet.internal.code.Parcel;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.engine.isolated.Message;
 import io.lightnet.internal.engine.isolated.Outbox;
@@ -63,11 +64,12 @@ final class VertexGraph implements AutoCloseable {
   }
 
   /** Runs a superstep as one Spark job. */
-  Tally run(Superstep superstep) {
-    if (!superstep.changes()) {
+  Tally run(Superstep next) {
+    Parcel<Superstep> superstep = new Parcel<>(next);
+    if (!next.changes()) {
       return tally(superstep);
-    } else if (!superstep.delivers()) {
-      Fn1<VertexState, VertexState> change = state -> superstep.at(state, List.of());
+    } else if (!next.delivers()) {
+      Fn1<VertexState, VertexState> change = state -> superstep.get().at(state, List.of());
       return replaceStates(states.mapValues(change, Layout.objects()), superstep);
     }
     Fn1<Tuple2<Object, VertexState>, Object> sends = vertex -> !vertex._2().outbox().isEmpty();
@@ -75,7 +77,7 @@ final class VertexGraph implements AutoCloseable {
     // The filter keeps the index of all vertices, so silent ones receive but ship nothing.
     VertexRDD<Outbox> outboxes = states.filter(sends).mapValues(outbox, Layout.objects());
     Fn3<Object, VertexState, Option<List<Message>>, VertexState> receive =
-        (id, state, inbox) -> superstep.at(state, inbox.isEmpty() ? List.of() : inbox.get());
+        (id, state, inbox) -> superstep.get().at(state, inbox.isEmpty() ? List.of() : inbox.get());
     try {
       return replaceStates(
           states.leftZipJoin(deliver(outboxes), receive, Layout.objects(), Layout.objects()),
@@ -86,7 +88,8 @@ final class VertexGraph implements AutoCloseable {
   }
 
   /** Reads the result off the states, into an RDD that no longer needs them. */
-  JavaRDD<ResultPart> collect(Outcome outcome) {
+  JavaRDD<ResultPart> collect(Outcome result) {
+    Parcel<Outcome> outcome = new Parcel<>(result);
     IdRanges split = ranges;
     JavaRDD<ResultPart> parts =
         states
@@ -98,7 +101,7 @@ final class VertexGraph implements AutoCloseable {
                   vertices.forEachRemaining(v -> byId[v._2().ports().id() - first] = v._2());
                   return List.of(
                           ResultPart.read(
-                              outcome,
+                              outcome.get(),
                               split.vertexCount(),
                               first,
                               byId.length,
@@ -137,7 +140,7 @@ final class VertexGraph implements AutoCloseable {
         .aggregateMessages(send, merge, TripletFields.Src, Layout.objects());
   }
 
-  private Tally replaceStates(VertexRDD<VertexState> next, Superstep superstep) {
+  private Tally replaceStates(VertexRDD<VertexState> next, Parcel<Superstep> superstep) {
     VertexRDD<VertexState> old = states;
     states = next;
     keep(next.partitionsRDD());
@@ -148,10 +151,10 @@ final class VertexGraph implements AutoCloseable {
     }
   }
 
-  private Tally tally(Superstep superstep) {
+  private Tally tally(Parcel<Superstep> superstep) {
     IdRanges split = ranges;
     Fn2<TaskContext, Iterator<Tuple2<Object, VertexState>>, Tally> count =
-        (task, vertices) -> superstep.tally(Layout.statesOf(vertices), split);
+        (task, vertices) -> superstep.get().tally(Layout.statesOf(vertices), split);
     Tally[] tallies = (Tally[]) spark.runJob(states, count, ClassTag.<Tally>apply(Tally.class));
     return Arrays.stream(tallies).reduce(Tally.NONE, Tally::plus);
   }

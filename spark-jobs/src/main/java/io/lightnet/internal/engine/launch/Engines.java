@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the engine that the settings name. Notices are single lines for the user. */
 public final class Engines {
@@ -55,12 +56,14 @@ public final class Engines {
   /**
    * Makes an engine. The first run key stands for all that decides the result: the input's
    * fingerprint, the construction, its parameters and the seed. The others are what earlier
-   * releases called the same run. A checkpoint with any other key is refused.
+   * releases called the same run. A checkpoint with any other key is refused. One of other code, by
+   * the digest of a user's classes if there are any, is not used.
    */
   public static SparkEngine create(
       JavaSparkContext spark,
       EngineSettings settings,
       List<String> runKeys,
+      @Nullable String code,
       Consumer<String> notices) {
     if (settings.engine() == EngineKind.GRAPHX) {
       return new GraphxEngine(notices);
@@ -74,6 +77,7 @@ public final class Engines {
           folder(spark, path)
               .claim(
                   runKeys.stream().map(key -> key + "\n" + seed).toList(),
+                  code,
                   graph.ranges().parts(),
                   settings.checkpointInterval(),
                   notices);

@@ -35,7 +35,7 @@ class CheckpointFolderTest implements Checkpoints.Listener {
   @BeforeEach
   void saveThreeCheckpoints() {
     folder = new CheckpointFolder(root.toString(), HADOOP);
-    store = folder.claim(List.of("key"), 1, Duration.ZERO, notices::add).storeOf(0, this);
+    store = folder.claim(List.of("key"), null, 1, Duration.ZERO, notices::add).storeOf(0, this);
     for (long position : List.of(10L, 20L, 30L)) {
       assertThat(store.write(position, out -> out.writeObject("state " + position))).isTrue();
       store.established(position, position, false);
@@ -82,7 +82,7 @@ class CheckpointFolderTest implements Checkpoints.Listener {
     hadoop.setBoolean("fs.file.impl.disable.cache", true);
     CheckpointStore strict =
         new CheckpointFolder(root.toString(), hadoop)
-            .claim(List.of("key"), 1, Duration.ZERO, notices::add)
+            .claim(List.of("key"), null, 1, Duration.ZERO, notices::add)
             .storeOf(0, this);
     assertThat(strict.write(30, out -> out.writeObject("again"))).isTrue();
     List<Object> read = new ArrayList<>();
@@ -136,14 +136,14 @@ class CheckpointFolderTest implements Checkpoints.Listener {
     assertRefused("other key", "another input");
 
     CheckpointStore again =
-        folder.claim(List.of("key"), 1, Duration.ZERO, notices::add).storeOf(0, this);
+        folder.claim(List.of("key"), null, 1, Duration.ZERO, notices::add).storeOf(0, this);
     assertThat(again.newestUpTo(Long.MAX_VALUE)).isEqualTo(CheckpointStore.START);
     for (long position : List.of(30L, 40L, 50L)) {
       again.write(position, out -> out.writeObject("new"));
       again.established(position, position, false);
     }
     CheckpointStore third =
-        folder.claim(List.of("key"), 1, Duration.ZERO, notices::add).storeOf(0, this);
+        folder.claim(List.of("key"), null, 1, Duration.ZERO, notices::add).storeOf(0, this);
 
     assertThat(third.newestUpTo(Long.MAX_VALUE)).isEqualTo(50);
     assertThat(folder.partitions()).hasValue(1);
@@ -193,7 +193,7 @@ class CheckpointFolderTest implements Checkpoints.Listener {
       assertThatThrownBy(
               () ->
                   new CheckpointFolder(path, HADOOP)
-                      .claim(List.of("key"), 1, Duration.ZERO, notices::add))
+                      .claim(List.of("key"), null, 1, Duration.ZERO, notices::add))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("cannot use --checkpoint-dir");
     }
@@ -207,7 +207,7 @@ class CheckpointFolderTest implements Checkpoints.Listener {
   }
 
   private void assertRefused(String key, String reason) {
-    assertThatThrownBy(() -> folder.claim(List.of(key), 1, Duration.ZERO, notices::add))
+    assertThatThrownBy(() -> folder.claim(List.of(key), null, 1, Duration.ZERO, notices::add))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(reason);
   }
