@@ -13,7 +13,15 @@ from lightnet._bridge import Call, Json
 from lightnet._errors import BadInputError, warn
 from lightnet._local import LocalGraph
 from lightnet._names import Names
-from lightnet._request import describe, for_subgraph, name_vertices, names_for, prepare, session_for
+from lightnet._request import (
+    describe,
+    for_subgraph,
+    locate_jars,
+    name_vertices,
+    names_for,
+    prepare,
+    session_for,
+)
 from lightnet._result import Result, Verdict
 from lightnet._session import hadoop_path, is_connect, shares_files
 
@@ -43,7 +51,8 @@ def build(
     """Runs a construction on a graph, and verifies the result.
 
     Args:
-        construction: One of those that ``lightnet list`` shows, such as "light-spanner".
+        construction: One of those that ``lightnet list`` shows, such as "light-spanner", or the
+            name or class of your own algorithm, whose jars the option ``jars`` names.
         graph: A PySpark or pandas DataFrame of edges, a NetworkX graph, a SciPy sparse matrix,
             or a path in any format.
         spark: The session; by default the DataFrame's, the active one, or a new local one.
@@ -59,7 +68,9 @@ def build(
     given = prepare(graph, options)
     names = names_for(given)
     with Call(session_for([given], spark)) as call:
-        listed = name_vertices(call, options, names if isinstance(given, LocalGraph) else None)
+        locate_jars(call, options)
+        own_names = names if isinstance(given, LocalGraph) else None
+        listed = name_vertices(call, construction, options, own_names)
         answer = call.run(
             "build",
             construction=construction,

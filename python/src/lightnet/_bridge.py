@@ -37,7 +37,7 @@ class Call:
         self._cancelled = threading.Event()
         self._ended = threading.Event()
         self._answers: queue.SimpleQueue[Json | Exception | None] = queue.SimpleQueue()
-        _raise_if_failed(self._ask({"command": "poll"}))
+        self.look_up("poll")
 
     def __enter__(self) -> "Call":
         return self
@@ -61,6 +61,10 @@ class Call:
         if not (lasting and is_connect(self.spark)):
             self._views.append(view)
         return self.spark.table(view)
+
+    def look_up(self, command: str, **request: object) -> Json:
+        """The answer to a request that starts no job."""
+        return _raise_if_failed(self._ask({"command": command, **request}))
 
     def run(self, command: str, **request: object) -> Json:
         """Waits for the answer, shows progress and notices, and cancels the jobs on Ctrl-C."""

@@ -56,8 +56,8 @@ def names_for(*graphs: Graph) -> Names:
 def describe(call: Call, graph: Graph, names: Names, options: Mapping[str, Any]) -> Json:
     """Shares a graph with the session, and says where it is and how to read it."""
     typed = {name: text(value) for name, value in options.items() if value is not None}
-    if "checkpoint_dir" in typed:
-        typed["checkpoint_dir"] = hadoop_path(call.spark, typed["checkpoint_dir"])
+    for name in typed.keys() & {"checkpoint_dir", "trace"}:
+        typed[name] = hadoop_path(call.spark, typed[name])
     if isinstance(graph, str):
         where = {"path": hadoop_path(call.spark, graph)}
     elif isinstance(graph, DataFrame):
@@ -78,21 +78,35 @@ def for_subgraph(subgraph: object, options: Mapping[str, Any]) -> dict[str, Any]
     return {name: options[name] for name in (*_COLUMNS, *_FOR_ANY_INPUT) if name in options}
 
 
-def name_vertices(call: Call, options: dict[str, Any], names: Names | None) -> Json:
+def locate_jars(call: Call, options: dict[str, Any]) -> None:
+    """Replaces the option ``jars`` by its paths as the session must be told them."""
+    if options.get("jars") is not None:
+        paths = text(options["jars"]).split(",")
+        options["jars"] = ",".join(hadoop_path(call.spark, path.strip()) for path in paths)
+
+
+def name_vertices(
+    call: Call, construction: str, options: dict[str, Any], names: Names | None
+) -> Json:
     """Replaces the vertices in options by their names, and returns any that stand for a file."""
-    root, sources, side = (options.get(name) for name in ("root", "sources", "side"))
-    if root is not None:
-        options["root"] = vertex_name("root", root, names)
-    if sources is not None and not isinstance(sources, str):
-        quoted = (name.replace('"', '""') for name in _names("sources", sources, names))
-        options["sources"] = ",".join(n if n.isalnum() else f'"{n}"' for n in quoted)
-    if isinstance(side, str | os.PathLike):
-        options["side"] = hadoop_path(call.spark, side)
-    elif side is not None:
-        listed = _names("side", side, names)
-        options["side"] = f"{len(listed)} vertices"
-        return {"side": listed}
-    return {}
+    answer = call.look_up("vertexOptions", construction=construction, jars=options.get("jars"))
+    listed = {}
+    for option, kind in {**answer["options"], "trace-vertices": "LIST"}.items():
+        key = option if option in options else option.replace("-", "_")
+        value = options.get(key)
+        if value is None:
+            continue
+        if kind == "ONE":
+            options[key] = vertex_name(key, value, names)
+        elif kind == "LIST" and not isinstance(value, str):
+            quoted = (name.replace('"', '""') for name in _names(key, value, names))
+            options[key] = ",".join(n if n.isalnum() else f'"{n}"' for n in quoted)
+        elif kind == "FILE" and isinstance(value, str | os.PathLike):
+            options[key] = hadoop_path(call.spark, value)
+        elif kind == "FILE":
+            listed[option] = _names(key, value, names)
+            options[key] = f"{len(listed[option])} vertices"
+    return listed
 
 
 def text(value: object) -> str:

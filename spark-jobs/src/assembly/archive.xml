@@ -18,6 +18,7 @@
         <include>docs/**</include>
         <include>examples/pom.xml</include>
         <include>examples/src/**</include>
+        <include>examples/study.yaml</include>
         <include>submit/**</include>
       </includes>
       <excludes>

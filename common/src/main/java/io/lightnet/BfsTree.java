@@ -34,6 +34,11 @@ public final class BfsTree implements Serializable {
     return tree.depth();
   }
 
+  /** The height of the tallest tree, which every vertex knows. */
+  public long height() {
+    return tree.height();
+  }
+
   /** Each vertex's port to its parent; {@link io.lightnet.congest.Vertex#NONE} at a leader. */
   public IntVar parent() {
     return tree.forest().parent();

@@ -2,6 +2,7 @@ package io.lightnet;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
@@ -10,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -64,15 +67,56 @@ class ArchitectureTest {
 
   @Test
   void enginesKnowNoConstruction() {
-    forbid(ENGINES, PROTOCOLS, JOBS, internal("verify"));
+    forbid(ENGINES, PROTOCOLS, CONSTRUCTIONS, JOBS, internal("verify"));
+  }
+
+  /** The root package holds the API of two layers, so each of its classes counts by itself. */
+  @Test
+  void packagesFormNoCycle() {
+    SliceAssignment byPackage =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getBaseComponentType().getName();
+            if (!name.startsWith("io.lightnet.")) {
+              return SliceIdentifier.ignore();
+            }
+            return SliceIdentifier.of(
+                type.getPackageName().equals("io.lightnet")
+                    ? name.split("\\$")[0]
+                    : type.getPackageName());
+          }
+
+          @Override
+          public String getDescription() {
+            return "packages";
+          }
+        };
+    slices().assignedFrom(byPackage).should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void aPapersCodeNeverImportsTunedCode() {
+    forbid(new String[] {"..paper.."}, new String[] {"..tuned..", "..protocol.witness.."});
+  }
+
+  @Test
+  void noConstructionImportsAnother() {
+    slices()
+        .matching("io.lightnet.internal.construction.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheCatalogueNamesAConstruction() {
     noClasses()
         .that()
-        .resideInAnyPackage(ENGINES)
-        .and()
-        .resideOutsideOfPackages(internal("engine.greedy"))
+        .resideOutsideOfPackages(internal("construction", "catalogue"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(CONSTRUCTIONS)
+        .resideInAPackage("io.lightnet.internal.construction.*..")
         .check(SOURCE);
   }
 

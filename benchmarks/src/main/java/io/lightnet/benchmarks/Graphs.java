@@ -76,6 +76,9 @@ record Graphs(Bench bench) {
     Map<Long, Double> edges = new HashMap<>();
     for (Path file : Files.isDirectory(path) ? edgeFiles(path) : List.of(path)) {
       for (String line : Files.readAllLines(file)) {
+        if (line.startsWith("#")) {
+          continue;
+        }
         String[] fields = line.split("\t", 3);
         long u = Long.parseLong(fields[0]);
         long v = Long.parseLong(fields[1]);

@@ -10,6 +10,7 @@ import io.lightnet.internal.engine.transport.MemoryExchange;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.protocol.BfsTree;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Collection;
@@ -90,7 +91,7 @@ public class MessageRate {
     if (subject.equals(SUBJECTS[0])) {
       PartitionEngine engine = new PartitionEngine(graph, new MemoryExchange(1).member(0));
       Network network = new CountingNetwork(engine, vertices, 1, Progress.SILENT);
-      network.synchronizeOver(network.newInt(0));
+      BfsTree.grow(network);
       LongVar sum = network.newLong(0);
       network.forEach(vertex -> vertex.set(sum, vertex.id()));
       round = () -> exchange(network, sum);

@@ -8,4 +8,9 @@ public final class ModelViolation extends RuntimeException {
   public ModelViolation(String protocol, int vertex, long round, String breach) {
     super("protocol " + protocol + ", vertex " + vertex + ", round " + round + ": " + breach);
   }
+
+  /** Names a breach that belongs to no single turn of a vertex. */
+  public ModelViolation(String breach) {
+    super(breach);
+  }
 }

@@ -80,6 +80,18 @@ public interface Network {
   /** Runs on a fixed schedule, which costs its full length. To send after its end is a breach. */
   void runExactly(Protocol protocol, long rounds);
 
+  /**
+   * Runs a local algorithm, and counts the rounds until its last vertex halts. A vertex halts by
+   * joining a flag; what it sends in that turn is still sent, but it gets no further turn. It is a
+   * breach if the protocol falls quiet while a vertex has not halted.
+   *
+   * <p>No vertex knows when the others have halted. So local steps may follow for free, but the
+   * next protocol or aggregate is first charged for noticing the end.
+   */
+  default void runUntilHalted(Protocol protocol, Flag halted) {
+    throw new UnsupportedOperationException(getClass().getName() + " cannot run until a halt");
+  }
+
   /** Runs one round, in which the members of a flag (all vertices if it is null) may send. */
   default void exchange(
       String name, @Nullable Flag senders, Local.Step send, Local.Receiver receive) {
@@ -89,6 +101,9 @@ public interface Network {
   /**
    * Names the spanning forest over which the vertices synchronize, by each vertex's depth in it.
    * Charges that arose before the first call, such as for growing the forest, are made now.
+   *
+   * <p>It is a breach unless each component has one vertex of depth 0, and every other vertex a
+   * neighbour of one less.
    */
   void synchronizeOver(IntVar depth);
 

@@ -150,6 +150,11 @@ public final class Scope implements Network, AutoCloseable {
   }
 
   @Override
+  public void runUntilHalted(Protocol protocol, Flag halted) {
+    network.runUntilHalted(protocol, halted);
+  }
+
+  @Override
   public void synchronizeOver(IntVar depth) {
     network.synchronizeOver(depth);
   }

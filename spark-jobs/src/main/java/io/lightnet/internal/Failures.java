@@ -1,5 +1,6 @@
 package io.lightnet.internal;
 
+import io.lightnet.internal.engine.VertexFailure;
 import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
@@ -23,9 +24,12 @@ public final class Failures {
     }
   }
 
-  /** The first line of the innermost cause's message. */
+  /** The first line of the innermost cause's message, or of one that says which vertex threw it. */
   public static String describe(Throwable failure) {
-    Throwable root = ExceptionUtils.getRootCause(failure);
+    Throwable root =
+        find(failure, VertexFailure.class)
+            .map(Throwable.class::cast)
+            .orElse(ExceptionUtils.getRootCause(failure));
     String message = root.getMessage();
     return message == null || message.isBlank()
         ? root.toString()

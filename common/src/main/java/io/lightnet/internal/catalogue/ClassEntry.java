@@ -61,8 +61,10 @@ final class ClassEntry {
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
-    String advice =
-        cause instanceof ClassNotFoundException ? "; add the jar with that class to --jars" : "";
-    return new BadInputException("cannot load " + what + ": " + cause + advice, failure);
+    String why =
+        cause instanceof ClassNotFoundException
+            ? "it needs " + cause.getMessage() + "; add the jar with that class to --jars"
+            : cause.toString();
+    return new BadInputException("cannot load " + what + ": " + why, failure);
   }
 }

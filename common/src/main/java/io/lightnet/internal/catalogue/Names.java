@@ -43,7 +43,6 @@ public final class Names {
           "part",
           "partitions",
           "path",
-          "progress",
           "result",
           "seed",
           "seeds",

@@ -9,6 +9,7 @@ import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.sync.Synchronizer;
 import io.lightnet.internal.verify.Verifier;
 import java.util.Map;
@@ -39,7 +40,7 @@ final class Synchronization {
 
     @Override
     public Outcome build(Network network) {
-      Synchronizer.of(network).simulate();
+      Synchronizer.of(network).simulate(BfsTree::grow);
       return construction.build(network);
     }
 

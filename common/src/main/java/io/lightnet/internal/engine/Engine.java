@@ -40,8 +40,12 @@ public interface Engine {
    * @param lastRound the round after which nothing is delivered
    * @param strict whether a send after that round is a breach, or is merely lost
    */
-  record Run(Protocol protocol, long salt, long lastRound, boolean strict)
-      implements Serializable {}
+  record Run(Protocol protocol, long salt, long lastRound, boolean strict) implements Serializable {
+    /** The same run of a protocol that wraps this one's. */
+    public Run with(Protocol wrapper) {
+      return new Run(wrapper, salt, lastRound, strict);
+    }
+  }
 
   /**
    * What a superstep left to do.

@@ -78,7 +78,7 @@ public record BfsTree(Forest forest, IntVar leader, IntVar depth) implements Ser
       LongVar best = local.newLong(0);
       Flag starts = local.newFlag();
       network.forEach(vertex -> vertex.set(best, value.at(vertex) << Integer.SIZE | vertex.id()));
-      TreeValues.maxUp(network, forest, best);
+      TreeValues.foldUp(network, forest, best, Math::max);
       TreeValues.copyDown(network, forest, best);
       network.forEach(vertex -> vertex.set(starts, (int) vertex.get(best) == vertex.id()));
       return RulerForest.grow(network, starts, 2 * height(), null);

@@ -19,18 +19,15 @@ public final class TreeValues {
 
   /** Replaces each vertex's value by the sum over its subtree. */
   public static void sumUp(Network network, Forest forest, LongVar value) {
-    forest.convergecast(
-        network,
-        (vertex, port) -> vertex.send(port, WHOLE).set(WHOLE_VALUE, vertex.get(value)),
-        (vertex, child) -> vertex.set(value, vertex.get(value) + child.get(WHOLE_VALUE)));
+    foldUp(network, forest, value, Long::sum);
   }
 
-  /** Replaces each vertex's value by the largest in its subtree. */
-  public static void maxUp(Network network, Forest forest, LongVar value) {
+  /** Replaces each vertex's value by the fold over its subtree. */
+  public static void foldUp(Network network, Forest forest, LongVar value, LongFold fold) {
     forest.convergecast(
         network,
         (vertex, port) -> vertex.send(port, WHOLE).set(WHOLE_VALUE, vertex.get(value)),
-        (vertex, child) -> vertex.set(value, Math.max(vertex.get(value), child.get(WHOLE_VALUE))));
+        (vertex, child) -> vertex.set(value, fold.of(vertex.get(value), child.get(WHOLE_VALUE))));
   }
 
   /** Replaces each vertex's value by the fold over its subtree, in an order that the tree fixes. */
@@ -70,5 +67,12 @@ public final class TreeValues {
   public interface Fold extends Serializable {
     /** The combination. */
     double of(double a, double b);
+  }
+
+  /** Combines two whole numbers. */
+  @FunctionalInterface
+  public interface LongFold extends Serializable {
+    /** The combination. */
+    long of(long a, long b);
   }
 }

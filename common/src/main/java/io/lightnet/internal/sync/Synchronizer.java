@@ -6,6 +6,7 @@ import io.lightnet.congest.Protocol;
 import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
+import java.util.function.Consumer;
 
 /**
  * The ways to synchronize that lightnet's own protocols have beyond those of {@link Network}. With
@@ -18,15 +19,22 @@ public interface Synchronizer extends Network {
     return (Synchronizer) (network instanceof Scope scope ? scope.network() : network);
   }
 
-  /** From now on, messages carry out what would be charged. No protocol may then use tag 15. */
-  void simulate();
+  /**
+   * From now on, messages carry out what would be charged.
+   *
+   * @param growTree grows the tree for them, if one is needed before the algorithm has its own
+   */
+  void simulate(Consumer<Network> growTree);
 
   /**
    * Whether {@link #simulate} was called. Nothing but the way of noticing ends may depend on it.
    */
   boolean simulates();
 
-  /** Runs a protocol whose own messages tell the roots of its end, so that nothing is charged. */
+  /**
+   * Runs a protocol whose own messages tell the roots of its end, so that nothing is charged. Only
+   * the election of a simulation does, which precedes any barrier.
+   */
   void runToEcho(Protocol protocol);
 
   /**

@@ -3,8 +3,8 @@ package io.lightnet.internal.construction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.congest.RoundCount;
-import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.check.IsolatedRun;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;

@@ -1,13 +1,14 @@
 package io.lightnet.internal.construction;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.catalogue.Entry;
-import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.check.ModelCheck;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
@@ -105,16 +106,20 @@ class HarnessTest {
         });
   }
 
-  /** There, vertices share no memory and protocols are copies, so a side channel would show. */
   @ParameterizedTest
   @MethodSource("rows")
-  void isolatedVerticesGetTheSame(Harness.Row row) {
+  void passesTheModelCheck(Harness.Row row) {
     GraphPart graph =
         row.prepare(
             TestGraphs.disjoint(Family.GEOMETRIC.graph(24, 12, 1), Family.FAN.graph(6, 0, 1)));
+    assertThatCode(() -> ModelCheck.run(graph, row.create(graph), 3)).doesNotThrowAnyException();
+  }
 
-    assertThat(IsolatedRun.run(graph, row.create(graph), 3))
-        .usingRecursiveComparison()
-        .isEqualTo(row.run(graph, 3));
+  @Test
+  void everyConstructionStatesItsRoundBound() {
+    GraphPart graph = ZOO.get("grid");
+    assertThat(Harness.ROWS)
+        .allSatisfy(
+            row -> assertThat(row.create(graph).roundBound().exponent()).isBetween(0.0, 1.0));
   }
 }

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.congest.Inbox;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.IntField;
+import io.lightnet.congest.MessageType.LongField;
+import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.RoundCount;
+import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
+import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Algorithm;
-import io.lightnet.internal.engine.IsolatedRun;
+import io.lightnet.internal.engine.Churn;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.check.IsolatedRun;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
@@ -77,7 +82,7 @@ class SimulationTest {
     return network -> {
       Synchronizer synchronizer = Synchronizer.of(network);
       if (simulates) {
-        synchronizer.simulate();
+        synchronizer.simulate(BfsTree::grow);
       }
       BfsTree.grow(network).centred(network);
       IntVar visits = network.newInt(0);
@@ -167,5 +172,66 @@ class SimulationTest {
           return Outcome.of(null);
         },
         1);
+  }
+
+  /** Its messages have the tag and the length of a pulse. */
+  private record Mimic(LongVar heard) implements Protocol {
+    private static final MessageType SAME = new MessageType(MessageType.MAX_TAG);
+    private static final LongField FIRST = SAME.longField();
+    private static final LongField SECOND = SAME.longField();
+
+    @Override
+    public void start(Vertex vertex) {
+      for (int port = 0; vertex.round() < 3 && port < vertex.degree(); port++) {
+        if (vertex.random(port + 99 * vertex.round()) < 0.5) {
+          vertex.send(port, SAME).set(FIRST, vertex.id()).set(SECOND, port);
+        }
+      }
+    }
+
+    @Override
+    public void receive(Vertex vertex, Inbox inbox) {
+      while (inbox.next()) {
+        vertex.set(heard, 31 * vertex.get(heard) + inbox.get(FIRST) + inbox.get(SECOND));
+      }
+      start(vertex);
+    }
+  }
+
+  /** It has no tree at first, and later one of its own that is not breadth-first. */
+  private static Outcome unusual(Network network) {
+    LongVar heard = network.newLong(0);
+    Flag halted = network.newFlag();
+    network.forEach(vertex -> vertex.set(halted, true));
+    network.runUntilHalted(new Mimic(heard), halted);
+    network.runUntilQuiet(new Mimic(heard));
+    long early = network.sum(vertex -> vertex.get(heard));
+    IntVar depth = network.newInt(0);
+    network.forEach(vertex -> vertex.set(depth, vertex.id()));
+    network.synchronizeOver(depth);
+    network.runAtMost(new Mimic(heard), 2);
+    return Outcome.of(null)
+        .withFact("early", early)
+        .withFact("late", network.sum(vertex -> vertex.get(heard)));
+  }
+
+  @Test
+  void anyAlgorithmCanBeSimulated() {
+    GraphPart graph = Family.COMPLETE.graph(12, 0, 1);
+    for (Algorithm algorithm : List.<Algorithm>of(SimulationTest::unusual, new Churn(3, 10))) {
+      Algorithm simulated =
+          network -> {
+            Synchronizer.of(network).simulate(BfsTree::grow);
+            return algorithm.build(network);
+          };
+      InProcess.Finished real = InProcess.run(graph, simulated, 1);
+      InProcess.Finished charged = InProcess.run(graph, algorithm, 1);
+      assertThat(real.result()).usingRecursiveComparison().isEqualTo(charged.result());
+      assertThat(real.summary().facts()).isEqualTo(charged.summary().facts());
+      assertThat(real.summary().count().synchronizationRounds()).isZero();
+      assertThat(real.summary().count().messages())
+          .isGreaterThan(charged.summary().count().messages());
+      assertThat(IsolatedRun.run(graph, simulated, 1).summary()).isEqualTo(real.summary());
+    }
   }
 }

@@ -11,6 +11,7 @@ import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.Rows;
+import io.lightnet.internal.protocol.BfsTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -43,8 +44,7 @@ public record Churn(int laps, int rounds) implements Algorithm {
   public Outcome build(Network network) {
     State.LongVar digest = network.newLong(7);
     State.PortSet chosen = network.newPortSet();
-    State.IntVar depth = network.newInt(2);
-    network.synchronizeOver(depth);
+    BfsTree.grow(network);
     long steering = 0;
     for (int lap = 0; lap < laps; lap++) {
       network.phase(lap % 2 == 0 ? "even" : "odd");

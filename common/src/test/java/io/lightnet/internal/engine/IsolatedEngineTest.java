@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.ModelViolation;
 import io.lightnet.congest.State;
+import io.lightnet.internal.engine.check.IsolatedRun;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.GraphPart;

@@ -11,14 +11,18 @@ import io.lightnet.congest.ModelViolation;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.RoundCount;
+import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.check.IsolatedRun;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -205,5 +209,179 @@ class ModelRulesTest {
                   }
                   assertThat(inbox.next()).isFalse();
                 }));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatIsNoForestIsRefused(Kind engine) {
+    Map<List<Integer>, String> refused =
+        Map.of(
+            List.of(0, 0, 0, 0), "vertex 0 is next to a second tree",
+            List.of(0, 1, 1, 0), "vertex 1 is next to a second tree",
+            List.of(0, 1, 2, 0), "vertex 3 is next to a second tree",
+            List.of(1, 1, 1, 1), "vertex 0 has no path to a root",
+            List.of(0, 1, 1, 1), "vertex 2 has no path to a root",
+            List.of(0, 1, 2, -1), "vertex 3 has no path to a root");
+    refused.forEach(
+        (depths, why) ->
+            assertThatThrownBy(() -> sumOver(engine, PATH, depths))
+                .isInstanceOf(ModelViolation.class)
+                .hasMessageContaining(why));
+
+    // A tree need not be breadth-first, each component has its own, and the check is not counted.
+    GraphPart triangleAndPoint = TestGraphs.of(4, 0, 1, 1, 1, 2, 1, 0, 2, 1);
+    assertThat(sumOver(engine, triangleAndPoint, List.of(0, 1, 2, 0)))
+        .isEqualTo(new RoundCount(0, 0, 4, 0, 0, List.of(new RoundCount.Phase("main", 4, 0))));
+  }
+
+  private static RoundCount sumOver(Kind engine, GraphPart graph, List<Integer> depths) {
+    return engine.count(
+        graph,
+        network -> {
+          IntVar depth = network.newInt(0);
+          network.forEach(vertex -> vertex.set(depth, depths.get(vertex.id())));
+          network.synchronizeOver(depth);
+          network.sum(Vertex::degree);
+        });
+  }
+
+  /** All halt after two rounds, with an alarm still set. */
+  private static void haltEarly(Network network) {
+    Flag halted = network.newFlag();
+    network.phase("local");
+    network.runUntilHalted(
+        new Scripted(
+            vertex -> {
+              vertex.wakeAt(2);
+              vertex.wakeAt(1000);
+            },
+            (vertex, inbox) -> {
+              assertThat(vertex.is(halted)).isFalse();
+              vertex.set(halted, true);
+            }),
+        halted);
+    network.forEach(vertex -> vertex.set(halted, false));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLocalAlgorithmCostsItsOwnRoundsAndWhatFollowsPaysForItsEnd(Kind engine) {
+    assertThat(engine.count(PATH, ModelRulesTest::haltEarly).rounds()).isEqualTo(2);
+
+    List<Steps> sequels =
+        List.of(
+            network -> network.exchange("next", null, vertex -> {}, (vertex, inbox) -> {}),
+            network -> network.runUntilQuiet(relay((vertex, inbox) -> {})),
+            network -> network.sum(Vertex::degree),
+            network -> network.max(Vertex::degree),
+            ModelRulesTest::haltEarly);
+    for (Steps sequel : sequels) {
+      long alone =
+          engine
+              .count(
+                  PATH,
+                  network -> {
+                    rootAtZero(network);
+                    sequel.accept(network);
+                  })
+              .rounds();
+      long after =
+          engine
+              .count(
+                  PATH,
+                  network -> {
+                    rootAtZero(network);
+                    haltEarly(network);
+                    sequel.accept(network);
+                  })
+              .rounds();
+      assertThat(after).isEqualTo(2 + 2 * 3 + alone);
+      assertThatThrownBy(
+              () ->
+                  engine.count(
+                      PATH,
+                      network -> {
+                        haltEarly(network);
+                        sequel.accept(network);
+                      }))
+          .hasMessageContaining("needs a tree");
+    }
+  }
+
+  private static void rootAtZero(Network network) {
+    IntVar depth = network.newInt(0);
+    network.forEach(vertex -> vertex.set(depth, vertex.id()));
+    network.synchronizeOver(depth);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void fallingQuietIsNoWayToHalt(Kind engine) {
+    assertThatThrownBy(
+            () ->
+                engine.count(
+                    PATH,
+                    network ->
+                        network.runUntilHalted(relay((vertex, inbox) -> {}), network.newFlag())))
+        .isInstanceOf(ModelViolation.class)
+        .hasMessageContaining("Script fell quiet, but vertex 0 has not halted");
+    // Vertex 1 has halted, so it cannot relay.
+    RoundCount count =
+        engine.count(
+            PATH,
+            network -> {
+              Flag halted = network.newFlag();
+              network.forEach(vertex -> vertex.set(halted, vertex.id() > 0));
+              network.runUntilHalted(
+                  new Scripted(
+                      vertex -> {
+                        vertex.send(0, PING);
+                        vertex.set(halted, true);
+                      },
+                      (vertex, inbox) -> vertex.send(1, PING)),
+                  halted);
+            });
+    assertThat(count.messages()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anExceptionNamesPhaseRoundAndVertex(Kind engine) {
+    Map<Steps, String> failing =
+        Map.of(
+            network -> network.runExactly(relay((vertex, inbox) -> divide(vertex)), 9),
+                "after round 7 (round 2 of protocol Script)",
+            network -> {
+                  network.forEach(ModelRulesTest::divide);
+                  network.phase("later");
+                },
+                "after round 5 (in a local step)",
+            network -> {
+                  rootAtZero(network);
+                  network.sum(ModelRulesTest::divide);
+                },
+                "(in a local step)");
+    failing.forEach(
+        (steps, when) ->
+            assertThatThrownBy(
+                    () ->
+                        engine.count(
+                            PATH,
+                            network -> {
+                              network.runExactly(relay((vertex, inbox) -> {}), 5);
+                              network.phase("second");
+                              steps.accept(network);
+                            }))
+                .isInstanceOf(VertexFailure.class)
+                .hasCauseInstanceOf(ArithmeticException.class)
+                .hasMessageContainingAll(
+                    "in phase second, ",
+                    when,
+                    "vertex with id 2 threw",
+                    "/ by zero (ModelRulesTest.java:"));
+  }
+
+  private static long divide(Vertex vertex) {
+    return 1 / (vertex.id() - 2);
   }
 }

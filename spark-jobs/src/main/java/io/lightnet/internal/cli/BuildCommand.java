@@ -140,6 +140,10 @@ final class BuildCommand implements Callable<Integer> {
     if (settings.checkpointDir() != null && folder.contains(settings.checkpointDir())) {
       throw new BadInputException("--checkpoint-dir must lie outside of --output");
     }
+    String trace = settings.inspection().traceFile();
+    if (trace != null && folder.contains(trace)) {
+      throw new BadInputException("--trace must lie outside of --output");
+    }
     FileRows rows = keepColumns ? FileRows.of(source, context.hadoop()) : null;
     JavaSparkContext spark = context.spark(construction, sparkFlags, settings);
     try (Job job =

@@ -31,10 +31,33 @@ public final class EngineFlags {
       description = "Time between checkpoints (default: 300).")
   private @Nullable Double checkpointSeconds;
 
+  @Option(
+      names = "--check-model",
+      description = "First looks for state that vertices share; for a small graph.")
+  private boolean checkModel;
+
+  @Option(names = "--trace", paramLabel = "FILE", description = "Writes messages there as a table.")
+  private @Nullable String traceFile;
+
+  @Option(
+      names = "--trace-rounds",
+      paramLabel = "R,A-B",
+      description = "Only those of these rounds.")
+  private @Nullable String traceRounds;
+
+  @Option(
+      names = "--trace-vertices",
+      paramLabel = "NAME,...",
+      description = "Only those from or to these vertices.")
+  private @Nullable String traceVertices;
+
   /** The settings that the options name; throws {@link BadInputException} if they are wrong. */
   public EngineSettings settings() {
     EngineSettings settings =
-        EngineSettings.DEFAULT.withPartitions(partitions).withCheckpointDir(checkpointDir);
+        EngineSettings.DEFAULT
+            .withPartitions(partitions)
+            .withCheckpointDir(checkpointDir)
+            .withInspection(inspection());
     if (engine != null) {
       settings = settings.withEngine(EngineKind.named(engine));
     }
@@ -46,6 +69,14 @@ public final class EngineFlags {
       throw new BadInputException("--checkpoint-interval needs --checkpoint-dir");
     }
     return settings.withCheckpointInterval(interval);
+  }
+
+  private Inspection inspection() {
+    if (traceFile == null && (traceRounds != null || traceVertices != null)) {
+      throw new BadInputException("--trace-rounds and --trace-vertices need --trace FILE");
+    }
+    RoundRanges rounds = traceRounds == null ? RoundRanges.ALL : RoundRanges.parse(traceRounds);
+    return new Inspection(checkModel, traceFile, rounds, traceVertices);
   }
 
   /** The value of {@code --checkpoint-interval}. */

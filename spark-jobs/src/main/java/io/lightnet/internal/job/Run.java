@@ -1,8 +1,10 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.BadInputException;
+import io.lightnet.internal.Failures;
 import io.lightnet.internal.Stopwatch;
 import io.lightnet.internal.construction.Buildable;
+import io.lightnet.internal.engine.VertexFailure;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.input.block.GraphSize;
@@ -36,7 +38,7 @@ public record Run<R>(R result, RunReport report) {
     double verifySeconds = 0;
     for (int tries = 1; ; tries++) {
       long derived = tries == 1 ? seed : Hashing.mix(seed, tries);
-      Built<R> built = construction.runOn(backend.runner(plan, derived, tries));
+      Built<R> built = build(backend, plan, derived, tries);
       Verifier verifier =
           mode == VerifyMode.NONE ? null : construction.verifier(vertices, built.facts());
       Measured measured = null;
@@ -90,6 +92,18 @@ public record Run<R>(R result, RunReport report) {
             .lackOfRoom(new GraphSize(graph.vertices(), graph.edges(), 0), backend.heapBytes());
     if (lack != null) {
       throw new BadInputException(lack);
+    }
+  }
+
+  private static <R> Built<R> build(Backend<R> backend, Plan plan, long seed, int attempt) {
+    try {
+      return plan.construction().runOn(backend.runner(plan, seed, attempt));
+    } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
+      VertexFailure atVertex = Failures.find(failure, VertexFailure.class).orElse(null);
+      if (atVertex != null) {
+        throw atVertex.named(backend::nameOf);
+      }
+      throw failure;
     }
   }
 }

@@ -83,7 +83,17 @@ public final class Tsv {
   static StringBuilder appendName(StringBuilder line, NameTable names, int id) {
     int start = line.length();
     names.appendTo(line, id);
-    if (!names.onlyNumbers() && needsQuotes(line, start)) {
+    return names.onlyNumbers() ? line : quoteFrom(line, start);
+  }
+
+  /** Appends any text in the same way. */
+  static StringBuilder appendText(StringBuilder line, String text) {
+    int start = line.length();
+    return quoteFrom(line.append(text), start);
+  }
+
+  private static StringBuilder quoteFrom(StringBuilder line, int start) {
+    if (needsQuotes(line, start)) {
       String name = line.substring(start);
       line.setLength(start);
       line.append('"').append(name.replace("\"", "\"\"")).append('"');

@@ -10,6 +10,7 @@ import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.api.SessionJobs;
 import io.lightnet.internal.api.SessionResult;
 import io.lightnet.internal.api.SessionRun;
+import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.catalogue.Entry;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
@@ -17,6 +18,9 @@ import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.UnknownVertexException;
 import io.lightnet.internal.job.Claim;
 import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.Request;
+import io.lightnet.internal.job.UserJars;
+import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.rows.CachedRows;
 import io.lightnet.internal.study.StudyJob;
@@ -41,12 +45,29 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
   ObjectNode run() throws IOException {
     String command = request.path("command").asText();
     return switch (command) {
+      case "vertexOptions" -> vertexOptions();
       case "build" -> build();
       case "read" -> read();
       case "verify" -> verify();
       case "study" -> study();
       default -> throw new IllegalArgumentException("there is no command " + command);
     };
+  }
+
+  /**
+   * Which of a construction's options name vertices, and how, so that Python can name its nodes.
+   */
+  private ObjectNode vertexOptions() {
+    Catalogue catalogue = UserJars.catalogue(request.path("jars").textValue(), this::hadoop);
+    ObjectNode answer = Json.object();
+    ObjectNode kinds = answer.putObject("options");
+    for (OptionDefinition option :
+        Request.entry(catalogue, request.path("construction").asText()).options()) {
+      if (option.domain() instanceof OptionDefinition.Vertices kind) {
+        kinds.put(option.name(), kind.name());
+      }
+    }
+    return answer;
   }
 
   private ObjectNode build() throws IOException {

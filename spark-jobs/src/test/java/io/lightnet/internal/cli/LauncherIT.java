@@ -71,6 +71,38 @@ class LauncherIT {
   }
 
   @Test
+  void aUsersJarRunsInExecutorProcesses() throws Exception {
+    Path jar = UserJar.ofExamples(source -> source).writeTo(dir.resolve("mine.jar"));
+    Path released = Shell.ROOT.resolve("spark-jobs/src/test/stored/release-0.2.0/example.jar");
+    String cluster = " --master local-cluster[2,1,1024]";
+    Files.writeString(
+        dir.resolve("study.yaml"),
+        "{jars: [mine.jar, '%s'], graphs: [{input: '%s'}], runs: [{construction: [luby, example.ShortestPathTree]}]}"
+            .formatted(released, SAMPLE));
+    Launch study = launch("study study.yaml --output study" + cluster);
+    String build = " --json --partitions 2 --jars ? --input ?" + cluster;
+    JsonNode tree =
+        launch("build example.ShortestPathTree --output tree" + build, released, SAMPLE)
+            .await()
+            .json();
+    Launch luby =
+        launch("build luby --engine graphx --trace trace.tsv --output luby" + build, jar, SAMPLE);
+
+    study.await().succeeded();
+    JsonNode set = luby.await().json();
+    for (JsonNode report : List.of(tree, set)) {
+      String counts =
+          ",%s,%s,".formatted(report.at("/congest/rounds"), report.at("/congest/messages"));
+      assertThat(Files.readAllLines(dir.resolve("study/results.csv")))
+          .anyMatch(
+              row -> row.contains(report.get("construction").asText()) && row.contains(counts));
+    }
+    assertThat(tree.at("/execution/crossingMessages").asInt()).isPositive();
+    assertThat(Files.readAllLines(dir.resolve("trace.tsv")))
+        .hasSize(1 + set.at("/congest/messages").asInt());
+  }
+
+  @Test
   void aKillWhileWritingLeavesTheEarlierResultWhole() throws Exception {
     Path out = Files.createDirectories(dir.resolve("out/edges")).getParent();
     Files.writeString(out.resolve("edges/part-00000.tsv"), "1\t2\t3\n");

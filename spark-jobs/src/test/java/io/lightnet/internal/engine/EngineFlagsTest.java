@@ -16,7 +16,9 @@ class EngineFlagsTest {
     assertThat(new EngineFlags().settings()).isEqualTo(EngineSettings.DEFAULT);
     assertThat(parse("--engine graphx").engine()).isEqualTo(EngineKind.GRAPHX);
     assertThat(parse("--partitions 3 --checkpoint-dir saved --checkpoint-interval 0.5"))
-        .isEqualTo(new EngineSettings(EngineKind.BARRIER, 3, "saved", Duration.ofMillis(500)));
+        .isEqualTo(
+            new EngineSettings(
+                EngineKind.BARRIER, 3, "saved", Duration.ofMillis(500), Inspection.NONE));
   }
 
   @ParameterizedTest

@@ -2,7 +2,6 @@ package io.lightnet.internal.engine;
 
 import static io.lightnet.internal.engine.EngineRuns.SEED;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.engine.launch.Engines;
@@ -15,19 +14,19 @@ import java.util.Set;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Every row of the harness gives the same edges, rows, rounds and messages on both Spark engines.
  *
- * <p>GraphX takes a Spark job for each superstep, so by default it runs only the first row of each
- * construction, and only while a budget of supersteps lasts. {@code -Dlightnet.graphx=all} lifts
- * both limits, and {@code -Dlightnet.rows=REGEX} picks rows.
+ * <p>GraphX takes a Spark job for each superstep, so by default it runs only one row of each
+ * construction, with its default variant. {@code -Dlightnet.graphx=all} lifts that limit, and
+ * {@code -Dlightnet.rows=REGEX} picks rows.
  */
 class EnginesAgreeTest {
   private static final boolean ALL_ON_GRAPHX = "all".equals(System.getProperty("lightnet.graphx"));
-  private static final long GRAPHX_ROUNDS = 700;
 
   /** Two triangles and their cross edges, of which every construction can drop some. */
   private static final GraphPart TINY =
@@ -35,8 +34,6 @@ class EnginesAgreeTest {
           6, 0, 1, 1, 1, 2, 1.5, 0, 2, 2, 3, 4, 1, 4, 5, 1, 3, 5, 1.25, 2, 3, 4, 1, 4, 5, 0, 5, 9,
           1, 3, 4.5);
 
-  private static final Set<String> TRIED = new HashSet<>();
-  private static long roundsSpent;
   private static JavaSparkContext spark;
 
   @BeforeAll
@@ -63,16 +60,29 @@ class EnginesAgreeTest {
         .isEqualTo(row.run(graph, SEED));
   }
 
+  static List<Harness.Row> graphxRows() {
+    Set<String> names = new HashSet<>();
+    return rows().stream()
+        .filter(row -> ALL_ON_GRAPHX || (isDefault(row) && names.add(row.name())))
+        .toList();
+  }
+
+  private static boolean isDefault(Harness.Row row) {
+    return !row.command().matches(".*(--variant paper|--paths hopset|--k 1).*");
+  }
+
+  @Test
+  void everyConstructionRunsOnGraphx() {
+    assertThat(graphxRows().stream().map(Harness.Row::name))
+        .containsAll(rows().stream().map(Harness.Row::name).toList());
+  }
+
   @ParameterizedTest
-  @MethodSource("rows")
+  @MethodSource("graphxRows")
   void onGraphx(Harness.Row row) {
     GraphPart graph = row.prepare(TINY);
     InProcess.Finished expected = row.run(graph, SEED);
-    long rounds = expected.summary().count().activeRounds();
-    assumeTrue(
-        ALL_ON_GRAPHX || (TRIED.add(row.name()) && roundsSpent + rounds <= GRAPHX_ROUNDS),
-        "runs with -Dlightnet.graphx=all");
-    roundsSpent += rounds;
+
     assertThat(run(EngineKind.GRAPHX, row, graph, 2))
         .usingRecursiveComparison()
         .isEqualTo(expected);

@@ -1,6 +1,8 @@
 package io.lightnet.internal.engine.counting;
 
 import io.lightnet.congest.Local;
+import io.lightnet.congest.ModelViolation;
+import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State;
 import io.lightnet.congest.State.DoubleVar;
@@ -11,6 +13,8 @@ import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortLongs;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
+import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.Engine;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.Engine.Traffic;
@@ -19,10 +23,13 @@ import io.lightnet.internal.engine.result.Execution;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.engine.simulate.Simulation;
+import io.lightnet.internal.engine.trace.Trace;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.sync.SyncTree;
 import io.lightnet.internal.sync.Synchronizer;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Drives an engine's supersteps for an algorithm, and counts the rounds as they pass. */
@@ -39,8 +46,14 @@ public final class CountingNetwork implements Synchronizer {
   private long operations;
   private long supersteps;
   private long crossingMessages;
-  private boolean simulates;
   private @Nullable SyncTree tree;
+  private @Nullable Trace trace;
+
+  /** Set in a simulation, and only there. */
+  private @Nullable Consumer<Network> growTree;
+
+  /** Whether the vertices have halted one by one, and have yet to learn that all have. */
+  private boolean endUnnoticed;
 
   /** Puts a fresh count on an engine that holds no state yet. */
   public CountingNetwork(Engine engine, int vertexCount, long seed, Progress progress) {
@@ -48,6 +61,20 @@ public final class CountingNetwork implements Synchronizer {
     this.vertexCount = vertexCount;
     this.seed = Hashing.mix(0, seed);
     this.progress = progress;
+  }
+
+  /** An algorithm that runs like another, with some of its messages recorded. */
+  public static Algorithm traced(Algorithm algorithm, Trace trace) {
+    return network -> {
+      ((CountingNetwork) network).trace = trace;
+      return algorithm.build(network);
+    };
+  }
+
+  /** Runs an algorithm. */
+  public Outcome run(Algorithm algorithm) {
+    Outcome outcome = algorithm.build(this);
+    return outcome.withRows(outcome.columns(), guard().labeller(outcome.labeller()));
   }
 
   /** The cost so far, with an outcome's facts. */
@@ -123,7 +150,7 @@ public final class CountingNetwork implements Synchronizer {
 
   @Override
   public void forEach(@Nullable Flag among, Local.Step step) {
-    engine.forEach(among, step, nextSalt());
+    engine.forEach(among, guard().step(step), nextSalt());
   }
 
   @Override
@@ -133,8 +160,9 @@ public final class CountingNetwork implements Synchronizer {
 
   @Override
   public boolean runAtMost(Protocol protocol, long rounds) {
+    noticeEnd();
     Run run = new Run(protocol, nextSalt(), rounds, false);
-    if (simulates) {
+    if (simulates()) {
       return !simulation().watch(run, vertex -> 0).cutOff();
     }
     boolean quiet = execute(run);
@@ -144,15 +172,33 @@ public final class CountingNetwork implements Synchronizer {
   }
 
   @Override
+  public void runUntilHalted(Protocol protocol, Flag halted) {
+    noticeEnd();
+    UntilHalted local = new UntilHalted(protocol, halted);
+    // An alarm that a vertex set before it halted must not add rounds.
+    execute(
+        new Run(local, nextSalt(), NO_LIMIT, false),
+        () -> local.firstRunning(engine) == Vertex.NONE);
+    int running = local.firstRunning(engine);
+    if (running != Vertex.NONE) {
+      throw new ModelViolation(
+          "protocol %s fell quiet, but vertex %d has not halted; a protocol whose vertices cannot tell their own end needs runUntilQuiet"
+              .formatted(protocol.name(), running));
+    }
+    endUnnoticed = true;
+  }
+
+  @Override
   public long runAndSum(Protocol protocol, Local.LongValue value) {
+    noticeEnd();
     Run run = new Run(protocol, nextSalt(), NO_LIMIT, false);
-    if (simulates) {
+    if (simulates()) {
       return simulation().watch(run, value).sum();
     }
     execute(run);
     counter.bookSynchronization();
     counter.bookSynchronizationRounds(1);
-    return engine.sum(null, value, run.salt());
+    return engine.sum(null, guard().longValue(value), run.salt());
   }
 
   @Override
@@ -162,42 +208,44 @@ public final class CountingNetwork implements Synchronizer {
 
   @Override
   public void runExactly(Protocol protocol, long rounds) {
+    noticeEnd();
     execute(new Run(protocol, nextSalt(), rounds, true));
   }
 
   @Override
   public void synchronizeOver(IntVar depth) {
-    double height = engine.max(null, vertex -> vertex.get(depth), nextSalt());
-    counter.setTreeHeight((long) Math.max(0, height));
+    ForestCheck.require(engine, this, depth);
+    counter.setTreeHeight(largest(depth));
   }
 
   @Override
   public long synchronizeOver(IntVar parent, PortSet children, IntVar depth, IntVar known) {
-    synchronizeOver(known);
+    counter.setTreeHeight(largest(known));
     tree = new SyncTree(parent, children, depth, height());
     return height();
   }
 
   @Override
   public long height() {
-    return counter.treeHeight();
+    return Math.max(0, counter.treeHeight());
   }
 
   @Override
-  public void simulate() {
-    simulates = true;
+  public void simulate(Consumer<Network> treeGrower) {
+    growTree = treeGrower;
   }
 
   @Override
   public boolean simulates() {
-    return simulates;
+    return growTree != null;
   }
 
   @Override
   public long announce(Local.LongValue atRoot) {
+    noticeEnd();
     SyncTree roots = tree();
     long sum = engine.sum(null, v -> roots.isRoot(v) ? atRoot.at(v) : 0, nextSalt());
-    if (simulates) {
+    if (simulates()) {
       simulation().tell(sum);
     } else {
       counter.bookSynchronizationRounds(roots.height());
@@ -207,20 +255,43 @@ public final class CountingNetwork implements Synchronizer {
 
   @Override
   public long sum(@Nullable Flag among, Local.LongValue value) {
-    if (simulates) {
-      return simulation().sum(among, value, nextSalt());
+    noticeEnd();
+    if (simulates()) {
+      return simulation().sum(among, guard().longValue(value), nextSalt());
     }
     counter.bookSynchronization();
-    return engine.sum(among, value, nextSalt());
+    return engine.sum(among, guard().longValue(value), nextSalt());
   }
 
   @Override
   public double max(@Nullable Flag among, Local.DoubleValue value) {
-    if (simulates) {
-      return simulation().max(among, value, nextSalt());
+    noticeEnd();
+    if (simulates()) {
+      return simulation().max(among, guard().doubleValue(value), nextSalt());
     }
     counter.bookSynchronization();
-    return engine.max(among, value, nextSalt());
+    return engine.max(among, guard().doubleValue(value), nextSalt());
+  }
+
+  /** Pays for the barrier that must lie between a local algorithm and any further message. */
+  private void noticeEnd() {
+    if (!endUnnoticed) {
+      return;
+    }
+    endUnnoticed = false;
+    if (simulates()) {
+      simulation().sum(null, vertex -> 0, 0);
+    } else {
+      counter.bookSynchronization();
+    }
+  }
+
+  private long largest(IntVar depth) {
+    return (long) Math.max(0, engine.max(null, vertex -> vertex.get(depth), nextSalt()));
+  }
+
+  private Guard guard() {
+    return new Guard(counter.phase(), counter.rounds());
   }
 
   private Simulation simulation() {
@@ -228,11 +299,29 @@ public final class CountingNetwork implements Synchronizer {
   }
 
   private SyncTree tree() {
+    if (tree == null && growTree != null) {
+      // The algorithm must see the same random numbers and the same height as where it is charged.
+      long operationsBefore = operations;
+      long heightBefore = counter.treeHeight();
+      growTree.accept(this);
+      operations = operationsBefore;
+      counter.setTreeHeight(heightBefore);
+    }
     return Objects.requireNonNull(tree, "the vertices need a BFS tree first");
   }
 
-  /** Runs supersteps up to the last round, and says whether the protocol fell quiet by then. */
   private boolean execute(Run run) {
+    return execute(run, () -> false);
+  }
+
+  /**
+   * Runs supersteps up to the last round, and says whether the protocol fell quiet by then.
+   *
+   * @param over asked while no message is under way, and says whether to ignore the alarms
+   */
+  private boolean execute(Run given, BooleanSupplier over) {
+    Run guarded = given.with(guard().protocol(given.protocol()));
+    Run run = trace == null ? guarded : trace.of(guarded, counter.phase(), counter.rounds());
     if (run.lastRound() < 0 || run.lastRound() > NO_LIMIT) {
       throw new IllegalArgumentException("a protocol cannot run " + run.lastRound() + " rounds");
     }
@@ -249,6 +338,8 @@ public final class CountingNetwork implements Synchronizer {
       if (traffic.messages() > 0) {
         counter.bookActiveRound(traffic);
         crossingMessages += traffic.crossing();
+      } else if (over.getAsBoolean()) {
+        return true;
       } else {
         counter.bookIdleRounds(next - round);
       }

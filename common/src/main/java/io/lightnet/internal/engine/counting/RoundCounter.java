@@ -8,6 +8,7 @@ import java.util.Map;
 
 /** Adds up rounds and messages, by kind and by phase. */
 final class RoundCounter {
+  /** The height while there is no tree. */
   private static final int UNKNOWN = -1;
 
   private final Map<String, Account> accounts = new LinkedHashMap<>();
@@ -66,9 +67,8 @@ final class RoundCounter {
     synchronization += rounds;
   }
 
-  /** The height, or 0 while there is no tree. */
   long treeHeight() {
-    return Math.max(0, treeHeight);
+    return treeHeight;
   }
 
   void setTreeHeight(long height) {
@@ -79,7 +79,7 @@ final class RoundCounter {
   RoundCount count() {
     if (accounts.values().stream().anyMatch(account -> account.unpaidSynchronizations > 0)) {
       throw new IllegalStateException(
-          "an aggregate or a protocol without a fixed schedule needs a tree: call synchronizeOver");
+          "an aggregate, or noticing the end of a protocol, needs a tree: call BfsTree.grow first");
     }
     List<RoundCount.Phase> phases =
         accounts.entrySet().stream()

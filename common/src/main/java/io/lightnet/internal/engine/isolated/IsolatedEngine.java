@@ -45,7 +45,7 @@ public final class IsolatedEngine implements Engine {
   public Ended run(
       Algorithm algorithm, int vertexCount, long[] arcs, long seed, Progress progress) {
     CountingNetwork network = new CountingNetwork(this, vertexCount, seed, progress);
-    Outcome outcome = algorithm.build(network);
+    Outcome outcome = network.run(algorithm);
     PortSet edges = outcome.edges();
     if (edges != null) {
       // This is output, and no part of the algorithm, so it has a count of its own.

@@ -1,17 +1,17 @@
 package io.lightnet.internal.engine.isolated;
 
-import io.lightnet.congest.Inbox;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
+import io.lightnet.internal.engine.SizedInbox;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A turn's inbox: it walks the ports, and stops where the neighbour sent something. */
-final class PortInbox implements Inbox {
+final class PortInbox implements SizedInbox {
   private final VertexCall receiver;
   private final Int2ObjectMap<Message> bySender;
   private int port = -1;
@@ -41,6 +41,11 @@ final class PortInbox implements Inbox {
   @Override
   public int port() {
     return port;
+  }
+
+  @Override
+  public int words() {
+    return current == null ? 0 : current.words().length;
   }
 
   @Override

@@ -1,15 +1,15 @@
 package io.lightnet.internal.engine.messages;
 
-import io.lightnet.congest.Inbox;
 import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.ModelViolation;
+import io.lightnet.internal.engine.SizedInbox;
 import java.util.function.Supplier;
 
 /** Reads one vertex's messages out of {@link Inboxes}. */
-public final class InboxCursor implements Inbox {
+public final class InboxCursor implements SizedInbox {
   private static final long NO_MESSAGE = Header.of(0, Header.NO_KIND, 0);
 
   private final Supplier<ModelViolation> foreignField;
@@ -58,6 +58,11 @@ public final class InboxCursor implements Inbox {
   @Override
   public int port() {
     return Header.port(header);
+  }
+
+  @Override
+  public int words() {
+    return Header.wordCount(Header.kind(header));
   }
 
   @Override

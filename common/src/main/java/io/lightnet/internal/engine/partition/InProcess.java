@@ -80,7 +80,7 @@ public final class InProcess {
       GraphPart part, Exchange exchange, Algorithm algorithm, long seed, Progress progress) {
     PartitionEngine engine = new PartitionEngine(part, exchange);
     CountingNetwork network = new CountingNetwork(engine, part.vertexCount(), seed, progress);
-    return engine.finish(network, algorithm.build(network));
+    return engine.finish(network, network.run(algorithm));
   }
 
   /** Waits for a partition, and passes its failure on unless a peer's failure caused it. */

@@ -67,7 +67,7 @@ public final class ResumableRun implements Engine {
     ResumableRun run = new ResumableRun(engine, store, interval, progress);
     run.restoreNewest();
     CountingNetwork network = new CountingNetwork(run, part.vertexCount(), seed, run::reached);
-    Outcome outcome = algorithm.build(network);
+    Outcome outcome = network.run(algorithm);
     if (run.replaying()) {
       throw strayed();
     }

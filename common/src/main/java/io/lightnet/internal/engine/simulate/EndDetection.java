@@ -12,6 +12,7 @@ import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.SizedInbox;
 import io.lightnet.internal.sync.SyncTree;
 import java.io.Serializable;
 import java.util.TreeSet;
@@ -78,7 +79,7 @@ record EndDetection(
     boolean pulsed = false;
     while (inbox.next()) {
       pulsed |= vertex.has(tree.children(), inbox.port());
-      if (inbox.is(PULSE)) {
+      if (isPulse(inbox)) {
         watch.unsentSum += inbox.get(SUM);
         watch.unsentCutOffs += inbox.get(CUT_OFFS);
       } else {
@@ -95,6 +96,13 @@ record EndDetection(
       recount(vertex, watch);
     }
     pulse(vertex, watch, watched.hasSentAny(), pulsed);
+  }
+
+  /**
+   * A protocol may use the same tag, so {@link WatchedVertex} sees to it that the lengths differ.
+   */
+  private static boolean isPulse(Inbox inbox) {
+    return inbox.is(PULSE) && ((SizedInbox) inbox).words() == PULSE.words();
   }
 
   private void recount(Vertex vertex, Watch watch) {
@@ -130,7 +138,7 @@ record EndDetection(
     @Override
     public boolean next() {
       boolean found = all.next();
-      while (found && all.is(PULSE)) {
+      while (found && isPulse(all)) {
         found = all.next();
       }
       return found;

@@ -5,28 +5,28 @@ import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Outgoing;
-import io.lightnet.congest.State.DoubleVar;
-import io.lightnet.congest.State.Flag;
-import io.lightnet.congest.State.IntVar;
-import io.lightnet.congest.State.LongVar;
-import io.lightnet.congest.State.PortInts;
-import io.lightnet.congest.State.PortLongs;
-import io.lightnet.congest.State.PortSet;
-import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.ForwardingVertex;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** A vertex for one turn, which tells {@link EndDetection} what it sends and waits for. */
-final class WatchedVertex implements Vertex {
-  private final Vertex vertex;
+final class WatchedVertex extends ForwardingVertex {
+  /** Takes the place of a message that would look like a pulse. Its last word is never read. */
+  private static final MessageType PADDED = new MessageType(EndDetection.PULSE.tag());
+
+  static {
+    while (PADDED.words() <= EndDetection.PULSE.words()) {
+      PADDED.longField();
+    }
+  }
+
   private final EndDetection.Watch watch;
   private final long lastRound;
   private final BitSet lost = new BitSet(0);
   private boolean sent;
 
   WatchedVertex(Vertex vertex, EndDetection.Watch watch, long lastRound) {
-    this.vertex = vertex;
+    super(vertex);
     this.watch = watch;
     this.lastRound = lastRound;
   }
@@ -37,21 +37,20 @@ final class WatchedVertex implements Vertex {
 
   @Override
   public Outgoing send(int port, MessageType type) {
-    if (type.tag() == EndDetection.PULSE.tag()) {
-      throw new IllegalStateException("a simulation needs the tag " + type.tag() + " for itself");
-    }
+
     if (round() >= lastRound) {
       watch.unsentCutOffs++;
       lost.set(port);
       return new Lost();
     }
     sent = true;
-    return vertex.send(port, type);
+    boolean likeAPulse = type.tag() == PADDED.tag() && type.words() == EndDetection.PULSE.words();
+    return super.send(port, likeAPulse ? PADDED : type);
   }
 
   @Override
   public boolean hasSent(int port) {
-    return vertex.hasSent(port) || lost.get(port);
+    return super.hasSent(port) || lost.get(port);
   }
 
   @Override
@@ -59,134 +58,9 @@ final class WatchedVertex implements Vertex {
     if (round > lastRound) {
       watch.unsentCutOffs++;
     } else {
-      vertex.wakeAt(round);
+      super.wakeAt(round);
       watch.alarms.add(round);
     }
-  }
-
-  @Override
-  public int id() {
-    return vertex.id();
-  }
-
-  @Override
-  public int vertexCount() {
-    return vertex.vertexCount();
-  }
-
-  @Override
-  public int degree() {
-    return vertex.degree();
-  }
-
-  @Override
-  public int neighbour(int port) {
-    return vertex.neighbour(port);
-  }
-
-  @Override
-  public double weight(int port) {
-    return vertex.weight(port);
-  }
-
-  @Override
-  public long round() {
-    return vertex.round();
-  }
-
-  @Override
-  public long randomBits(long draw) {
-    return vertex.randomBits(draw);
-  }
-
-  @Override
-  public boolean is(Flag flag) {
-    return vertex.is(flag);
-  }
-
-  @Override
-  public int get(IntVar variable) {
-    return vertex.get(variable);
-  }
-
-  @Override
-  public long get(LongVar variable) {
-    return vertex.get(variable);
-  }
-
-  @Override
-  public double get(DoubleVar variable) {
-    return vertex.get(variable);
-  }
-
-  @Override
-  public <T> @Nullable T get(Var<T> variable) {
-    return vertex.get(variable);
-  }
-
-  @Override
-  public int get(PortInts variable, int port) {
-    return vertex.get(variable, port);
-  }
-
-  @Override
-  public long get(PortLongs variable, int port) {
-    return vertex.get(variable, port);
-  }
-
-  @Override
-  public void set(Flag flag, boolean value) {
-    vertex.set(flag, value);
-  }
-
-  @Override
-  public void set(IntVar variable, int value) {
-    vertex.set(variable, value);
-  }
-
-  @Override
-  public void set(LongVar variable, long value) {
-    vertex.set(variable, value);
-  }
-
-  @Override
-  public void set(DoubleVar variable, double value) {
-    vertex.set(variable, value);
-  }
-
-  @Override
-  public <T> void set(Var<T> variable, @Nullable T value) {
-    vertex.set(variable, value);
-  }
-
-  @Override
-  public void set(PortInts variable, int port, int value) {
-    vertex.set(variable, port, value);
-  }
-
-  @Override
-  public void set(PortLongs variable, int port, long value) {
-    vertex.set(variable, port, value);
-  }
-
-  @Override
-  public boolean has(PortSet set, int port) {
-    return vertex.has(set, port);
-  }
-
-  @Override
-  public void add(PortSet set, int port) {
-    vertex.add(set, port);
-  }
-
-  @Override
-  public void remove(PortSet set, int port) {
-    vertex.remove(set, port);
-  }
-
-  @Override
-  public int next(PortSet set, int port) {
-    return vertex.next(set, port);
   }
 
   /** A message that comes too late to be sent. */

@@ -6,7 +6,7 @@ import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.Spanner;
 import io.lightnet.internal.construction.bipartite.BipartiteSpanner;
-import io.lightnet.internal.engine.IsolatedRun;
+import io.lightnet.internal.engine.check.IsolatedRun;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.graph.GraphPart;

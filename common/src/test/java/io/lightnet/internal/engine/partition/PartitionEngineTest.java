@@ -8,8 +8,8 @@ import io.lightnet.congest.State;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.Churn;
-import io.lightnet.internal.engine.IsolatedRun;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.check.IsolatedRun;
 import io.lightnet.internal.engine.result.Execution;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.PartResult;
@@ -17,6 +17,7 @@ import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
+import io.lightnet.internal.protocol.BfsTree;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +52,17 @@ class PartitionEngineTest {
     edges.accept(0, 1, 9);
     GraphPart graph = TestGraphs.shuffled(edges.toGraph(n), 3);
     InProcess.Finished finished =
-        InProcess.run(graph, PartitionEngineTest::greet, 1, partitions, Progress.SILENT);
+        InProcess.run(
+            graph,
+            network -> {
+              BfsTree.grow(network);
+              Outcome outcome = greet(network);
+              return outcome.withFact(
+                  "right", network.sum(vertex -> vertex.count(outcome.edges())));
+            },
+            1,
+            partitions,
+            Progress.SILENT);
     assertThat(finished.summary().facts()).containsEntry("right", (long) graph.arcCount());
     assertThat(finished.result().subgraph().neighbours()).isEqualTo(graph.neighbours());
   }
@@ -79,7 +90,6 @@ class PartitionEngineTest {
 
   /** Sends both ends' ids over every arc, and chooses the ports at which they fit. */
   private static Outcome greet(Network network) {
-    network.synchronizeOver(network.newInt(0));
     State.PortSet right = network.newPortSet();
     network.exchange(
         "greet",
@@ -97,6 +107,6 @@ class PartitionEngineTest {
             }
           }
         });
-    return Outcome.of(right).withFact("right", network.sum(vertex -> vertex.count(right)));
+    return Outcome.of(right);
   }
 }

@@ -1,6 +1,8 @@
-package io.lightnet.internal.engine;
+package io.lightnet.internal.engine.check;
 
 import io.lightnet.internal.code.Serialized;
+import io.lightnet.internal.engine.Algorithm;
+import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.isolated.IsolatedEngine;
 import io.lightnet.internal.engine.isolated.Message;
 import io.lightnet.internal.engine.isolated.Superstep;
