@@ -75,10 +75,9 @@ public final class Lightnet {
 
   /**
    * A copy with one more option, named as on the command line without the dashes: the
-   * construction's own, or {@code seed}, {@code verify}, {@code engine}, {@code partitions}, {@code
-   * checkpoint-dir}, {@code checkpoint-interval}, {@code unweighted}, {@code default-weight},
-   * {@code invert-weights} or {@code largest-component}. For a DataFrame, {@code source}, {@code
-   * target} and {@code weight} name its columns.
+   * construction's own, such as {@code k}, or one that all have, such as {@code seed}, {@code
+   * verify}, {@code partitions}, {@code unweighted} or {@code check-model}. For a DataFrame, {@code
+   * source}, {@code target} and {@code weight} name its columns.
    */
   public Lightnet option(String option, Object value) {
     Map<String, String> more = new LinkedHashMap<>(options);
