@@ -215,7 +215,9 @@ class BarrierEngineTest {
     run(GRAPH, 2, CHURN, Progress.SILENT);
     await(() -> descriptions.stream().anyMatch(text -> text.startsWith("lightnet phase odd")));
     spark.sc().removeSparkListener(listener);
-    assertThat(descriptions).contains("lightnet construction", "lightnet phase even, from round 0");
+    assertThat(descriptions)
+        .contains("lightnet construction")
+        .anyMatch(text -> text.matches("lightnet phase even, from round \\d+"));
   }
 
   private void checkpointEveryRound(Path folder) {

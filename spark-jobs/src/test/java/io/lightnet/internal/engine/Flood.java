@@ -32,8 +32,7 @@ record Flood() implements Algorithm {
   public Outcome build(Network network) {
     Wave wave = new Wave(network.newInt(Vertex.NONE), network.newPortSet());
     network.phase("bfs");
-    network.runUntilQuiet(wave);
-    network.synchronizeOver(wave.depth);
+    network.runExactly(wave, network.vertexCount());
     return Outcome.of(wave.parent);
   }
 

@@ -29,7 +29,7 @@ import java.util.TreeMap;
  * rounds. The same code runs on a graph of {@link Clusters}, where each round is followed by an
  * agreement within every cluster.
  */
-public record ElkinNeiman(int k) {
+public record ElkinNeiman(int k) implements Serializable {
 
   /** Values are fixed-point numbers, so that subtracting hops is exact. */
   private static final long HOP = 1L << 40;

@@ -14,6 +14,9 @@ import io.lightnet.internal.graph.Bits;
  */
 public record RoundCaps(long barrier, boolean fixed, int sketchRounds, int searchRounds) {
 
+  /** A review sums the messages, the paths and the open edges. */
+  private static final int AGGREGATES_PER_REVIEW = 3;
+
   /** Short caps where barriers are dear, and else {@link #untilQuiet}. */
   public static RoundCaps of(long treeHeight, int vertexCount, double stretch) {
     RoundCaps generous = untilQuiet(treeHeight, vertexCount);
@@ -55,7 +58,7 @@ public record RoundCaps(long barrier, boolean fixed, int sketchRounds, int searc
   public long stepsPerReview(int vertexCount) {
     return fixed && barrier > Math.sqrt(vertexCount) / 2
         ? Long.MAX_VALUE
-        : 1 + stepsThatPayFor(3) / 2;
+        : 1 + stepsThatPayFor(AGGREGATES_PER_REVIEW) / 2;
   }
 
   /** The steps after which some aggregates cost little beside the work since the last ones. */

@@ -1,5 +1,6 @@
 package io.lightnet.internal.engine.barrier;
 
+import io.lightnet.internal.Failures;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.barrier.exchange.PeerLostException;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
@@ -133,7 +134,7 @@ final class BarrierTask {
     boolean passing =
         cause instanceof PeerLostException
             || cause instanceof CancellationException
-            || cause instanceof UncheckedIOException;
+            || Failures.find(cause, UncheckedIOException.class).isPresent();
     if (!passing) {
       reporter.add(new TaskEvent.Failed(failure));
       long patience = reporter.deliver() ? STOPPING_TIME.toMillis() : 0;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The paper goes through all classes. Here a barrier skips the empty ones, but only where a
  * class would cost more than the barrier, or when the classes since the last barrier have.
  */
-public final class WeightClasses {
+final class WeightClasses {
   private final Network network;
   private final Parameters options;
   private final MstAndTour trees;

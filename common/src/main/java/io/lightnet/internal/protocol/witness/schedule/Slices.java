@@ -20,6 +20,11 @@ import io.lightnet.internal.protocol.witness.Wave;
  * <p>Cost: O(log n) slices for weights within poly(n) of each other, each of O(log n) steps.
  */
 public final class Slices {
+  /** One finds the lightest edge that is left, and one counts the slice. */
+  private static final int AGGREGATES_PER_SLICE = 2;
+
+  /** A graph of under 2^10 vertices gets as many narrow slices as one of that size. */
+  private static final int LEAST_BITS = 10;
 
   private final Network network;
   private final WitnessFilter filter;
@@ -54,7 +59,7 @@ public final class Slices {
       if (lightest > heaviest) {
         break;
       }
-      long nextBarrier = filter.steps() + caps.stepsThatPayFor(2);
+      long nextBarrier = filter.steps() + caps.stepsThatPayFor(AGGREGATES_PER_SLICE);
       ceiling = take(candidates, lightest);
       long edges = filter.probeSlice();
       if (edges > 0 && !caps.fixed() && filter.spanner().tour() == null && filter.sketchesLag()) {
@@ -94,7 +99,7 @@ public final class Slices {
   }
 
   private double take(Candidates candidates, double floor) {
-    if (++slices % (Tuning.SLICES_PER_BIT * Math.max(logN, 10)) == 0) {
+    if (++slices % (Tuning.SLICES_PER_BIT * Math.max(logN, LEAST_BITS)) == 0) {
       ratio *= ratio;
     }
     double ceiling = Math.min(floor * ratio, Double.MAX_VALUE);

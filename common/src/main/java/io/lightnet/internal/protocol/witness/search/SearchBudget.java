@@ -24,6 +24,7 @@ public final class SearchBudget {
   private double recentPaths;
   private double recentSearches;
 
+  /** Starts with a full bucket, and a search for every edge. */
   public SearchBudget(int vertexCount, long edgeCount) {
     double smallness = Tuning.SMALL_GRAPH / (vertexCount + 1.0);
     basePerPath = Tuning.MESSAGES_PER_PATH + smallness * smallness;
