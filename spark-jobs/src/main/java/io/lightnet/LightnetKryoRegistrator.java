@@ -23,7 +23,6 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
               "construction.greedy.EdgeLayout",
               "construction.greedy.VertexOrder",
               "construction.greedy.VertexOrder$Piece",
-              "engine.Gather$Numbered",
               "engine.result.ResultMask",
               "engine.result.ResultPart",
               "engine.isolated.Message",
@@ -44,11 +43,8 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
               "output.ResultShape",
               "report.Drawing$Piece",
               "report.EdgeTally",
-              "report.GraphSummary$Trees",
-              "report.SpanningForest",
               "study.RunOutcome",
-              "study.SmallGraph",
-              "verify.Finding")
+              "study.SmallGraph")
           .map(name -> "io.lightnet.internal." + name)
           .toList();
 

@@ -134,7 +134,16 @@ class ArchitectureTest {
 
   @Test
   void verifiersShareNoLogicWithWhatTheyCheck() {
-    forbid(internal("verify"), PROTOCOLS, CONSTRUCTIONS, ENGINES, JOBS);
+    forbid(internal("verify"), PROTOCOLS, CONSTRUCTIONS, JOBS);
+    // Of the engine they use only what moves words and chooses where a vertex lies.
+    noClasses()
+        .that()
+        .resideInAnyPackage(internal("verify"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "io\\.lightnet\\.internal\\.engine\\.(?!transport\\.|placement\\.Placement).*")
+        .check(SOURCE);
   }
 
   @Test

@@ -78,6 +78,13 @@ public record GraphPart(
     return offsets[size()];
   }
 
+  /** The number of edges whose smaller end is in this part. */
+  public long edgeCount() {
+    long[] edges = {0};
+    forEachEdge((u, v, weight) -> edges[0]++);
+    return edges[0];
+  }
+
   /** The first arc of a vertex of this part. */
   public int firstArc(int id) {
     return offsets[id - first];
@@ -86,6 +93,38 @@ public record GraphPart(
   /** The arc after the last one of a vertex of this part. */
   public int endArc(int id) {
     return offsets[id - first + 1];
+  }
+
+  /** The number of arcs of a vertex of this part. */
+  public int degree(int id) {
+    return endArc(id) - firstArc(id);
+  }
+
+  /** The part with only some of its arcs, given a bit for each. */
+  public GraphPart withArcs(long[] bits) {
+    int count = 0;
+    for (long word : bits) {
+      count += Long.bitCount(word);
+    }
+    GraphPart kept =
+        new GraphPart(vertexCount, first, new int[size() + 1], new int[count], new double[count]);
+    for (int i = 0; i < size(); i++) {
+      copyList(bits, kept, i);
+    }
+    return kept;
+  }
+
+  private void copyList(long[] bits, GraphPart kept, int index) {
+    int to = kept.offsets[index];
+    int end = offsets[index + 1];
+    for (int from = offsets[index]; from < end; from += Long.SIZE) {
+      for (long rest = Bits.word(bits, from, end); rest != 0; rest &= rest - 1) {
+        int arc = from + Long.numberOfTrailingZeros(rest);
+        kept.neighbours[to] = neighbours[arc];
+        kept.weights[to++] = weights[arc];
+      }
+    }
+    kept.offsets[index + 1] = to;
   }
 
   /** Visits each edge whose smaller end is in this part. */

@@ -39,10 +39,22 @@ public record Rows(List<Column> columns, long[] cells) implements Serializable {
     return columns.isEmpty() ? 0 : cells.length / columns.size();
   }
 
-  /** Whether there is exactly one row for each of so many vertices, so that row v is vertex v's. */
-  public boolean labelEachOf(int vertexCount) {
-    return size() == vertexCount
-        && IntStream.range(0, vertexCount).allMatch(v -> vertex(v, 0) == v);
+  /** Whether there is exactly one row for each vertex of a part, so that a row has its index. */
+  public boolean labelEachOf(GraphPart part) {
+    return size() == part.size()
+        && IntStream.range(0, size()).allMatch(row -> vertex(row, 0) == part.first() + row);
+  }
+
+  /** For each index of a part its first row, and then the number of rows. */
+  public int[] offsetsIn(GraphPart part) {
+    int[] offsets = new int[part.size() + 1];
+    for (int row = 0; row < size(); row++) {
+      offsets[vertex(row, 0) - part.first() + 1]++;
+    }
+    for (int index = 0; index < part.size(); index++) {
+      offsets[index + 1] += offsets[index];
+    }
+    return offsets;
   }
 
   /** Reads a cell of whole numbers. */

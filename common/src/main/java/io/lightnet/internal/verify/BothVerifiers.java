@@ -3,17 +3,11 @@ package io.lightnet.internal.verify;
 /** Two checks of one result. */
 public record BothVerifiers(Verifier first, Verifier second) implements Verifier {
   @Override
-  public boolean needsWholeGraph() {
-    return first.needsWholeGraph() || second.needsWholeGraph();
-  }
-
-  @Override
-  public double estimateWork(Evidence evidence) {
-    return first.estimateWork(evidence) + second.estimateWork(evidence);
-  }
-
-  @Override
-  public Finding check(Evidence evidence, double fraction) {
-    return first.check(evidence, fraction).merge(second.check(evidence, fraction));
+  public Finding check(Evidence evidence) {
+    Finding finding = first.check(evidence);
+    // Only the first check's breach is named, in whichever partition it lies.
+    return evidence.homes().any(finding.violation() != null)
+        ? finding
+        : finding.merge(second.check(evidence));
   }
 }

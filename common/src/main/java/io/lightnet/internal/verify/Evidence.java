@@ -1,52 +1,78 @@
 package io.lightnet.internal.verify;
 
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.Rows;
-import java.util.Objects;
+import io.lightnet.internal.verify.parts.Homes;
 import java.util.function.DoubleConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What one verifying task holds.
+ * What one verifying partition holds. All partitions verify in step.
  *
- * @param share the part of the input that this task answers for
- * @param wholeGraph all of the input, if the verifier asked for it
- * @param subgraph all of the result's edges
- * @param rows all of the result's vertex rows
- * @param seed the seed of any sample
+ * @param graph its part of the input
+ * @param subgraph the result's edges at the same vertices
+ * @param rows the result's rows for the same vertices
+ * @param homes its line to the other partitions
+ * @param room the bytes that it may spend on copies of what the others hold
  * @param shareDone hears how much of the check is done, where the verifier knows
  */
 public record Evidence(
-    GraphPart share,
-    @Nullable GraphPart wholeGraph,
+    GraphPart graph,
     GraphPart subgraph,
     Rows rows,
-    long seed,
+    Homes homes,
+    Sampling sampling,
+    long room,
     DoubleConsumer shareDone) {
-  /** Evidence whose check nobody watches. */
-  public Evidence(
-      GraphPart share, @Nullable GraphPart wholeGraph, GraphPart subgraph, Rows rows, long seed) {
-    this(share, wholeGraph, subgraph, rows, seed, done -> {});
+
+  /** Checks the result, and that each of its edges is an edge of the input with the same weight. */
+  public Finding checkWith(Verifier verifier) {
+    Breach foreign = new Breach(homes);
+    long[] shared = sharedArcs(subgraph, graph);
+    for (int u = subgraph.first(); u < subgraph.end(); u++) {
+      for (int arc = subgraph.firstArc(u); arc < subgraph.endArc(u); arc++) {
+        if (!Bits.has(shared, arc)) {
+          String template = "the input has no edge {} - {} of weight " + subgraph.weights()[arc];
+          foreign.at(u, template, u, subgraph.neighbours()[arc]);
+        }
+      }
+    }
+    boolean isSubgraph = !foreign.anywhere();
+    Finding finding = verifier.check(this);
+    return isSubgraph
+        ? finding
+        : new Finding(
+            finding.exact(), finding.checked(), finding.largest(), foreign.finding().violation());
   }
 
-  /** This evidence, with somebody who hears how much of the check is done. */
-  public Evidence watchedBy(DoubleConsumer watcher) {
-    return new Evidence(share, wholeGraph, subgraph, rows, seed, watcher);
+  /** A bit for each arc of the input's part, set if the result has it. */
+  long[] keptArcs() {
+    return sharedArcs(graph, subgraph);
   }
 
-  /** The whole input. */
-  public GraphPart graph() {
-    return Objects.requireNonNull(wholeGraph, "the verifier did not ask for the whole graph");
+  /** Whether some partition lacks a vertex's only row, or has a second one. */
+  boolean lacksOneRowEach() {
+    return homes.any(!rows.labelEachOf(graph));
   }
 
-  /** Whether this task makes the checks that are not split by share; exactly one task does. */
-  public boolean isFirstShare() {
-    return share.holds(0);
-  }
-
-  /** Whether an item, such as a vertex's id, is in the seeded sample of the given fraction. */
-  public boolean sampled(long item, double fraction) {
-    return Hashing.unit(Hashing.mix(Hashing.mix(0, seed), item)) < fraction;
+  /** A bit for each arc of a part that another part has too. Both sort their lists alike. */
+  private static long[] sharedArcs(GraphPart part, GraphPart other) {
+    long[] bits = Bits.none(part.arcCount());
+    for (int u = part.first(); u < part.end(); u++) {
+      int theirs = other.firstArc(u);
+      for (int arc = part.firstArc(u); arc < part.endArc(u) && theirs < other.endArc(u); ) {
+        int order = Double.compare(part.weights()[arc], other.weights()[theirs]);
+        order =
+            order != 0
+                ? order
+                : Integer.compare(part.neighbours()[arc], other.neighbours()[theirs]);
+        if (order == 0) {
+          Bits.set(bits, arc);
+        }
+        arc += order <= 0 ? 1 : 0;
+        theirs += order >= 0 ? 1 : 0;
+      }
+    }
+    return bits;
   }
 }

@@ -1,7 +1,5 @@
 package io.lightnet.internal.verify;
 
-import com.esotericsoftware.kryo.DefaultSerializer;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.internal.graph.Diagnostic;
 import java.io.Serializable;
 import java.util.Map;
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * @param largest measures that merge by their maximum, under their names in the report
  * @param violation the first breach of the guarantee, if any
  */
-@DefaultSerializer(JavaSerializer.class)
 public record Finding(
     boolean exact, long checked, Map<String, Double> largest, @Nullable Diagnostic violation)
     implements Serializable {
@@ -26,7 +23,7 @@ public record Finding(
   /** The measure of additive surplus. */
   public static final String ADDITIVE = "additive";
 
-  /** The finding of a task with nothing to check. */
+  /** The finding of a partition with nothing to check. */
   public static final Finding NOTHING = new Finding(true, 0, Map.of(), null);
 
   /** A finding of one breach. */
@@ -34,7 +31,7 @@ public record Finding(
     return new Finding(true, 0, Map.of(), Diagnostic.of(template, vertices));
   }
 
-  /** Adds the finding of a later share. */
+  /** Adds the finding of a later partition. */
   public Finding merge(Finding later) {
     Map<String, Double> merged = new TreeMap<>(largest);
     later.largest.forEach((name, value) -> merged.merge(name, value, Math::max));

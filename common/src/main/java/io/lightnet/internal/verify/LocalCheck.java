@@ -3,48 +3,69 @@ package io.lightnet.internal.verify;
 import io.lightnet.BadInputException;
 import io.lightnet.algorithm.LocalVerifier;
 import io.lightnet.internal.code.Parcel;
-import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.Rows;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import io.lightnet.internal.verify.parts.Neighbourhood;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
-/** Runs a user's {@link LocalVerifier} at each vertex of a share. */
+/** Runs a user's {@link LocalVerifier} at each vertex. */
 public record LocalCheck(Parcel<LocalVerifier> verifier) implements Verifier {
   @Override
-  public boolean needsWholeGraph() {
-    return false;
-  }
-
-  @Override
-  public Finding check(Evidence evidence, double fraction) {
+  public Finding check(Evidence evidence) {
     LocalVerifier local = verifier.copy();
-    GraphPart share = evidence.share();
-    for (int id = share.first(); id < share.end(); id++) {
-      String violation = local.violationAt(new View(evidence, id));
-      if (violation != null) {
-        // A pair of braces would be taken for a second vertex.
-        return Finding.violated("vertex {} " + violation.replace("{}", "{ }"), id);
-      }
-    }
-    return new Finding(true, share.size(), Map.of(), null);
+    long[] kept = evidence.keptArcs();
+    Breach breach = new Breach(evidence.homes());
+    Neighbourhood.visitAll(
+        evidence.graph(),
+        evidence.rows(),
+        evidence.homes(),
+        vertex -> {
+          int id = vertex.id();
+          String violation =
+              breach.wouldKeep(id) ? local.violationAt(new View(evidence, kept, vertex)) : null;
+          if (violation != null) {
+            // A pair of braces would be taken for a second vertex.
+            breach.at(id, "vertex {} " + violation.replace("{}", "{ }"), id);
+          }
+        });
+    return breach.orElse(new Finding(true, evidence.graph().size(), Map.of(), null));
   }
 
-  /** An {@link io.lightnet.Output} has a row for each vertex, so the id is the row. */
-  private record Cells(Rows rows, int id) implements LocalVerifier.Cells {
+  /** The only row of the vertex at a port, as an {@link io.lightnet.Output} has one for each. */
+  private static class PortCells implements LocalVerifier.Cells {
+    final Evidence evidence;
+    final Neighbourhood vertex;
+    private final int port;
+    private final int id;
+
+    PortCells(Evidence evidence, Neighbourhood vertex, int port, int id) {
+      this.evidence = evidence;
+      this.vertex = vertex;
+      this.port = port;
+      this.id = id;
+    }
+
+    @Override
+    public int id() {
+      return id;
+    }
+
     @Override
     public long getLong(String column) {
-      return rows.integer(id, index(column, false));
+      int index = index(column, false);
+      return index == 0 ? id : vertex.integer(port, 0, index);
     }
 
     @Override
     public double getDouble(String column) {
-      return rows.real(id, index(column, true));
+      return vertex.real(port, 0, index(column, true));
     }
 
     private int index(String name, boolean real) {
-      for (int column = 0; column < rows.columns().size(); column++) {
-        Rows.Column found = rows.columns().get(column);
+      List<Rows.Column> columns = evidence.rows().columns();
+      for (int column = 0; column < columns.size(); column++) {
+        Rows.Column found = columns.get(column);
         if (found.name().equals(name) && (found.kind() == Rows.Kind.REAL) == real) {
           return column;
         }
@@ -55,62 +76,37 @@ public record LocalCheck(Parcel<LocalVerifier> verifier) implements Verifier {
     }
   }
 
-  private static final class View implements LocalVerifier.Neighbourhood {
-    private final GraphPart graph;
-    private final Cells own;
-    private final IntOpenHashSet kept;
+  private static final class View extends PortCells implements LocalVerifier.Neighbourhood {
+    private final long[] kept;
 
-    View(Evidence evidence, int id) {
-      GraphPart result = evidence.subgraph();
-      graph = evidence.share();
-      own = new Cells(evidence.rows(), id);
-      kept =
-          new IntOpenHashSet(
-              result.neighbours(), result.firstArc(id), result.endArc(id) - result.firstArc(id));
-    }
-
-    @Override
-    public int id() {
-      return own.id;
-    }
-
-    @Override
-    public long getLong(String column) {
-      return own.getLong(column);
-    }
-
-    @Override
-    public double getDouble(String column) {
-      return own.getDouble(column);
+    View(Evidence evidence, long[] kept, Neighbourhood vertex) {
+      super(evidence, vertex, Neighbourhood.SELF, vertex.id());
+      this.kept = kept;
     }
 
     @Override
     public int vertexCount() {
-      return graph.vertexCount();
+      return evidence.graph().vertexCount();
     }
 
     @Override
     public int degree() {
-      return graph.endArc(own.id) - graph.firstArc(own.id);
+      return vertex.degree();
     }
 
     @Override
     public double weight(int port) {
-      return graph.weights()[arc(port)];
+      return vertex.weight(port);
     }
 
     @Override
     public boolean keeps(int port) {
-      return kept.contains(graph.neighbours()[arc(port)]);
+      return Bits.has(kept, vertex.arc(port));
     }
 
     @Override
     public LocalVerifier.Cells neighbour(int port) {
-      return new Cells(own.rows, graph.neighbours()[arc(port)]);
-    }
-
-    private int arc(int port) {
-      return graph.firstArc(own.id) + Objects.checkIndex(port, degree());
+      return new PortCells(evidence, vertex, port, vertex.neighbour(port));
     }
   }
 }

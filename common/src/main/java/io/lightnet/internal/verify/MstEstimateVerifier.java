@@ -1,5 +1,6 @@
 package io.lightnet.internal.verify;
 
+import io.lightnet.internal.verify.parts.SpanningForest;
 import java.util.Map;
 
 /** Checks that an estimate lies between the MST's weight and a multiple of it. */
@@ -7,22 +8,12 @@ public record MstEstimateVerifier(double estimate, double factor) implements Ver
   /** The measure of the estimate over the MST's weight. */
   public static final String RATIO = "estimateRatio";
 
-  private static final double TOLERANCE = 1e-9;
-
   @Override
-  public boolean needsWholeGraph() {
-    return true;
-  }
-
-  @Override
-  public Finding check(Evidence evidence, double fraction) {
-    if (!evidence.isFirstShare()) {
-      return Finding.NOTHING;
-    }
-    double weight = MstWeight.of(evidence.graph());
+  public Finding check(Evidence evidence) {
+    double weight = SpanningForest.of(evidence.graph(), evidence.homes()).weight();
     if (estimate >= weight * (1 - TOLERANCE) && estimate <= factor * weight) {
       Map<String, Double> measures = weight > 0 ? Map.of(RATIO, estimate / weight) : Map.of();
-      return new Finding(true, evidence.graph().arcCount() / 2, measures, null);
+      return new Finding(true, evidence.graph().edgeCount(), measures, null);
     }
     return Finding.violated(
         "the estimate "

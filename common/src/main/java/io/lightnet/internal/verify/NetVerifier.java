@@ -1,10 +1,21 @@
 package io.lightnet.internal.verify;
 
+import static io.lightnet.congest.Vertex.NONE;
+
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
+import io.lightnet.internal.verify.pairs.PairDistances;
+import io.lightnet.internal.verify.pairs.Pairs;
+import io.lightnet.internal.verify.pairs.WorstRatio;
+import io.lightnet.internal.verify.parts.Distances;
+import io.lightnet.internal.verify.parts.Homes;
+import io.lightnet.internal.verify.parts.Neighbourhood;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Checks a net, given a row of (vertex, net point, distance) for each vertex. Each distance must be
@@ -21,107 +32,136 @@ public record NetVerifier(double covering, double separation) implements Verifie
   /** The measure of the smallest distance between net points; absent if no two are connected. */
   public static final String SEPARATION = "separation";
 
-  private static final double TOLERANCE = 1e-9;
   private static final int POINT = 1;
   private static final int DISTANCE = 2;
 
   @Override
-  public boolean needsWholeGraph() {
-    return true;
-  }
-
-  @Override
-  public Finding check(Evidence evidence, double fraction) {
-    if (!evidence.isFirstShare()) {
-      return Finding.NOTHING;
-    }
-    GraphPart graph = evidence.graph();
-    Rows rows = evidence.rows();
-    int n = graph.size();
-    if (!rows.labelEachOf(n)) {
+  public Finding check(Evidence evidence) {
+    if (evidence.lacksOneRowEach()) {
       return Finding.violated("there must be one row for each vertex");
     }
-    double farthest = 0;
-    for (int v = 0; v < n; v++) {
-      int point = rows.vertex(v, POINT);
-      double distance = rows.real(v, DISTANCE);
-      if (point < 0 || rows.vertex(point, POINT) != point || rows.real(point, DISTANCE) != 0) {
-        return Finding.violated("{} is assigned to no net point", v);
-      } else if (!(distance <= covering * (1 + TOLERANCE))) {
-        return Finding.violated("{} is " + distance + " from its net point, above " + covering, v);
-      }
-      farthest = Math.max(farthest, distance);
+    Homes homes = evidence.homes();
+    Breach breach = new Breach(homes);
+    double farthest = checkRows(evidence, breach);
+    if (breach.anywhere()) {
+      return breach.finding();
     }
-    return checkPaths(graph, rows).merge(checkEdges(graph, rows, farthest));
-  }
-
-  private Finding checkEdges(GraphPart graph, Rows rows, double farthest) {
-    double nearest = Double.POSITIVE_INFINITY;
-    for (int u = 0; u < graph.size(); u++) {
-      for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-        int v = graph.neighbours()[arc];
-        double across = rows.real(u, DISTANCE) + graph.weights()[arc];
-        if (across * (1 + TOLERANCE) < rows.real(v, DISTANCE)) {
-          return Finding.violated("{} is nearer to {} than its row says", v, rows.vertex(u, POINT));
-        } else if (rows.vertex(u, POINT) != rows.vertex(v, POINT)) {
-          nearest = Math.min(nearest, across + rows.real(v, DISTANCE));
-          if (nearest <= separation) {
-            return Finding.violated(
-                "the net points {} and {} are " + nearest + " apart, not above " + separation,
-                rows.vertex(u, POINT),
-                rows.vertex(v, POINT));
-          }
-        }
-      }
+    Breach atEdge = new Breach(homes);
+    Edges edges = new Edges(evidence.graph(), atEdge);
+    Neighbourhood.visitAll(evidence.graph(), evidence.rows(), homes, edges::check);
+    checkPaths(evidence, evidence.graph().withArcs(edges.tight), breach);
+    if (breach.anywhere()) {
+      return breach.finding();
     }
     Map<String, Double> measures = new TreeMap<>(Map.of(COVERING, farthest));
+    double nearest = -homes.max(-edges.nearest);
     if (Double.isFinite(nearest)) {
       measures.put(SEPARATION, nearest);
     }
-    return new Finding(true, graph.size(), measures, null);
+    return atEdge.orElse(new Finding(true, evidence.graph().size(), measures, null));
   }
 
-  /** Looks for each vertex's path within its cell first, and then with Dijkstra's algorithm. */
-  private static Finding checkPaths(GraphPart graph, Rows rows) {
-    boolean[] confirmed = new boolean[graph.size()];
-    for (int v = 0; v < graph.size(); v++) {
-      if (rows.vertex(v, POINT) == v) {
-        confirmFrom(v, graph, rows, confirmed);
+  /** Returns the largest distance in this partition's rows. */
+  private double checkRows(Evidence evidence, Breach breach) {
+    Rows rows = evidence.rows();
+    int first = evidence.graph().first();
+    int n = evidence.graph().vertexCount();
+    boolean[] assigned = new boolean[rows.size()];
+    evidence
+        .homes()
+        .lookUp(
+            rows.size(),
+            index -> rows.vertex(index, POINT) < n ? rows.vertex(index, POINT) : NONE,
+            index ->
+                rows.vertex(index, POINT) == first + index && rows.real(index, DISTANCE) == 0
+                    ? 1
+                    : 0,
+            (index, isPoint) -> assigned[index] = isPoint != 0);
+    double farthest = 0;
+    for (int index = 0; index < rows.size(); index++) {
+      int v = first + index;
+      double distance = rows.real(index, DISTANCE);
+      if (!assigned[index]) {
+        breach.at(v, "{} is assigned to no net point", v);
+      } else if (!(distance >= 0 && distance <= covering * (1 + TOLERANCE))) {
+        breach.at(v, "{} is " + distance + " from its net point, not within " + covering, v);
       }
+      farthest = Math.max(farthest, distance);
     }
-    Frontier search = new Frontier(graph);
-    int searched = -1;
-    for (int v = 0; v < graph.size(); v++) {
-      if (!confirmed[v]) {
-        if (searched != rows.vertex(v, POINT)) {
-          searched = rows.vertex(v, POINT);
-          search.startAt(searched);
-        }
-        double limit = Math.min(rows.real(v, DISTANCE) * (1 + TOLERANCE), Double.MAX_VALUE);
-        while (search.distanceTo(v) > limit && search.radius() <= limit) {
-          search.advance(null);
-        }
-        if (search.distanceTo(v) > limit) {
-          return Finding.violated("{} is farther from {} than its row says", v, searched);
-        }
-        confirmFrom(v, graph, rows, confirmed);
-      }
-    }
-    return Finding.NOTHING;
+    return farthest;
   }
 
-  private static void confirmFrom(int start, GraphPart graph, Rows rows, boolean[] confirmed) {
-    confirmed[start] = true;
-    IntArrayList stack = IntArrayList.of(start);
-    while (!stack.isEmpty()) {
-      int u = stack.popInt();
-      for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-        int v = graph.neighbours()[arc];
-        if (!confirmed[v]
-            && rows.vertex(v, POINT) == rows.vertex(u, POINT)
-            && rows.real(u, DISTANCE) + graph.weights()[arc] <= rows.real(v, DISTANCE)) {
-          confirmed[v] = true;
-          stack.push(v);
+  /** Looks for each vertex's path within its cell first, and then in the whole graph. */
+  private static void checkPaths(Evidence evidence, GraphPart withinCells, Breach breach) {
+    Homes homes = evidence.homes();
+    GraphPart graph = evidence.graph();
+    Rows rows = evidence.rows();
+    int[] points =
+        IntStream.range(graph.first(), graph.end())
+            .filter(v -> rows.vertex(v - graph.first(), POINT) == v)
+            .toArray();
+    double[] inCell = Distances.from(withinCells, homes, points);
+    int[] offsets = new int[graph.size() + 1];
+    IntArrayList targets = new IntArrayList();
+    DoubleArrayList claims = new DoubleArrayList();
+    for (int index = 0; index < graph.size(); index++) {
+      if (!(inCell[index] <= rows.real(index, DISTANCE) * (1 + TOLERANCE))) {
+        targets.add(rows.vertex(index, POINT));
+        claims.add(rows.real(index, DISTANCE));
+      }
+      offsets[index + 1] = targets.size();
+    }
+    GraphPart open =
+        new GraphPart(
+            graph.vertexCount(),
+            graph.first(),
+            offsets,
+            targets.toIntArray(),
+            claims.toDoubleArray());
+    WorstRatio worst = new WorstRatio(homes, 0);
+    new PairDistances(graph, Pairs.of(open, homes), homes, evidence.room(), 1)
+        .measure(v -> true, worst, evidence.shareDone());
+    if (worst.overall() == worst.own() && worst.own() > 1 + TOLERANCE) {
+      breach.at(
+          worst.source(),
+          "{} is farther from {} than its row says",
+          worst.source(),
+          worst.target());
+    }
+  }
+
+  /** What the edges at one partition's vertices show. */
+  private final class Edges {
+    /** A bit for each arc within a cell that accounts for the distance at its far end. */
+    final long[] tight;
+
+    /** The least distance between two net points. */
+    double nearest = Double.POSITIVE_INFINITY;
+
+    private final Breach breach;
+
+    Edges(GraphPart graph, Breach breach) {
+      tight = Bits.none(graph.arcCount());
+      this.breach = breach;
+    }
+
+    void check(Neighbourhood vertex) {
+      int point = vertex.vertex(Neighbourhood.SELF, 0, POINT);
+      for (int port = 0; port < vertex.degree(); port++) {
+        double across = vertex.real(Neighbourhood.SELF, 0, DISTANCE) + vertex.weight(port);
+        double there = vertex.real(port, 0, DISTANCE);
+        int other = vertex.vertex(port, 0, POINT);
+        if (across * (1 + TOLERANCE) < there) {
+          breach.at(
+              vertex.id(), "{} is nearer to {} than its row says", vertex.neighbour(port), point);
+        } else if (other != point) {
+          nearest = Math.min(nearest, across + there);
+          if (across + there <= separation) {
+            String apart = "are " + (across + there) + " apart, not above " + separation;
+            breach.at(vertex.id(), "the net points {} and {} " + apart, point, other);
+          }
+        } else if (across <= there * (1 + TOLERANCE)) {
+          Bits.set(tight, vertex.arc(port));
         }
       }
     }

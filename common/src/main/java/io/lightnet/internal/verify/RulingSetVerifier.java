@@ -1,10 +1,10 @@
 package io.lightnet.internal.verify;
 
-import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.Rows;
+import io.lightnet.internal.verify.parts.Neighbourhood;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks rows of (vertex, ruler, hops): each vertex names a nearest ruler within the radius, the
@@ -22,63 +22,62 @@ public record RulingSetVerifier(long separation, long radius) implements Verifie
   private static final int HOPS = 2;
 
   @Override
-  public boolean needsWholeGraph() {
-    return false;
-  }
-
-  @Override
-  public Finding check(Evidence evidence, double fraction) {
-    GraphPart share = evidence.share();
-    Rows rows = evidence.rows();
-    if (!rows.labelEachOf(share.vertexCount())) {
+  public Finding check(Evidence evidence) {
+    if (evidence.lacksOneRowEach()) {
       return Finding.violated("the result does not have exactly one row for each vertex");
     }
-    long farthest = 0;
-    for (int vertex = share.first(); vertex < share.end(); vertex++) {
-      Finding wrong = checkCover(evidence.subgraph(), rows, vertex);
-      wrong = wrong != null ? wrong : checkNeighbours(share, rows, vertex);
-      if (wrong != null) {
-        return wrong;
-      }
-      farthest = Math.max(farthest, rows.integer(vertex, HOPS));
-    }
-    return new Finding(true, share.size(), Map.of(COVERING_RADIUS, (double) farthest), null);
+    Rows rows = evidence.rows();
+    long[] kept = evidence.keptArcs();
+    Breach breach = new Breach(evidence.homes());
+    Neighbourhood.visitAll(
+        evidence.graph(),
+        rows,
+        evidence.homes(),
+        vertex -> {
+          checkCover(vertex, kept, breach);
+          checkNeighbours(vertex, breach);
+        });
+    long farthest =
+        IntStream.range(0, rows.size()).mapToLong(row -> rows.integer(row, HOPS)).max().orElse(0);
+    return breach.orElse(
+        new Finding(true, rows.size(), Map.of(COVERING_RADIUS, (double) farthest), null));
   }
 
-  private @Nullable Finding checkCover(GraphPart forest, Rows rows, int vertex) {
-    int ruler = rows.vertex(vertex, RULER);
-    long hops = rows.integer(vertex, HOPS);
+  private void checkCover(Neighbourhood vertex, long[] kept, Breach breach) {
+    int v = vertex.id();
+    int ruler = vertex.vertex(Neighbourhood.SELF, 0, RULER);
+    long hops = vertex.integer(Neighbourhood.SELF, 0, HOPS);
     if (ruler < 0 || hops < 0 || hops > radius) {
-      return Finding.violated("vertex {} has no ruler within " + radius + " hops", vertex);
+      breach.at(v, "vertex {} has no ruler within " + radius + " hops", v);
+      return;
     }
-    boolean leadsThere =
-        hops == 0
-            ? ruler == vertex
-            : IntStream.range(forest.firstArc(vertex), forest.endArc(vertex))
-                .map(arc -> forest.neighbours()[arc])
-                .anyMatch(u -> rows.vertex(u, RULER) == ruler && rows.integer(u, HOPS) == hops - 1);
-    return leadsThere
-        ? null
-        : Finding.violated("vertex {} has no path of " + hops + " hops to {}", vertex, ruler);
+    boolean leadsThere = hops == 0 && ruler == v;
+    for (int port = 0; port < vertex.degree() && hops > 0; port++) {
+      leadsThere |=
+          Bits.has(kept, vertex.arc(port))
+              && vertex.vertex(port, 0, RULER) == ruler
+              && vertex.integer(port, 0, HOPS) == hops - 1;
+    }
+    if (!leadsThere) {
+      breach.at(v, "vertex {} has no path of " + hops + " hops to {}", v, ruler);
+    }
   }
 
-  private @Nullable Finding checkNeighbours(GraphPart share, Rows rows, int vertex) {
-    int ruler = rows.vertex(vertex, RULER);
-    long hops = rows.integer(vertex, HOPS);
-    for (int arc = share.firstArc(vertex); arc < share.endArc(vertex); arc++) {
-      int other = rows.vertex(share.neighbours()[arc], RULER);
-      long toOther = 1 + rows.integer(share.neighbours()[arc], HOPS);
+  private void checkNeighbours(Neighbourhood vertex, Breach breach) {
+    int v = vertex.id();
+    int ruler = vertex.vertex(Neighbourhood.SELF, 0, RULER);
+    long hops = vertex.integer(Neighbourhood.SELF, 0, HOPS);
+    for (int port = 0; port < vertex.degree(); port++) {
+      int other = vertex.vertex(port, 0, RULER);
+      long toOther = 1 + vertex.integer(port, 0, HOPS);
       if (other < 0) {
         continue; // The neighbour's own check reports it.
       }
       if (toOther < hops) {
-        return Finding.violated("vertex {} is nearer to {} than its row says", vertex, other);
-      }
-      if (other != ruler && hops + toOther < separation) {
-        return Finding.violated(
-            "rulers {} and {} are fewer than " + separation + " hops apart", ruler, other);
+        breach.at(v, "vertex {} is nearer to {} than its row says", v, other);
+      } else if (other != ruler && hops + toOther < separation) {
+        breach.at(v, "rulers {} and {} are fewer than " + separation + " hops apart", ruler, other);
       }
     }
-    return null;
   }
 }

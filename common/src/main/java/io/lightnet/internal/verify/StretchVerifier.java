@@ -1,80 +1,127 @@
 package io.lightnet.internal.verify;
 
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.Diagnostic;
+import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.verify.pairs.PairDistances;
+import io.lightnet.internal.verify.pairs.Pairs;
+import io.lightnet.internal.verify.pairs.Ratios;
+import io.lightnet.internal.verify.pairs.WorstRatio;
+import io.lightnet.internal.verify.parts.Homes;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 
 /**
  * Checks that a subgraph stretches no distance by more than a factor. The largest stretch of any
- * pair is the largest stretch of an edge, so it checks edges, in O(n) memory beside the subgraph. A
- * sample takes whole vertices, each with its edges to smaller ids.
+ * pair is the largest stretch of an edge, so it searches for a path in place of each edge that was
+ * dropped. A sample takes whole vertices, each with its edges to smaller ids.
  */
 public record StretchVerifier(double stretch) implements Verifier {
-  /** The relative slack for rounding in the sum of a path. */
-  private static final double TOLERANCE = 1e-9;
+  /** A spanner's worst edge comes about this close to the guarantee. */
+  private static final double USUAL_WORST = 0.9;
 
-  private static final int REPORT_EVERY = 64;
-  private static final double PILOT_VERTICES = 300;
-  private static final double PILOT_SHARE = 0.05;
-  private static final long PILOT_ARCS_PER_VERTEX = 20_000_000;
+  /** Sums of up to 2^31 whole weights below this are not rounded. */
+  private static final double EXACT_WEIGHTS = 0x1p22;
 
   /**
-   * For a share's part of a seeded sample of about so many vertices, each edge's distance in the
-   * subgraph over its weight. An edge that is longer than the way round it counts as 1.
+   * For this partition's share of a sample, each edge's distance in the subgraph over its weight.
+   * An edge that is no shorter than the way round it counts as 1.
    */
-  public static double[] sampleRatios(Evidence evidence, int vertices) {
-    double fraction = (double) vertices / evidence.share().vertexCount();
+  public static double[] sampleRatios(Evidence evidence) {
+    Sampling sampling = evidence.sampling();
+    GraphPart dropped = droppedEdges(evidence, sampling.wanted());
+    PairDistances distances = distances(evidence, dropped, -1);
+    double fraction = sampling.fraction(() -> distances.work() / sampling.wanted());
     DoubleArrayList ratios = new DoubleArrayList();
-    EdgeStretch edges =
-        new EdgeStretch(evidence.share(), evidence.subgraph(), r -> ratios.add(Math.max(1, r)));
-    edges
-        .sources()
-        .filter(u -> evidence.sampled(u, fraction))
-        .forEach(u -> edges.measure(u, -1, edges.work() + PILOT_ARCS_PER_VERTEX));
-    return ratios.toDoubleArray();
+    distances.measure(
+        id -> sampling.holds(id, fraction),
+        new Ratios() {
+          @Override
+          public double harmless() {
+            return -1;
+          }
+
+          @Override
+          public void accept(int source, int target, double ratio) {
+            ratios.add(Math.max(1, ratio));
+          }
+        },
+        evidence.shareDone());
+    long kept =
+        sampledEdges(evidence.graph(), sampling, fraction)
+            - sampledEdges(dropped, sampling, fraction);
+    return DoubleStream.concat(ratios.doubleStream(), DoubleStream.generate(() -> 1).limit(kept))
+        .toArray();
   }
 
   @Override
-  public boolean needsWholeGraph() {
-    return false;
-  }
+  public Finding check(Evidence evidence) {
+    Homes homes = evidence.homes();
+    Sampling sampling = evidence.sampling();
+    boolean rounds =
+        homes.any(
+            Arrays.stream(evidence.subgraph().weights())
+                .anyMatch(w -> w != Math.rint(w) || w >= EXACT_WEIGHTS));
+    // Without rounding, a path that only equals the worst so far needs no proof that it is
+    // shortest.
+    WorstRatio worst = new WorstRatio(homes, rounds ? TOLERANCE : 0);
+    PairDistances distances =
+        distances(evidence, droppedEdges(evidence, 1), rounds ? USUAL_WORST * stretch : stretch);
+    double fraction = sampling.fraction(distances::work);
+    distances.measure(id -> sampling.holds(id, fraction), worst, evidence.shareDone());
 
-  @Override
-  public double estimateWork(Evidence evidence) {
-    double fraction = Math.min(PILOT_SHARE, PILOT_VERTICES / evidence.share().vertexCount());
-    // A spanner's worst edge comes close to the guarantee. A fixed ratio keeps the estimate
-    // independent of the split into shares.
-    double harmless = 0.9 * stretch;
-    EdgeStretch edges = new EdgeStretch(evidence.share(), evidence.subgraph(), ratio -> {});
-    edges
-        .sources()
-        .filter(u -> evidence.sampled(u, fraction))
-        .forEach(u -> edges.measure(u, harmless, edges.work() + PILOT_ARCS_PER_VERTEX));
-    return edges.work() / fraction;
-  }
-
-  @Override
-  public Finding check(Evidence evidence, double fraction) {
-    EdgeStretch edges = new EdgeStretch(evidence.share(), evidence.subgraph(), ratio -> {});
-    int[] sources = edges.sources().filter(u -> evidence.sampled(u, fraction)).toArray();
-    for (int i = 0; i < sources.length && Double.isFinite(edges.worst()); i++) {
-      if (i % REPORT_EVERY == 0) {
-        evidence.shareDone().accept((double) i / sources.length);
-      }
-      edges.measure(sources[i], edges.worst() * (1 - TOLERANCE), Long.MAX_VALUE);
-    }
+    double largest = worst.overall();
     Diagnostic violation = null;
-    if (edges.worst() > stretch * (1 + TOLERANCE)) {
+    if (largest > stretch * (1 + TOLERANCE) && worst.own() == largest) {
       String how =
-          Double.isFinite(edges.worst())
-              ? "is stretched by " + edges.worst()
+          Double.isFinite(largest)
+              ? "is stretched by " + largest
               : "has no path, or weighs 0 and has only longer ones: its stretch is infinite";
-      violation = Diagnostic.of("edge {} - {} " + how + ", above " + stretch, edges.worstEdge());
+      violation =
+          Diagnostic.of(
+              "edge {} - {} " + how + ", above " + stretch, worst.target(), worst.source());
     }
     return new Finding(
         fraction >= 1,
-        edges.checked(),
-        Map.of(Finding.STRETCH, edges.worst(), Finding.ADDITIVE, 0.0),
+        sampledEdges(evidence.graph(), sampling, fraction),
+        Map.of(Finding.STRETCH, largest, Finding.ADDITIVE, 0.0),
         violation);
+  }
+
+  private static PairDistances distances(Evidence evidence, GraphPart edges, double expectedRatio) {
+    Homes homes = evidence.homes();
+    return new PairDistances(
+        evidence.subgraph(), Pairs.of(edges, homes), homes, evidence.room(), expectedRatio);
+  }
+
+  /** The edges that the result lacks, each at its larger end, if that is in a sample. */
+  private static GraphPart droppedEdges(Evidence evidence, double fraction) {
+    GraphPart graph = evidence.graph();
+    long[] kept = evidence.keptArcs();
+    long[] dropped = Bits.none(graph.arcCount());
+    for (int u = graph.first(); u < graph.end(); u++) {
+      if (evidence.sampling().holds(u, fraction)) {
+        for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
+          if (graph.neighbours()[arc] < u && !Bits.has(kept, arc)) {
+            Bits.set(dropped, arc);
+          }
+        }
+      }
+    }
+    return graph.withArcs(dropped);
+  }
+
+  private static long sampledEdges(GraphPart graph, Sampling sampling, double fraction) {
+    long edges = 0;
+    for (int u = graph.first(); u < graph.end(); u++) {
+      if (sampling.holds(u, fraction)) {
+        for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
+          edges += graph.neighbours()[arc] < u ? 1 : 0;
+        }
+      }
+    }
+    return edges;
   }
 }

@@ -3,24 +3,15 @@ package io.lightnet.internal.verify;
 import java.io.Serializable;
 
 /**
- * Checks a result against its guarantee. Every share of the graph is checked by a task of its own,
- * and the findings are merged; the merged finding must not depend on how the graph is split.
+ * Checks a result against its guarantee. The partitions check their parts in step, and their
+ * findings are merged; the merged finding must not depend on how the graph is split.
  */
 public interface Verifier extends Serializable {
-  /** Whether each task needs the whole input beside its own share. */
-  boolean needsWholeGraph();
+  /** The relative slack for rounding in a sum of weights. */
+  double TOLERANCE = 1e-9;
 
-  /**
-   * Estimates the arcs that an exact check of this share would scan. The shares' estimates are
-   * added up to choose between an exact and a sampled check. A check that is always exact and
-   * near-linear returns 0.
-   */
-  default double estimateWork(Evidence evidence) {
-    return 0;
-  }
-
-  /** Checks a seeded fraction of the share; 1 means all of it. */
-  Finding check(Evidence evidence, double fraction);
+  /** Checks one part, together with the peers. */
+  Finding check(Evidence evidence);
 
   /** The check that every distance d is kept within {@code stretch * d + additive}. */
   static Verifier ofDistances(double stretch, double additive) {

@@ -1,16 +1,15 @@
 package io.lightnet.internal.verify;
 
 import static io.lightnet.congest.Vertex.NONE;
+import static io.lightnet.internal.verify.parts.Neighbourhood.SELF;
 
-import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.Rows;
+import io.lightnet.internal.graph.Bits;
+import io.lightnet.internal.verify.parts.Neighbourhood;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks rows of (vertex, source, hops, weight, parent) against weighted (S, d, k)-detection, and
@@ -23,102 +22,76 @@ import org.jspecify.annotations.Nullable;
  * @param sources the ids of S, ascending
  */
 public record WeightedBfsVerifier(int[] sources, int maxHops, int nearest) implements Verifier {
-  private static final int VERTEX = 0;
   private static final int SOURCE = 1;
   private static final int HOPS = 2;
   private static final int WEIGHT = 3;
   private static final int PARENT = 4;
 
   @Override
-  public boolean needsWholeGraph() {
-    return false;
+  public Finding check(Evidence evidence) {
+    Breach breach = new Breach(evidence.homes());
+    Lists lists = new Lists(evidence.keptArcs(), breach);
+    Neighbourhood.visitAll(evidence.graph(), evidence.rows(), evidence.homes(), lists::check);
+    return breach.orElse(new Finding(true, evidence.graph().size(), Map.of(), null));
   }
 
-  @Override
-  public Finding check(Evidence evidence, double fraction) {
-    GraphPart share = evidence.share();
-    Lists lists = new Lists(evidence);
-    for (int vertex = share.first(); vertex < share.end(); vertex++) {
-      Finding wrong = lists.checkRows(vertex);
-      wrong = wrong != null ? wrong : lists.checkEdges(vertex);
-      if (wrong != null) {
-        return wrong;
-      }
-    }
-    return new Finding(true, share.size(), Map.of(), null);
-  }
-
-  /** The rows by vertex, and the best offer for each source at the vertex being checked. */
+  /** The best offer for each source, by its rank in S, at the vertex being checked. */
   private final class Lists {
-    private final GraphPart share;
-    private final GraphPart trees;
-    private final Rows rows;
-    private final int[] firstRow;
-    private final long[] bestHops;
-    private final double[] bestWeight;
-    private final int[] offeredTo;
+    private final long[] kept;
+    private final Breach breach;
+    private final Int2IntOpenHashMap ranks =
+        new Int2IntOpenHashMap(sources, IntStream.range(0, sources.length).toArray());
+    private final long[] bestHops = new long[sources.length];
+    private final double[] bestWeight = new double[sources.length];
+    private final int[] offeredTo = new int[sources.length];
     private final IntArrayList offered = new IntArrayList();
 
-    Lists(Evidence evidence) {
-      share = evidence.share();
-      trees = evidence.subgraph();
-      rows = evidence.rows();
-      int n = share.vertexCount();
-      firstRow = new int[n + 1];
-      IntStream.range(0, rows.size()).forEach(row -> firstRow[rows.vertex(row, VERTEX) + 1]++);
-      Arrays.parallelPrefix(firstRow, Integer::sum);
-      bestHops = new long[n];
-      bestWeight = new double[n];
-      offeredTo = new int[n];
+    Lists(long[] kept, Breach breach) {
+      this.kept = kept;
+      this.breach = breach;
+      ranks.defaultReturnValue(NONE);
       Arrays.fill(offeredTo, NONE);
     }
 
-    @Nullable Finding checkRows(int vertex) {
-      collectOffers(vertex);
-      int due = Math.min(nearest, offered.size());
-      if (firstRow[vertex + 1] - firstRow[vertex] != due) {
-        return Finding.violated("vertex {} should list " + due + " sources", vertex);
+    void check(Neighbourhood vertex) {
+      if (checkRows(vertex)) {
+        checkParents(vertex);
       }
-      for (int rank = 0; rank < due; rank++) {
-        int row = firstRow[vertex] + rank;
-        int source = offered.getInt(rank);
-        if (rows.vertex(row, SOURCE) != source
-            || rows.integer(row, HOPS) != bestHops[source]
-            || rows.real(row, WEIGHT) != bestWeight[source]) {
-          String path = bestHops[source] + " hops and weight " + bestWeight[source];
-          return Finding.violated("vertex {} should list {} with " + path, vertex, source);
-        }
-      }
-      return checkParents(vertex);
     }
 
-    @Nullable Finding checkEdges(int vertex) {
-      IntSet parents = new IntOpenHashSet();
-      rowsOf(vertex).forEach(row -> parents.add(rows.vertex(row, PARENT)));
-      parents.remove(NONE);
-      for (int arc = trees.firstArc(vertex); arc < trees.endArc(vertex); arc++) {
-        int other = trees.neighbours()[arc];
-        if (!parents.remove(other)
-            && rowsOf(other).noneMatch(row -> rows.vertex(row, PARENT) == vertex)) {
-          return Finding.violated("edge {} - {} is in no tree", vertex, other);
+    private boolean checkRows(Neighbourhood vertex) {
+      int v = vertex.id();
+      collectOffers(vertex);
+      int due = Math.min(nearest, offered.size());
+      if (vertex.rows(SELF) != due) {
+        breach.at(v, "vertex {} should list " + due + " sources", v);
+        return false;
+      }
+      for (int row = 0; row < due; row++) {
+        int rank = offered.getInt(row);
+        if (vertex.vertex(SELF, row, SOURCE) != sources[rank]
+            || vertex.integer(SELF, row, HOPS) != bestHops[rank]
+            || vertex.real(SELF, row, WEIGHT) != bestWeight[rank]) {
+          String path = bestHops[rank] + " hops and weight " + bestWeight[rank];
+          breach.at(v, "vertex {} should list {} with " + path, v, sources[rank]);
+          return false;
         }
       }
-      return parents.isEmpty()
-          ? null
-          : Finding.violated("the result lacks the edge from {} to a parent", vertex);
+      return true;
     }
 
     /** Lists the sources on offer, by (hops, source). */
-    private void collectOffers(int vertex) {
+    private void collectOffers(Neighbourhood vertex) {
       offered.clear();
-      if (Arrays.binarySearch(sources, vertex) >= 0) {
-        offer(vertex, vertex, 0, 0);
-      }
-      for (int arc = share.firstArc(vertex); arc < share.endArc(vertex); arc++) {
-        int other = share.neighbours()[arc];
-        for (int row = firstRow[other]; row < firstRow[other + 1]; row++) {
-          double weight = rows.real(row, WEIGHT) + share.weights()[arc];
-          offer(vertex, rows.vertex(row, SOURCE), rows.integer(row, HOPS) + 1, weight);
+      offer(vertex.id(), vertex.id(), 0, 0);
+      for (int port = 0; port < vertex.degree(); port++) {
+        for (int row = 0; row < vertex.rows(port); row++) {
+          double weight = vertex.real(port, row, WEIGHT) + vertex.weight(port);
+          offer(
+              vertex.id(),
+              vertex.vertex(port, row, SOURCE),
+              vertex.integer(port, row, HOPS) + 1,
+              weight);
         }
       }
       offered.sort(
@@ -129,63 +102,85 @@ public record WeightedBfsVerifier(int[] sources, int maxHops, int nearest) imple
     }
 
     private void offer(int vertex, int source, long hops, double weight) {
-      if (hops > maxHops || source == NONE) {
+      int rank = ranks.get(source);
+      if (hops > maxHops || rank == NONE) {
         return;
       }
-      boolean first = offeredTo[source] != vertex;
+      boolean first = offeredTo[rank] != vertex;
       if (first) {
-        offeredTo[source] = vertex;
-        offered.add(source);
+        offeredTo[rank] = vertex;
+        offered.add(rank);
       }
-      if (first
-          || hops < bestHops[source]
-          || (hops == bestHops[source] && weight < bestWeight[source])) {
-        bestHops[source] = hops;
-        bestWeight[source] = weight;
+      if (first || hops < bestHops[rank] || (hops == bestHops[rank] && weight < bestWeight[rank])) {
+        bestHops[rank] = hops;
+        bestWeight[rank] = weight;
       }
     }
 
-    private @Nullable Finding checkParents(int vertex) {
-      for (int row = firstRow[vertex]; row < firstRow[vertex + 1]; row++) {
-        int source = rows.vertex(row, SOURCE);
-        int parent = rows.vertex(row, PARENT);
-        if (source == vertex ? parent != NONE : !extendsPathOf(parent, vertex, row)) {
-          return Finding.violated("vertex {} names a wrong parent towards {}", vertex, source);
+    /**
+     * Each parent must offer the row that names it, and the result has just the edges to parents.
+     */
+    private void checkParents(Neighbourhood vertex) {
+      int v = vertex.id();
+      long[] toParent = Bits.none(vertex.degree());
+      for (int row = 0; row < vertex.rows(SELF); row++) {
+        int source = vertex.vertex(SELF, row, SOURCE);
+        int port = portOf(vertex, vertex.vertex(SELF, row, PARENT));
+        if (source == v
+            ? vertex.vertex(SELF, row, PARENT) != NONE
+            : port == NONE || !extendsPath(vertex, port, row)) {
+          breach.at(v, "vertex {} names a wrong parent towards {}", v, source);
+        } else if (port != NONE) {
+          Bits.set(toParent, port);
         }
       }
-      return null;
-    }
-
-    private boolean extendsPathOf(int parent, int vertex, int row) {
-      for (int arc = share.firstArc(vertex); arc < share.endArc(vertex); arc++) {
-        if (share.neighbours()[arc] == parent) {
-          int above = search(parent, rows.integer(row, HOPS) - 1, rows.vertex(row, SOURCE));
-          return above != NONE
-              && rows.real(above, WEIGHT) + share.weights()[arc] == rows.real(row, WEIGHT);
+      for (int port = 0; port < vertex.degree(); port++) {
+        boolean isKept = Bits.has(kept, vertex.arc(port));
+        if (Bits.has(toParent, port) && !isKept) {
+          breach.at(v, "the result lacks the edge from {} to a parent", v);
+        } else if (isKept && !Bits.has(toParent, port) && !isChild(vertex, port)) {
+          breach.at(v, "edge {} - {} is in no tree", v, vertex.neighbour(port));
         }
       }
-      return false;
     }
 
-    /** Finds a vertex's row by its rank's key, or returns {@code NONE}. */
-    private int search(int vertex, long hops, int source) {
-      int low = firstRow[vertex];
-      int high = firstRow[vertex + 1] - 1;
-      while (low <= high) {
-        int middle = (low + high) >>> 1;
-        int order = Long.compare(rows.integer(middle, HOPS), hops);
-        order = order != 0 ? order : Integer.compare(rows.vertex(middle, SOURCE), source);
-        if (order == 0) {
-          return middle;
+    private static int portOf(Neighbourhood vertex, int neighbour) {
+      for (int port = 0; port < vertex.degree(); port++) {
+        if (vertex.neighbour(port) == neighbour) {
+          return port;
         }
-        low = order < 0 ? middle + 1 : low;
-        high = order < 0 ? high : middle - 1;
       }
       return NONE;
     }
 
-    private IntStream rowsOf(int vertex) {
-      return IntStream.range(firstRow[vertex], firstRow[vertex + 1]);
+    private static boolean isChild(Neighbourhood vertex, int port) {
+      return IntStream.range(0, vertex.rows(port))
+          .anyMatch(row -> vertex.vertex(port, row, PARENT) == vertex.id());
+    }
+
+    /**
+     * Searches a neighbour's rows, which are in order of (hops, source), for the one before a row.
+     */
+    private static boolean extendsPath(Neighbourhood vertex, int port, int row) {
+      int low = 0;
+      int high = vertex.rows(port) - 1;
+      while (low <= high) {
+        int middle = (low + high) >>> 1;
+        int order =
+            Long.compare(vertex.integer(port, middle, HOPS) + 1, vertex.integer(SELF, row, HOPS));
+        order =
+            order != 0
+                ? order
+                : Integer.compare(
+                    vertex.vertex(port, middle, SOURCE), vertex.vertex(SELF, row, SOURCE));
+        if (order == 0) {
+          return vertex.real(port, middle, WEIGHT) + vertex.weight(port)
+              == vertex.real(SELF, row, WEIGHT);
+        }
+        low = order < 0 ? middle + 1 : low;
+        high = order < 0 ? high : middle - 1;
+      }
+      return false;
     }
   }
 }

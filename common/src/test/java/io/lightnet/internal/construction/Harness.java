@@ -6,13 +6,11 @@ import io.lightnet.internal.construction.deterministic.Shapes;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.option.OptionValues;
-import io.lightnet.internal.verify.Evidence;
+import io.lightnet.internal.verify.Checks;
 import io.lightnet.internal.verify.Finding;
-import io.lightnet.internal.verify.SubgraphCheck;
 import io.lightnet.internal.verify.Verifier;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -95,20 +93,10 @@ public final class Harness {
     return verify(verifier, graph, run.result(), shares);
   }
 
-  /** Checks a result with a verifier, in the given number of shares. */
-  public static Finding verify(Verifier verifier, GraphPart graph, ResultPart result, int shares) {
-    Finding finding = Finding.NOTHING;
-    for (int share = 0; share < shares; share++) {
-      Evidence evidence =
-          new Evidence(
-              graph.slice(new IdRanges(graph.vertexCount(), shares), share),
-              verifier.needsWholeGraph() ? graph : null,
-              result.subgraph(),
-              result.rows(),
-              1);
-      finding = finding.merge(SubgraphCheck.of(evidence)).merge(verifier.check(evidence, 1));
-    }
-    return finding;
+  /** Checks all of a result with a verifier, in the given number of partitions. */
+  public static Finding verify(
+      Verifier verifier, GraphPart graph, ResultPart result, int partitions) {
+    return Checks.of(graph, result).in(partitions).findingOf(verifier);
   }
 
   /**

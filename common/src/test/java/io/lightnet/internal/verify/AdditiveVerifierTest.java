@@ -7,13 +7,10 @@ import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,22 +64,16 @@ class AdditiveVerifierTest {
     GraphPart graph = UnitGraphs.random(300, 12, 1);
     GraphPart spanner = Oracle.greedy(graph, 2);
     Verifier verifier = new AdditiveVerifier(1, 6);
-    Evidence whole = new Evidence(graph, graph, spanner, Rows.NONE, 7);
-    List<Evidence> shares =
-        IntStream.range(0, 3)
-            .mapToObj(part -> graph.slice(new IdRanges(300, 3), part))
-            .map(share -> new Evidence(share, graph, spanner, Rows.NONE, 7))
-            .toList();
+    Checks tenth = Checks.of(graph, spanner).sampling(new Sampling(0.1, 1e9, 7));
 
-    Finding sample = verifier.check(whole, 0.1);
+    Finding sample = tenth.findingOf(verifier);
+
     assertThat(sample.exact()).isFalse();
     assertThat(sample.checked()).isBetween(10L * 299, 50L * 299);
-    assertThat(shares.stream().map(share -> verifier.check(share, 0.1)).reduce(Finding::merge))
-        .contains(sample);
-    assertThat(verifier.check(whole, 1e-12).checked()).isEqualTo(299);
-    assertThat(shares.stream().mapToDouble(verifier::estimateWork).sum())
-        .isGreaterThan(300 * 300)
-        .isCloseTo(verifier.estimateWork(whole), within(1e-3));
+    assertThat(tenth.in(3).findingOf(verifier)).isEqualTo(sample);
+    assertThat(tenth.in(3).withRoom(0).findingOf(verifier)).isEqualTo(sample);
+    assertThat(tenth.sampling(new Sampling(1, 1e-9, 7)).findingOf(verifier).checked())
+        .isEqualTo(299);
   }
 
   private static Finding check(Verifier verifier, GraphPart graph, GraphPart kept, int shares) {

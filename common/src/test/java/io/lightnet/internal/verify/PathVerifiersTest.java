@@ -2,6 +2,7 @@ package io.lightnet.internal.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.engine.result.RowWriter;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
@@ -106,7 +107,7 @@ class PathVerifiersTest {
 
   private static String fault(Verifier verifier, GraphPart subgraph, Rows rows) {
     Diagnostic violation =
-        verifier.check(new Evidence(GRAPH, GRAPH, subgraph, rows, 1), 1).violation();
+        Checks.of(GRAPH, new ResultPart(subgraph, rows)).in(3).findingOf(verifier).violation();
     return violation == null ? "" : violation.text(String::valueOf);
   }
 }

@@ -80,15 +80,19 @@ class SpannerVerifiersTest {
   @Test
   void aSampleSaysSoAndItsRatiosAreExact() {
     GraphPart spanner = Oracle.greedy(GRAPH, 2);
-    Evidence evidence = new Evidence(GRAPH, null, spanner, Rows.NONE, 1);
-    Finding sample = new StretchVerifier(3).check(evidence, 0.3);
+    Checks checks = Checks.of(GRAPH, spanner);
+    Finding sample = checks.sampling(new Sampling(0.3, 1e9, 1)).findingOf(new StretchVerifier(3));
     assertThat(sample.exact()).isFalse();
     assertThat(sample.checked()).isBetween(1L, TestGraphs.edgeCount(GRAPH) / 2L);
 
     double[][] distance = Oracle.allDistances(spanner);
     DoubleArrayList expected = new DoubleArrayList();
     GRAPH.forEachEdge((u, v, weight) -> expected.add(Math.max(1, distance[u][v] / weight)));
-    assertThat(Arrays.stream(StretchVerifier.sampleRatios(evidence, 120)).sorted().toArray())
+    assertThat(
+            checks.in(3).read(StretchVerifier::sampleRatios).stream()
+                .flatMapToDouble(Arrays::stream)
+                .sorted()
+                .toArray())
         .containsExactly(expected.doubleStream().sorted().toArray(), within(1e-9));
   }
 

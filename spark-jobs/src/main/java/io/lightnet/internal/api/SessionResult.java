@@ -3,7 +3,6 @@ package io.lightnet.internal.api;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.PageData;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.output.NamedPart;
 import io.lightnet.internal.output.ResultDataFrames;
@@ -76,7 +75,7 @@ public final class SessionResult implements AutoCloseable {
 
   /** What {@code report.html} would hold. */
   public String page() throws IOException {
-    return PageData.page(run.report(), job.loaded(), parts());
+    return job.page(run.report(), parts());
   }
 
   @Override

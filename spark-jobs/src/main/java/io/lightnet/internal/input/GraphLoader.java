@@ -70,8 +70,8 @@ public final class GraphLoader {
       if (!input.planned().preparation().largestComponent()) {
         return whole;
       }
-      control.progress().working("loading: the largest component", Double.NaN);
-      return whole.restrictedTo(LargestComponent.of(whole.graph()));
+      JavaSparkContext spark = JavaSparkContext.fromSparkContext(resolved.context());
+      return whole.restrictedTo(LargestComponent.of(whole.graph(), control.steps(spark)));
     }
   }
 }

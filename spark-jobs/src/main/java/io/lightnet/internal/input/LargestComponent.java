@@ -1,64 +1,61 @@
 package io.lightnet.internal.input;
 
+import static io.lightnet.congest.Vertex.NONE;
+
 import io.lightnet.internal.engine.DistributedGraph;
-import io.lightnet.internal.engine.Gather;
-import io.lightnet.internal.graph.DisjointSets;
+import io.lightnet.internal.engine.barrier.InStep;
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Iterator;
+import io.lightnet.internal.verify.parts.Boruvka;
+import io.lightnet.internal.verify.parts.Homes;
+import io.lightnet.internal.verify.parts.SpanningForest;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Finds the component with the most vertices; of equal ones, that with the first name. */
 final class LargestComponent {
   private LargestComponent() {}
 
-  /** Each part contributes a spanning forest of its edges, and one task joins the forests. */
-  static IdSet of(DistributedGraph graph) {
-    int vertices = graph.ranges().vertexCount();
-    return Gather.inOneTask(graph.parts().map(LargestComponent::forest))
-        .mapPartitions(forests -> List.of(largest(vertices, forests)).iterator())
-        .collect()
-        .get(0);
-  }
-
-  private static int[] forest(GraphPart part) {
-    DisjointSets trees = new DisjointSets(part.vertexCount());
-    IntArrayList ends = new IntArrayList();
-    part.forEachEdge(
-        (u, v, weight) -> {
-          if (trees.union(u, v)) {
-            ends.add(u);
-            ends.add(v);
-          }
-        });
-    return ends.toIntArray();
-  }
-
-  private static IdSet largest(int vertices, Iterator<int[]> forests) {
-    DisjointSets trees = new DisjointSets(vertices);
-    forests.forEachRemaining(
-        ends -> {
-          for (int i = 0; i < ends.length; i += 2) {
-            trees.union(ends[i], ends[i + 1]);
-          }
-        });
-    int[] sizes = new int[vertices];
-    for (int id = 0; id < vertices; id++) {
-      sizes[trees.find(id)]++;
-    }
-    int best = 0;
-    for (int id = 1; id < vertices; id++) {
-      if (sizes[trees.find(id)] > sizes[trees.find(best)]) {
-        best = id;
-      }
-    }
-    long[] words = new long[vertices / Long.SIZE + 1];
-    for (int id = 0; id < vertices; id++) {
-      if (trees.find(id) == trees.find(best)) {
-        words[id / Long.SIZE] |= 1L << id;
-      }
+  /** The driver gets a bit for each vertex. */
+  static IdSet of(DistributedGraph graph, InStep steps) {
+    List<BitSet> members =
+        steps.collect(
+            "loading: the largest component",
+            graph,
+            graph.parts(),
+            BitSet.class,
+            (part, exchange, heapBytes, shareDone) ->
+                membersIn(part, new Homes(exchange, part.vertexCount())));
+    long[] words = Bits.none(graph.ranges().vertexCount());
+    for (int part = 0; part < members.size(); part++) {
+      int first = graph.ranges().first(part);
+      members.get(part).stream().forEach(index -> Bits.set(words, first + index));
     }
     return new IdSet(words);
+  }
+
+  /** A bit for each index of a part. */
+  private static BitSet membersIn(GraphPart part, Homes homes) {
+    Boruvka trees = SpanningForest.of(part, homes).trees();
+    int[] sizes = trees.sizes();
+    double largest = homes.max(Arrays.stream(sizes).max().orElse(0));
+    BitSet members = new BitSet();
+    homes.lookUp(
+        part.size(),
+        index -> trees.of(part.first() + index),
+        index -> sizes[index],
+        (index, size) -> members.set(index, size == largest));
+    int own = members.isEmpty() ? NONE : trees.of(part.first() + members.nextSetBit(0));
+    long chosen =
+        Arrays.stream(homes.peers().share(own))
+            .filter(tree -> tree != NONE)
+            .findFirst()
+            .orElse(NONE);
+    for (int index = 0; index < part.size(); index++) {
+      members.set(index, trees.of(part.first() + index) == chosen);
+    }
+    return members;
   }
 }

@@ -1,7 +1,9 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.input.block.GraphSize;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link GraphLoader} asks of the job that it loads for. */
@@ -18,5 +20,10 @@ public interface LoadControl {
   /** Hears how far loading is. */
   default Progress progress() {
     return Progress.SILENT;
+  }
+
+  /** What runs the steps that need all parts of the graph at once. */
+  default InStep steps(JavaSparkContext spark) {
+    return new InStep(spark, false, progress(), notice -> {});
   }
 }

@@ -46,7 +46,8 @@ interface Backend<R> {
   /** What carries out one attempt at a plan. The attempts of a run are numbered from 1. */
   Buildable.Runner<Built<R>> runner(Plan plan, long seed, int attempt);
 
-  Finding verify(Verification verification, R result);
+  /** Checks a result, which the engine of a name has built, or none. */
+  Finding verify(Verification verification, R result, @Nullable String engine);
 
   EdgeTally tally(R result);
 

@@ -10,6 +10,7 @@ import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.verify.Sampling;
 import io.lightnet.internal.verify.Verifier;
 
 /** The claim that a subgraph keeps every distance d within {@code stretch * d + additive}. */
@@ -51,7 +52,8 @@ public record Claim(double stretch, double additive, VerifyMode mode, long seed)
     Verifier verifier = Verifier.ofDistances(stretch, additive);
     DistributedGraph kept = job.loadSubgraph(subgraph);
     try {
-      Measured measured = job.verify(kept, new Verification(verifier, mode, seed));
+      Sampling sampling = mode.sampling(job.input().summary(), null, seed);
+      Measured measured = job.verify(kept, new Verification(verifier, sampling));
       return new Checked(
           job.input().summary(),
           EdgeTally.of(kept.parts()),

@@ -2,9 +2,12 @@ package io.lightnet.internal.job;
 
 import io.lightnet.internal.Stopwatch;
 import io.lightnet.internal.code.JarLoader;
+import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.engine.DistributedGraph;
+import io.lightnet.internal.engine.EngineKind;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Rows;
@@ -59,13 +62,16 @@ public final class Job implements AutoCloseable {
     this.settings = settings;
     this.notices = notices;
     this.progress = progress;
-    this.loaded =
-        GraphLoader.load(spark, source, new Control(spark, settings, need, notices, progress));
+    Control control = new Control(spark, settings, need, notices, progress);
+    this.loaded = GraphLoader.load(spark, source, control);
     loaded.account().notes().forEach(notices);
-    progress.working("loading: the minimum spanning forest", Double.NaN);
+
     this.input =
         new InputFacts(
-            GraphSummary.of(loaded), loaded.account(), loaded.fingerprint(), loading.seconds());
+            GraphSummary.of(loaded, control.steps(spark)),
+            loaded.account(),
+            loaded.fingerprint(),
+            loading.seconds());
   }
 
   /** Loads and summarizes a graph from files. */
@@ -123,7 +129,7 @@ public final class Job implements AutoCloseable {
   Measured verify(DistributedGraph subgraph, Verification verification) {
     SparkBackend backend = backend(settings);
     JavaRDD<ResultPart> result = subgraph.parts().map(part -> new ResultPart(part, Rows.NONE));
-    return Measured.of(backend.verify(verification, result), backend::nameOf);
+    return Measured.of(backend.verify(verification, result, null), backend::nameOf);
   }
 
   /** Writes a result folder, and returns the report as it was written. */
@@ -148,10 +154,15 @@ public final class Job implements AutoCloseable {
       }
       RunReport report = run.report().withWriteSeconds(writing.seconds());
       draft.write(ResultFolder.REPORT, Json.print(report.toJson()));
-      draft.write(Page.FILE, PageData.page(report, loaded, run.result()));
+      draft.write(Page.FILE, page(report, run.result()));
       draft.commit();
       return report;
     }
+  }
+
+  /** The page of a run. */
+  public String page(RunReport report, JavaRDD<ResultPart> result) throws IOException {
+    return PageData.page(report, loaded, result, backend(settings).stepsAfter(report.engine()));
   }
 
   /** Frees the graph. */
@@ -179,6 +190,16 @@ public final class Job implements AutoCloseable {
     @Override
     public @Nullable String lackOfRoom(GraphSize size, int partitions) {
       return need.lackOfRoom(size, Engines.heapBytes(spark, partitions));
+    }
+
+    @Override
+    public InStep steps(JavaSparkContext context) {
+      Buildable construction = need.construction();
+      boolean exchanges =
+          construction != null
+              && construction.hasRounds()
+              && settings.engine() == EngineKind.BARRIER;
+      return new InStep(context, exchanges, progress, notices);
     }
   }
 }

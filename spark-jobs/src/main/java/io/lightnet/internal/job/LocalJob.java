@@ -64,7 +64,7 @@ public final class LocalJob {
     }
 
     @Override
-    public Finding verify(Verification verification, ResultPart result) {
+    public Finding verify(Verification verification, ResultPart result, @Nullable String engine) {
       return verification.check(graph, result);
     }
 

@@ -3,6 +3,7 @@ package io.lightnet.internal.job;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.engine.launch.Engines;
+import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.input.block.GraphSize;
 import java.util.Locale;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -56,5 +57,11 @@ public record MemoryNeed(String name, @Nullable Buildable construction) {
         size.edges(),
         Math.floor(10 * heapBytes / GIGABYTE) / 10,
         construction == null ? "use a smaller graph" : construction.memoryAdvice());
+  }
+
+  /** The bytes that a verifying partition may spend on copies of what the others hold. */
+  static long roomToVerify(long heapBytes, GraphPart graph, GraphPart result) {
+    long held = 12L * (2L * graph.arcCount() + 2L * result.arcCount()) + 100L * graph.size();
+    return Math.max(32L << 20, (heapBytes - held) / 4);
   }
 }

@@ -1,15 +1,16 @@
 package io.lightnet.internal.job;
 
+import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.Coordinates;
 import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.NameTable;
 import io.lightnet.internal.report.Drawing;
+import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.RunPage;
 import io.lightnet.internal.report.RunReport;
-import io.lightnet.internal.verify.Evidence;
+import io.lightnet.internal.verify.Sampling;
 import io.lightnet.internal.verify.StretchVerifier;
 import java.io.IOException;
 import java.util.Arrays;
@@ -23,10 +24,13 @@ public final class PageData {
   private static final double SAMPLED_EDGES = 1000;
   private static final int FEWEST_SAMPLED_VERTICES = 20;
 
+  /** The sample shrinks where its searches would scan more arcs than this, which takes a second. */
+  private static final double MOST_SCANNED_ARCS = 5e7;
+
   private PageData() {}
 
   /** The page of a run on Spark. */
-  public static String page(RunReport report, LoadedGraph loaded, JavaRDD<ResultPart> result)
+  static String page(RunReport report, LoadedGraph loaded, JavaRDD<ResultPart> result, InStep steps)
       throws IOException {
     JavaRDD<GraphPart> graph = loaded.graph().parts();
     Drawing.Size size = size(report);
@@ -43,12 +47,15 @@ public final class PageData {
     }
     List<double[]> samples = List.of();
     if (isVerifiedSpanner(report)) {
-      int vertices = sampledVertices(size);
       samples =
-          new Verification(new StretchVerifier(1), VerifyMode.SAMPLE, report.seed())
-              .evidence(graph, result)
-              .map(evidence -> StretchVerifier.sampleRatios(evidence, vertices))
-              .collect();
+          Verification.read(
+              "writing",
+              loaded.graph(),
+              result,
+              steps,
+              sampling(report),
+              double[].class,
+              StretchVerifier::sampleRatios);
     }
     double[] stretches = samples.stream().flatMapToDouble(Arrays::stream).toArray();
     return render(report, stretches, drawing);
@@ -71,8 +78,8 @@ public final class PageData {
     }
     double[] stretches = {};
     if (isVerifiedSpanner(report)) {
-      Evidence evidence = new Evidence(graph, graph, result.subgraph(), Rows.NONE, report.seed());
-      stretches = StretchVerifier.sampleRatios(evidence, sampledVertices(size));
+      stretches =
+          StretchVerifier.sampleRatios(Verification.evidence(graph, result, sampling(report)));
     }
     return render(report, stretches, drawing);
   }
@@ -100,8 +107,11 @@ public final class PageData {
     return IntStream.range(0, size.vertices() <= Drawing.SMALL ? size.vertices() : 0).toArray();
   }
 
-  private static int sampledVertices(Drawing.Size size) {
-    double vertices = SAMPLED_EDGES * size.vertices() / Math.max(1, size.edges());
-    return (int) Math.max(FEWEST_SAMPLED_VERTICES, vertices);
+  private static Sampling sampling(RunReport report) {
+    GraphSummary graph = report.graph();
+    double fraction =
+        Math.max(
+            SAMPLED_EDGES / graph.edges(), (double) FEWEST_SAMPLED_VERTICES / graph.vertices());
+    return new Sampling(Math.min(1, fraction), MOST_SCANNED_ARCS, report.seed());
   }
 }

@@ -44,8 +44,9 @@ public record Run<R>(R result, RunReport report) {
       Measured measured = null;
       if (verifier != null) {
         Stopwatch verifying = new Stopwatch();
-        var check = new Verification(verifier, mode, seed);
-        measured = Measured.of(backend.verify(check, built.result()), backend::nameOf);
+        var check = new Verification(verifier, mode.sampling(input.summary(), built.count(), seed));
+        measured =
+            Measured.of(backend.verify(check, built.result(), built.engine()), backend::nameOf);
         verifySeconds += verifying.seconds();
       }
       if (mayMiss && tries < MAX_TRIES && measured != null && measured.violation() != null) {

@@ -1,8 +1,10 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.internal.construction.Buildable;
+import io.lightnet.internal.engine.EngineKind;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Diagnostic;
@@ -50,8 +52,14 @@ record SparkBackend(
   }
 
   @Override
-  public Finding verify(Verification verification, JavaRDD<ResultPart> result) {
-    return verification.check(loaded.graph().parts(), input.summary().vertices(), result, progress);
+  public Finding verify(
+      Verification verification, JavaRDD<ResultPart> result, @Nullable String engine) {
+    return verification.check(loaded.graph(), result, stepsAfter(engine));
+  }
+
+  /** What runs the steps that follow a construction on the engine of a name, or on none. */
+  InStep stepsAfter(@Nullable String engine) {
+    return new InStep(spark, EngineKind.BARRIER.label().equals(engine), progress, notices);
   }
 
   @Override

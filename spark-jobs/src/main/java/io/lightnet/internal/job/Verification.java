@@ -1,85 +1,89 @@
 package io.lightnet.internal.job;
 
-import io.lightnet.internal.engine.Gather;
-import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.DistributedGraph;
+import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.progress.TaskMeter;
 import io.lightnet.internal.verify.Evidence;
 import io.lightnet.internal.verify.Finding;
-import io.lightnet.internal.verify.SubgraphCheck;
+import io.lightnet.internal.verify.Sampling;
 import io.lightnet.internal.verify.Verifier;
+import io.lightnet.internal.verify.parts.Homes;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.apache.spark.api.java.JavaRDD;
+import scala.Tuple2;
 
-/**
- * Runs a verifier over a result, in one JVM or on Spark, with the same finding either way. It also
- * checks that the result's edges are the input's.
- *
- * @param mode any mode but {@link VerifyMode#NONE}
- * @param seed the seed of a sample
- */
-public record Verification(Verifier verifier, VerifyMode mode, long seed) implements Serializable {
-  private static final String STEP = "verifying";
+/** Runs a verifier over a result, in one JVM or on Spark, with the same finding either way. */
+public record Verification(Verifier verifier, Sampling sampling) implements Serializable {
+
+  /** Reads one partition's evidence, in step with the others. */
+  @FunctionalInterface
+  interface Reader<O> extends Serializable {
+    O read(Evidence evidence);
+  }
 
   /** Checks the whole result of a whole graph in this JVM. */
-  public Finding check(GraphPart graph, ResultPart result) {
-    Evidence evidence = new Evidence(graph, graph, result.subgraph(), result.rows(), seed);
-    return check(evidence, mode.fraction(graph.vertexCount(), () -> work(evidence)));
+  Finding check(GraphPart graph, ResultPart result) {
+    return evidence(graph, result, sampling).checkWith(verifier);
   }
 
-  /** Checks each share of the graph in a task that holds all of the result. */
-  public Finding check(
-      JavaRDD<GraphPart> graph, int vertexCount, JavaRDD<ResultPart> result, Progress progress) {
-    progress.working(STEP, Double.NaN);
-    JavaRDD<Evidence> evidence = evidence(graph, result);
-    double fraction =
-        mode.fraction(
-            vertexCount,
-            () -> evidence.map(this::work).collect().stream().reduce(0.0, Double::sum));
-    List<Finding> findings =
-        TaskMeter.during(
-            graph.context(),
-            progress,
-            STEP,
-            graph.getNumPartitions(),
-            meter ->
-                evidence.map(share -> check(share.watchedBy(meter.forTask()), fraction)).collect());
-    return findings.stream().reduce(Finding.NOTHING, Finding::merge);
+  /** Checks a result that is partitioned like its graph. */
+  Finding check(DistributedGraph graph, JavaRDD<ResultPart> result, InStep steps) {
+    return read(
+            "verifying",
+            graph,
+            result,
+            steps,
+            sampling,
+            Finding.class,
+            evidence -> evidence.checkWith(verifier))
+        .stream()
+        .reduce(Finding.NOTHING, Finding::merge);
   }
 
-  private Finding check(Evidence evidence, double fraction) {
-    Finding foreignEdge = new Finding(true, 0, Map.of(), SubgraphCheck.of(evidence).violation());
-    Finding finding = foreignEdge.merge(verifier.check(evidence, fraction));
-    evidence.shareDone().accept(1);
-    return finding;
+  /** The evidence of a whole graph in this JVM, whose heap other tasks may share. */
+  static Evidence evidence(GraphPart graph, ResultPart result, Sampling sampling) {
+    long heapBytes = Runtime.getRuntime().maxMemory() / Runtime.getRuntime().availableProcessors();
+    return evidence(
+        graph, result, Homes.alone(graph.vertexCount()), sampling, heapBytes, share -> {});
   }
 
-  private double work(Evidence evidence) {
-    return verifier.estimateWork(evidence);
-  }
-
-  public JavaRDD<Evidence> evidence(JavaRDD<GraphPart> graph, JavaRDD<ResultPart> result) {
-    JavaRDD<Evidence> shares =
-        graph.zipPartitions(
-            Gather.everywhere(result),
-            (share, parts) -> {
-              ResultPart whole = ResultPart.join(parts.next());
-              return List.of(new Evidence(share.next(), null, whole.subgraph(), whole.rows(), seed))
-                  .iterator();
-            });
-    if (!verifier.needsWholeGraph()) {
-      return shares;
-    }
-    return shares.zipPartitions(
-        Gather.everywhere(graph),
-        (share, parts) -> {
-          Evidence own = share.next();
-          GraphPart whole = GraphPart.join(parts.next());
-          return List.of(new Evidence(own.share(), whole, own.subgraph(), own.rows(), seed))
-              .iterator();
+  /** Has each partition read its evidence, and returns what they found, in order. */
+  static <O extends Serializable> List<O> read(
+      String step,
+      DistributedGraph graph,
+      JavaRDD<ResultPart> result,
+      InStep steps,
+      Sampling sampling,
+      Class<O> type,
+      Reader<O> reader) {
+    JavaRDD<Tuple2<GraphPart, ResultPart>> parts =
+        graph
+            .parts()
+            .zipPartitions(
+                result,
+                (input, kept) -> List.of(new Tuple2<>(input.next(), kept.next())).iterator());
+    return steps.collect(
+        step,
+        graph,
+        parts,
+        type,
+        (part, exchange, heapBytes, shareDone) -> {
+          Homes homes = new Homes(exchange, part._1().vertexCount());
+          return reader.read(evidence(part._1(), part._2(), homes, sampling, heapBytes, shareDone));
         });
+  }
+
+  private static Evidence evidence(
+      GraphPart graph,
+      ResultPart result,
+      Homes homes,
+      Sampling sampling,
+      long heapBytes,
+      DoubleConsumer shareDone) {
+    long room = MemoryNeed.roomToVerify(heapBytes, graph, result.subgraph());
+    return new Evidence(graph, result.subgraph(), result.rows(), homes, sampling, room, shareDone);
   }
 }

@@ -1,6 +1,9 @@
 package io.lightnet.internal.job;
 
-import java.util.function.DoubleSupplier;
+import io.lightnet.congest.RoundCount;
+import io.lightnet.internal.report.GraphSummary;
+import io.lightnet.internal.verify.Sampling;
+import org.jspecify.annotations.Nullable;
 
 /** How much of a result is checked. */
 public enum VerifyMode {
@@ -13,25 +16,40 @@ public enum VerifyMode {
   /** Nothing. */
   NONE;
 
-  /** The arcs that a check may scan unless it is told to be exact. */
-  private static final double WORK_BUDGET = 3e9;
+  // Budgets count arcs that Dijkstra's algorithm scans, and not seconds, so that a report is the
+  // same
+  // on every machine. Two cores scan about 10^8 in a second.
+
+  /** What any check may take: a few seconds. */
+  private static final double LEAST_BUDGET = 2e8;
+
+  /** The same where no rounds were run, whose cost the budget could follow: about a minute. */
+  private static final double LEAST_BUDGET_WITHOUT_ROUNDS = 3e9;
+
+  /**
+   * In the time in which an edge is loaded, and a message is sent, about so many arcs are scanned.
+   */
+  private static final double BUDGET_PER_EDGE = 40;
+
+  private static final double BUDGET_PER_MESSAGE = 10;
 
   private static final double USUAL_SAMPLE = 0.1;
   private static final double LARGEST_SAMPLE = 0.5;
   private static final double FEWEST_SAMPLED_VERTICES = 100;
 
-  /** The fraction to check. The work of an exact check is asked for only where it matters. */
-  double fraction(int vertexCount, DoubleSupplier work) {
+  /** How much to check of a result that cost so much, or that had no rounds. */
+  Sampling sampling(GraphSummary graph, @Nullable RoundCount cost, long seed) {
     if (this == EXACT) {
-      return 1;
+      return Sampling.exact(seed);
     }
     double wanted =
         this == SAMPLE
             ? Math.min(
-                LARGEST_SAMPLE, Math.max(USUAL_SAMPLE, FEWEST_SAMPLED_VERTICES / vertexCount))
+                LARGEST_SAMPLE, Math.max(USUAL_SAMPLE, FEWEST_SAMPLED_VERTICES / graph.vertices()))
             : 1;
-    // Two leading bits of the work are enough, and hide the rounding in its sum over the shares.
-    double rough = Double.longBitsToDouble(Double.doubleToLongBits(work.getAsDouble()) & -1L << 50);
-    return Math.min(wanted, WORK_BUDGET / rough);
+    double earned =
+        BUDGET_PER_EDGE * graph.edges() + (cost == null ? 0 : BUDGET_PER_MESSAGE * cost.messages());
+    return new Sampling(
+        wanted, Math.max(earned, cost == null ? LEAST_BUDGET_WITHOUT_ROUNDS : LEAST_BUDGET), seed);
   }
 }

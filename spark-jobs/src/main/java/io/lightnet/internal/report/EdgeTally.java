@@ -3,6 +3,7 @@ package io.lightnet.internal.report;
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.graph.ExactSum;
 import io.lightnet.internal.graph.GraphPart;
 import java.io.Serializable;
 import java.math.BigDecimal;

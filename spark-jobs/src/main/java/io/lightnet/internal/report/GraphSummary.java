@@ -1,15 +1,13 @@
 package io.lightnet.internal.report;
 
-import com.esotericsoftware.kryo.DefaultSerializer;
-import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.algorithm.Guarantee;
-import io.lightnet.internal.engine.DistributedGraph;
-import io.lightnet.internal.engine.Gather;
+import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.input.LoadedGraph;
+import io.lightnet.internal.verify.parts.Homes;
+import io.lightnet.internal.verify.parts.SpanningForest;
 import java.io.Serializable;
-import java.util.List;
 
 /** What a report says about the input: its {@code graph} object. */
 public record GraphSummary(
@@ -21,43 +19,31 @@ public record GraphSummary(
     long parallelEdgesMerged)
     implements Serializable {
 
-  @DefaultSerializer(JavaSerializer.class)
-  private record Trees(int count, double weight) implements Serializable {}
-
   /** Summarizes a whole graph in this JVM. */
   public static GraphSummary of(GraphPart graph, long selfLoopsDropped, long parallelEdgesMerged) {
-    SpanningForest forest = SpanningForest.of(graph);
-    return new GraphSummary(
-        graph.vertexCount(),
-        graph.arcCount() / 2,
-        forest.components(),
-        forest.weight(),
-        selfLoopsDropped,
-        parallelEdgesMerged);
+    return of(graph, Homes.alone(graph.vertexCount()), selfLoopsDropped, parallelEdgesMerged);
   }
 
-  /** Summarizes a graph with one Spark job, in which one task merges the partitions' forests. */
-  public static GraphSummary of(LoadedGraph input) {
-    DistributedGraph graph = input.graph();
-    Trees trees =
-        Gather.inOneTask(graph.parts().map(SpanningForest::of))
-            .mapPartitions(
-                forests -> {
-                  SpanningForest all = forests.next();
-                  while (forests.hasNext()) {
-                    all = all.merge(forests.next());
-                  }
-                  return List.of(new Trees(all.components(), all.weight())).iterator();
-                })
-            .collect()
-            .get(0);
+  /** Summarizes a graph on Spark. */
+  public static GraphSummary of(LoadedGraph input, InStep steps) {
+    long loops = input.selfLoopsDropped();
+    long repeats = input.parallelEdgesMerged();
+    return steps
+        .collect(
+            "loading: the minimum spanning forest",
+            input.graph(),
+            input.graph().parts(),
+            GraphSummary.class,
+            (part, exchange, heapBytes, shareDone) ->
+                of(part, new Homes(exchange, part.vertexCount()), loops, repeats))
+        .get(0);
+  }
+
+  private static GraphSummary of(GraphPart part, Homes homes, long loops, long repeats) {
+    SpanningForest forest = SpanningForest.of(part, homes);
+    long edges = homes.sum(part.arcCount()) / 2;
     return new GraphSummary(
-        graph.ranges().vertexCount(),
-        graph.edgeCount(),
-        trees.count(),
-        trees.weight(),
-        input.selfLoopsDropped(),
-        input.parallelEdgesMerged());
+        part.vertexCount(), edges, forest.components(), forest.weight(), loops, repeats);
   }
 
   /**

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.lightnet.BadInputException;
 import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.RoundCount;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.engine.result.Outcome;
@@ -17,6 +18,7 @@ import io.lightnet.internal.input.options.Preparation;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.verify.Sampling;
 import io.lightnet.internal.verify.StretchVerifier;
 import io.lightnet.internal.verify.Verifier;
 import java.util.List;
@@ -88,12 +90,19 @@ class RunTest {
   }
 
   @Test
-  void autoIsExactOnlyWithinTheBudget() {
-    assertThat(VerifyMode.AUTO.fraction(1000, () -> 0)).isEqualTo(1);
-    assertThat(VerifyMode.AUTO.fraction(1000, () -> 2.9e9)).isEqualTo(1);
-    assertThat(VerifyMode.AUTO.fraction(1000, () -> 3e11)).isBetween(0.01, 0.0125);
-    assertThat(VerifyMode.EXACT.fraction(1000, () -> 3e11)).isEqualTo(1);
-    assertThat(VerifyMode.SAMPLE.fraction(1000, () -> 0)).isEqualTo(0.1);
+  void theBudgetOfACheckFollowsTheCostOfItsRun() {
+    GraphSummary small = new GraphSummary(1000, 5000, 1, 1, 0, 0);
+    GraphSummary large = new GraphSummary(100_000_000, 800_000_000, 1, 1, 0, 0);
+    RoundCount cheap = new RoundCount(2, 0, 0, 10_000, 1, List.of());
+    RoundCount dear = new RoundCount(2, 0, 0, 10_000_000_000L, 1, List.of());
+    double least = VerifyMode.AUTO.sampling(small, cheap, 1).budget();
+
+    assertThat(VerifyMode.AUTO.sampling(small, null, 1)).isEqualTo(new Sampling(1, 3e9, 1));
+    assertThat(least).isBetween(1e8, 1e9);
+    assertThat(VerifyMode.AUTO.sampling(small, dear, 1).budget()).isGreaterThan(10 * least);
+    assertThat(VerifyMode.AUTO.sampling(large, cheap, 1).budget()).isGreaterThan(10 * least);
+    assertThat(VerifyMode.EXACT.sampling(small, cheap, 1).budget()).isInfinite();
+    assertThat(VerifyMode.SAMPLE.sampling(small, cheap, 1)).isEqualTo(new Sampling(0.1, least, 1));
   }
 
   private static RunReport run(CongestConstruction construction, long seed) {

@@ -2,9 +2,13 @@ package io.lightnet.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lightnet.internal.engine.transport.MemoryExchange;
 import io.lightnet.internal.graph.EdgeList;
+import io.lightnet.internal.graph.ExactSum;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
+import io.lightnet.internal.verify.parts.Homes;
+import io.lightnet.internal.verify.parts.SpanningForest;
 import java.math.BigDecimal;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -45,10 +49,10 @@ class SumsTest {
 
       IdRanges ranges = new IdRanges(n, 1 + random.nextInt(5));
       SpanningForest forest =
-          IntStream.range(0, ranges.parts())
-              .mapToObj(p -> SpanningForest.of(graph.slice(ranges, p)))
-              .reduce(SpanningForest::merge)
-              .orElseThrow();
+          MemoryExchange.inStep(
+                  ranges.parts(),
+                  line -> SpanningForest.of(graph.slice(ranges, line.self()), new Homes(line, n)))
+              .get(0);
 
       assertThat(forest.weight())
           .isEqualTo(new PrimMinimumSpanningTree<>(oracle).getSpanningTree().getWeight());

@@ -12,9 +12,6 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 
 /** Runs an algorithm on a whole graph within this JVM, as a small case inside one task does. */
 public final class InProcess {
@@ -43,25 +40,15 @@ public final class InProcess {
   public static List<PartResult> runParts(
       GraphPart graph, Algorithm algorithm, long seed, int partitions, Progress progress) {
     IdRanges ranges = new IdRanges(graph.vertexCount(), partitions);
-    MemoryExchange exchange = new MemoryExchange(partitions);
-    List<CompletableFuture<PartResult>> running = new ArrayList<>();
-    for (int p = 0; p < partitions; p++) {
-      GraphPart part = graph.slice(ranges, p);
-      Exchange line = exchange.member(p);
-      Progress heard = p == 0 ? progress : Progress.SILENT;
-      running.add(
-          CompletableFuture.supplyAsync(
-                  () -> runPart(part, line, algorithm, seed, heard),
-                  task -> new Thread(task, "lightnet-partition").start())
-              .whenComplete(
-                  (finished, failure) -> {
-                    if (failure != null) {
-                      exchange.abort();
-                    }
-                  }));
-    }
-    running.forEach(InProcess::throwOwnFailure);
-    return running.stream().map(CompletableFuture::join).toList();
+    return MemoryExchange.inStep(
+        partitions,
+        line ->
+            runPart(
+                graph.slice(ranges, line.self()),
+                line,
+                algorithm,
+                seed,
+                line.self() == 0 ? progress : Progress.SILENT));
   }
 
   /** Joins the results of all partitions of a graph, given in order. */
@@ -81,16 +68,5 @@ public final class InProcess {
     PartitionEngine engine = new PartitionEngine(part, exchange);
     CountingNetwork network = new CountingNetwork(engine, part.vertexCount(), seed, progress);
     return engine.finish(network, network.run(algorithm));
-  }
-
-  /** Waits for a partition, and passes its failure on unless a peer's failure caused it. */
-  private static void throwOwnFailure(CompletableFuture<PartResult> part) {
-    try {
-      part.join();
-    } catch (CompletionException wrapped) {
-      if (!(wrapped.getCause() instanceof CancellationException)) {
-        throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
-      }
-    }
   }
 }

@@ -2,6 +2,7 @@ package io.lightnet.internal.engine.topology;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.placement.Placement;
+import io.lightnet.internal.engine.transport.PackedLists;
 import io.lightnet.internal.engine.transport.Peers;
 import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.graph.Bits;
@@ -132,10 +133,11 @@ public final class Residents {
         index ->
             hosts[index] == peers.self()
                 ? copyList(index, placeOfRank[nextRank[hosts[index]]++], arcs)
-                : writeList(index, peers.to(hosts[index])),
+                : PackedLists.write(home, home.first() + index, peers.to(hosts[index])),
         (sender, words, end) -> {
           for (int at = 0; at < end; ) {
-            at = readList(words, at, placeOfRank[nextRank[sender]++], arcs);
+            int place = placeOfRank[nextRank[sender]++];
+            at = PackedLists.read(words, at, arcs.neighbours, arcs.weights, firstArc[place]);
           }
         });
     return arcs;
@@ -155,33 +157,5 @@ public final class Residents {
     System.arraycopy(home.neighbours(), from, arcs.neighbours, firstArc[place], degree);
     System.arraycopy(home.weights(), from, arcs.weights, firstArc[place], degree);
     return degree;
-  }
-
-  /** Writes the degree, then the weights, and then the neighbours in pairs. */
-  private int writeList(int index, WordBuffer batch) {
-    int from = home.offsets()[index];
-    int degree = home.offsets()[index + 1] - from;
-    int at = batch.extend(1 + degree + (degree + 1) / 2);
-    long[] words = batch.array;
-    words[at++] = degree;
-    for (int port = 0; port < degree; port++) {
-      words[at++] = Double.doubleToRawLongBits(home.weights()[from + port]);
-    }
-    for (int port = 0; port < degree; port += 2) {
-      long second = home.neighbours()[from + Math.min(port + 1, degree - 1)];
-      words[at++] = second << Integer.SIZE | home.neighbours()[from + port];
-    }
-    return 2 * degree;
-  }
-
-  private int readList(long[] words, int at, int place, Arcs arcs) {
-    int degree = (int) words[at];
-    int to = firstArc[place];
-    int pairs = at + 1 + degree;
-    for (int port = 0; port < degree; port++) {
-      arcs.weights[to + port] = Double.longBitsToDouble(words[at + 1 + port]);
-      arcs.neighbours[to + port] = (int) (words[pairs + (port >> 1)] >>> (port * Integer.SIZE));
-    }
-    return pairs + (degree + 1) / 2;
   }
 }

@@ -1,9 +1,14 @@
 package io.lightnet.internal.engine.transport;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 
 /** The exchange between partitions that are threads of one JVM. Batches are read in place. */
 public final class MemoryExchange {
@@ -25,6 +30,41 @@ public final class MemoryExchange {
     this.partitions = partitions;
     this.posted = new WordBuffer[2][partitions][];
     this.sleepers = new AtomicReferenceArray<>(partitions);
+  }
+
+  /**
+   * Runs each of so many partitions on a thread of its own, and returns their results in order. A
+   * partition's failure stops the others and is thrown.
+   */
+  public static <T> List<T> inStep(int partitions, Function<Exchange, T> partition) {
+    MemoryExchange exchange = new MemoryExchange(partitions);
+    List<CompletableFuture<T>> running = new ArrayList<>();
+    for (int p = 0; p < partitions; p++) {
+      Exchange line = exchange.member(p);
+      running.add(
+          CompletableFuture.supplyAsync(
+                  () -> partition.apply(line),
+                  task -> new Thread(task, "lightnet-partition").start())
+              .whenComplete(
+                  (finished, failure) -> {
+                    if (failure != null) {
+                      exchange.abort();
+                    }
+                  }));
+    }
+    running.forEach(MemoryExchange::throwOwnFailure);
+    return running.stream().map(CompletableFuture::join).toList();
+  }
+
+  /** Waits for a partition, and passes its failure on unless a peer's failure caused it. */
+  private static void throwOwnFailure(CompletableFuture<?> part) {
+    try {
+      part.join();
+    } catch (CompletionException wrapped) {
+      if (!(wrapped.getCause() instanceof CancellationException)) {
+        throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+      }
+    }
   }
 
   /** Makes every waiting and later swap throw {@link CancellationException}. */

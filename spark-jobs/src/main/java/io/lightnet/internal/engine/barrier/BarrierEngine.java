@@ -6,33 +6,27 @@ import io.lightnet.internal.engine.DistributedResult;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.SparkEngine;
 import io.lightnet.internal.engine.checkpoint.Checkpoints;
+import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.PartResult;
+import io.lightnet.internal.engine.result.ResultMask;
 import io.lightnet.internal.engine.result.ResultPart;
-import io.lightnet.internal.progress.DriverEndpoint;
-import java.util.UUID;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.function.BooleanSupplier;
+import io.lightnet.internal.engine.resume.ResumableRun;
+import io.lightnet.internal.engine.transport.Exchange;
+import io.lightnet.internal.graph.GraphPart;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Runs a whole algorithm in one stage, whose tasks all run at once and exchange the messages
- * directly. It is a barrier stage unless Spark allocates executors dynamically.
- *
- * <p>Spark repeats the stage or its tasks after a failure, a few times. The engine submits a new
- * job in two cases only: the tasks cannot all run at once, or Spark has given up although the job
- * saved a checkpoint. So a run that gets nowhere ends.
- */
+/** Runs a whole algorithm in one stage, whose tasks exchange the messages directly. */
 public final class BarrierEngine implements SparkEngine {
-  private static final int MAX_JOBS_WITHOUT_CHECKPOINT = 4;
+  private static final String NAME = "lightnet construction";
 
   private final JavaSparkContext spark;
-  private final Cluster cluster;
   private final @Nullable Checkpoints checkpoints;
   private final Consumer<String> notices;
 
@@ -40,7 +34,6 @@ public final class BarrierEngine implements SparkEngine {
   public BarrierEngine(
       JavaSparkContext spark, @Nullable Checkpoints checkpoints, Consumer<String> notices) {
     this.spark = spark;
-    this.cluster = new Cluster(spark.sc());
     this.checkpoints = checkpoints;
     this.notices = notices;
   }
@@ -48,94 +41,62 @@ public final class BarrierEngine implements SparkEngine {
   @Override
   public DistributedResult run(
       DistributedGraph graph, Algorithm algorithm, long seed, Progress progress) {
-    JobMonitor monitor = new JobMonitor(spark, progress, notices);
+    JobMonitor monitor = new JobMonitor(spark, "the construction", progress, notices);
     int partitions = graph.ranges().parts();
-    int tasks = fit(partitions, cluster.awaitSlots(partitions, notices));
-    for (int fruitless = 0; fruitless < MAX_JOBS_WITHOUT_CHECKPOINT; ) {
-      long saved = monitor.checkpoints();
-      Meetings meetings = new Meetings(tasks);
-      try {
-        DistributedResult result =
-            runJob(graph, assign(partitions, tasks, algorithm, seed), monitor, meetings);
-        if (result != null) {
-          return result;
-        }
-      } catch (ExecutionException failed) {
-        Throwable cause = failed.getCause() != null ? failed.getCause() : failed;
-        if (monitor.checkpoints() == saved || !ranOutOfAttempts(cause)) {
-          throw new IllegalStateException("the construction stopped: " + cause.getMessage(), cause);
-        }
-      } catch (InterruptedException interrupted) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("the run was cancelled");
-      }
-      int came = meetings.tasksThatNeverMet();
-      if (came > 0) {
-        // Other jobs hold the rest of the slots. The tasks get fewer each time, so this ends too.
-        tasks = fit(partitions, came);
-      } else {
-        fruitless = monitor.checkpoints() == saved ? fruitless + 1 : 0;
-        int left = Math.min(partitions, Math.max(1, cluster.slots()));
-        tasks = fit(partitions, cluster.awaitSlots(left, notices));
+    Construct construct = new Construct(algorithm, seed, checkpoints);
+    Deque<JavaRDD<ResultPart>> tried = new ArrayDeque<>();
+    try {
+      new StageJobs(spark, monitor, partitions, notices)
+          .run(
+              partitions,
+              stage -> {
+                tried.push(plan(graph.parts(), stage, construct));
+                return JobLabel.with(spark, NAME, tried.element()::countAsync);
+              });
+      TaskEvent.Done done = monitor.done();
+      return new DistributedResult(tried.pop(), done.summary(), done.execution());
+    } finally {
+      if (!spark.sc().isStopped()) {
+        tried.forEach(parts -> parts.unpersist(false));
       }
     }
-    throw new IllegalStateException(
-        "the cluster kept losing executors; use --checkpoint-dir with a shorter"
-            + " --checkpoint-interval, so that a run gets further each time");
   }
 
-  /** The number of tasks for so many slots. */
-  private int fit(int partitions, int slots) {
-    if (slots < partitions) {
-      notices.accept(
-          "too few task slots (%d) for %d partitions, so they share tasks and run slower"
-              .formatted(slots, partitions));
-    }
-    return Math.min(partitions, slots);
+  /** The shuffle after the stage moves only a bit for each arc. */
+  private static JavaRDD<ResultPart> plan(
+      JavaRDD<GraphPart> graph, StageSpec stage, Construct construct) {
+    // With a second copy, an executor that is lost afterwards does not cost the whole run.
+    StorageLevel level =
+        stage.config() == null ? StorageLevel.MEMORY_AND_DISK() : StorageLevel.MEMORY_AND_DISK_2();
+    return graph
+        .zipPartitions(
+            Stages.plan(graph, stage, construct, NAME),
+            (part, mask) -> List.of(mask.next().applyTo(part.next())).iterator())
+        .setName("lightnet result")
+        .persist(level);
   }
 
-  private StageSpec assign(int partitions, int tasks, Algorithm algorithm, long seed) {
-    return new StageSpec(
-        "lightnet-" + UUID.randomUUID(),
-        partitions,
-        tasks,
-        !cluster.allocatesDynamically(),
-        spark.isLocal() || tasks == 1 ? null : cluster.exchangeConfig(),
-        cluster.exchangePorts(),
-        algorithm,
-        seed,
-        checkpoints);
-  }
-
-  /** Returns null if the job does not fit the cluster. */
-  @SuppressWarnings("try") // The endpoints only have to be open.
-  private @Nullable DistributedResult runJob(
-      DistributedGraph graph, StageSpec stage, JobMonitor monitor, Meetings meetings)
-      throws InterruptedException, ExecutionException {
-    BlockingQueue<byte[]> inbox = new LinkedBlockingQueue<>();
-    JavaRDD<ResultPart> parts = Stages.plan(graph.parts(), stage);
-    BooleanSupplier fits =
-        stage.barrier() ? () -> cluster.slots() >= stage.tasks() : meetings::isMoving;
-    TaskEvent.Done done = null;
-    try (DriverEndpoint events = DriverEndpoint.listening(spark.sc(), stage.name(), inbox::add);
-        DriverEndpoint place = meetings.open(spark.sc(), stage)) {
-      Future<Long> job = JobLabel.with(spark, "lightnet construction", parts::countAsync);
-      try {
-        done = monitor.follow(job, inbox, fits);
-      } finally {
-        if (done == null && !spark.sc().isStopped()) {
-          job.cancel(true);
-          parts.unpersist(false);
-        }
+  private record Construct(Algorithm algorithm, long seed, @Nullable Checkpoints checkpoints)
+      implements PartProgram<GraphPart, ResultMask> {
+    @Override
+    public ResultMask run(GraphPart part, Exchange exchange, TaskEventQueue events) {
+      boolean first = exchange.self() == 0;
+      Progress progress = first ? events : Progress.SILENT;
+      PartResult finished =
+          checkpoints == null
+              ? InProcess.runPart(part, exchange, algorithm, seed, progress)
+              : ResumableRun.runPart(
+                  part,
+                  exchange,
+                  algorithm,
+                  seed,
+                  progress,
+                  checkpoints.storeOf(exchange.self(), events),
+                  checkpoints.interval());
+      if (first) {
+        events.add(new TaskEvent.Done(finished.summary(), finished.execution()));
       }
+      return finished.mask();
     }
-    return done == null ? null : new DistributedResult(parts, done.summary(), done.execution());
-  }
-
-  /** Tells Spark's giving up from a cancelled job, for which it has no other type. */
-  private static boolean ranOutOfAttempts(Throwable failure) {
-    String message = String.valueOf(failure.getMessage());
-    return message.contains("maximum allowable number of times")
-        || message.contains("most recent failure");
   }
 }

@@ -1,15 +1,8 @@
 package io.lightnet.internal.engine.barrier;
 
 import io.lightnet.internal.Failures;
-import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.barrier.exchange.PeerLostException;
-import io.lightnet.internal.engine.checkpoint.Checkpoints;
-import io.lightnet.internal.engine.partition.InProcess;
-import io.lightnet.internal.engine.result.PartResult;
-import io.lightnet.internal.engine.result.ResultMask;
-import io.lightnet.internal.engine.resume.ResumableRun;
 import io.lightnet.internal.engine.transport.Exchange;
-import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.progress.DriverClient;
 import java.io.UncheckedIOException;
 import java.time.Duration;
@@ -30,23 +23,24 @@ import scala.Tuple2;
  * One task of the stage. Each of its partitions runs on a thread of its own, while the task's
  * thread reports to the driver and watches for Spark's order to stop.
  */
-final class BarrierTask {
+final class BarrierTask<I, O> {
   private static final long POLL_MILLIS = 100;
   private static final Duration STOPPING_TIME = Duration.ofSeconds(30);
 
   private final StageSpec stage;
+  private final PartProgram<I, O> program;
   private final TaskContext task = TaskContext.get();
   private final TaskEventQueue reporter;
 
-  BarrierTask(StageSpec stage) {
+  BarrierTask(StageSpec stage, PartProgram<I, O> program) {
     this.stage = stage;
+    this.program = program;
     this.reporter = new TaskEventQueue(new DriverClient(stage.name()));
   }
 
-  /** Runs the algorithm on numbered parts, and returns their results under the same numbers. */
+  /** Runs the program on numbered parts, and returns their results under the same numbers. */
   @SuppressWarnings("FutureReturnValueIgnored") // The completion service hands the futures back.
-  List<Tuple2<Integer, ResultMask>> run(List<Tuple2<Integer, GraphPart>> parts)
-      throws InterruptedException {
+  List<Tuple2<Integer, O>> run(List<Tuple2<Integer, I>> parts) throws InterruptedException {
     Rendezvous rendezvous;
     SharedExchange joined;
     try {
@@ -65,13 +59,13 @@ final class BarrierTask {
           reporter.add(new TaskEvent.Began());
           reporter.deliver();
         }
-        var running = new ExecutorCompletionService<Tuple2<Integer, ResultMask>>(threads);
-        for (Tuple2<Integer, GraphPart> part : parts) {
+        var running = new ExecutorCompletionService<Tuple2<Integer, O>>(threads);
+        for (Tuple2<Integer, I> part : parts) {
 
           running.submit(
               () -> new Tuple2<>(part._1(), runPart(part._2(), shared.member(part._1()))));
         }
-        List<Tuple2<Integer, ResultMask>> results = supervise(running, parts.size());
+        List<Tuple2<Integer, O>> results = supervise(running, parts.size());
         finished = true;
         return results;
       } finally {
@@ -102,41 +96,30 @@ final class BarrierTask {
     return results;
   }
 
-  private ResultMask runPart(GraphPart part, Exchange exchange) {
-    boolean first = exchange.self() == 0;
-    Progress progress = first ? reporter : Progress.SILENT;
-
-    Checkpoints checkpoints = stage.checkpoints();
-    PartResult finished =
-        checkpoints == null
-            ? InProcess.runPart(part, exchange, stage.algorithm(), stage.seed(), progress)
-            : ResumableRun.runPart(
-                part,
-                exchange,
-                stage.algorithm(),
-                stage.seed(),
-                progress,
-                checkpoints.storeOf(exchange.self(), reporter),
-                checkpoints.interval());
-    if (first) {
-      reporter.add(new TaskEvent.Done(finished.summary(), finished.execution()));
-    }
+  private O runPart(I part, Exchange exchange) {
+    O result = program.run(part, exchange, reporter);
     exchange.leave();
-    return finished.mask();
+    return result;
   }
 
   /**
    * Spark repeats a failed stage. Where that cannot help, the driver hears the cause and cancels
-   * the job, and this task holds still until then, so that no other attempt begins.
+   * the job, and this task holds still until then, so that no other attempt begins. So does a task
+   * outside a barrier stage that has only lost a peer, since Spark would count its failure against
+   * its executor.
    */
   private RuntimeException giveUp(Throwable cause) throws InterruptedException {
     RuntimeException failure = unchecked(cause);
-    boolean passing =
-        cause instanceof PeerLostException
-            || cause instanceof CancellationException
-            || Failures.find(cause, UncheckedIOException.class).isPresent();
-    if (!passing) {
-      reporter.add(new TaskEvent.Failed(failure));
+    boolean blameless =
+        cause instanceof PeerLostException || cause instanceof CancellationException;
+    TaskEvent event = null;
+    if (blameless && !stage.barrier()) {
+      event = new TaskEvent.PeerLost(String.valueOf(cause.getMessage()));
+    } else if (!blameless && Failures.find(cause, UncheckedIOException.class).isEmpty()) {
+      event = new TaskEvent.Failed(failure);
+    }
+    if (event != null) {
+      reporter.add(event);
       long patience = reporter.deliver() ? STOPPING_TIME.toMillis() : 0;
       for (long waited = 0; waited < patience && !task.isInterrupted(); waited += POLL_MILLIS) {
         Thread.sleep(POLL_MILLIS);

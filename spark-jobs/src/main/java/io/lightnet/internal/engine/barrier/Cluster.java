@@ -3,12 +3,14 @@ package io.lightnet.internal.engine.barrier;
 import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
 import io.lightnet.internal.engine.barrier.exchange.PortRange;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.status.api.v1.ExecutorSummary;
 import scala.reflect.ClassTag;
 
 /** What a Spark application has to run its tasks on, as the driver sees it now. */
@@ -41,7 +43,7 @@ public final class Cluster {
     if (spark.isLocal()) {
       return Runtime.getRuntime().maxMemory();
     }
-    int executors = Math.max(1, spark.getExecutorIds().size());
+    int executors = Math.max(1, spark.getExecutorIds().size() - excluded().size());
     return ((long) spark.executorMemory() << 20) * Math.min(executors, partitions);
   }
 
@@ -59,7 +61,8 @@ public final class Cluster {
       return slots;
     }
     Duration patience = promised > 0 || allocatesDynamically() ? startingTime() : SETTLING_TIME;
-    try (SlotDemand demand = new SlotDemand(spark, allocatesDynamically() ? enough : 1)) {
+    try (SlotDemand demand =
+        new SlotDemand(spark, allocatesDynamically() ? tasksThatDemand(enough) : 1)) {
       long since = System.nanoTime();
       boolean told = false;
       while (slots < enough) {
@@ -81,9 +84,29 @@ public final class Cluster {
     return slots;
   }
 
-  /** The number of tasks that could run at once on the executors that are up. */
+  /** The number of tasks that could run at once on the executors that are up and not excluded. */
   public int slots() {
-    return spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile());
+    int all = spark.maxNumConcurrentTasks(spark.resourceProfileManager().defaultResourceProfile());
+    return Math.max(0, all - excluded().stream().mapToInt(ExecutorSummary::maxTasks).sum());
+  }
+
+  /** The executors that {@code spark.excludeOnFailure} keeps idle, which Spark still counts. */
+  private List<ExecutorSummary> excluded() {
+    if (spark.isLocal() || spark.isStopped()) {
+      return List.of();
+    }
+    List<ExecutorSummary> excluded = new ArrayList<>();
+    spark
+        .statusStore()
+        .executorList(true)
+        .foreach(executor -> executor.isExcluded() && excluded.add(executor));
+    return excluded;
+  }
+
+  /** The waiting tasks for which dynamic allocation asks for so many slots. */
+  private int tasksThatDemand(int slots) {
+    return (int)
+        Math.ceil(slots / conf.getDouble("spark.dynamicAllocation.executorAllocationRatio", 1));
   }
 
   /** How many tasks to cut work into, also before the executors have registered. */

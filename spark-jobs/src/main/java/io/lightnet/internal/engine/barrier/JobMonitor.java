@@ -21,19 +21,40 @@ final class JobMonitor {
 
   private final JavaSparkContext spark;
   private final Cluster cluster;
+  private final String step;
   private final Progress progress;
   private final Consumer<String> notices;
   private final Set<String> phases = new HashSet<>();
   private Progress.@Nullable Status reached;
   private TaskEvent.@Nullable Done done;
+  private @Nullable String lostPeer;
   private boolean begun;
   private long checkpoints;
 
-  JobMonitor(JavaSparkContext spark, Progress progress, Consumer<String> notices) {
+  JobMonitor(JavaSparkContext spark, String step, Progress progress, Consumer<String> notices) {
     this.spark = spark;
+    this.step = step;
     this.cluster = new Cluster(spark.sc());
     this.progress = progress;
     this.notices = notices;
+  }
+
+  /** What the jobs do, such as "the construction". */
+  String step() {
+    return step;
+  }
+
+  /** The last event of a construction whose job has ended. */
+  TaskEvent.Done done() {
+    if (done == null) {
+      throw new IllegalStateException("the executors could not report to the driver");
+    }
+    return done;
+  }
+
+  /** How the last job's tasks lost a peer; null if they did not. */
+  @Nullable String lostPeer() {
+    return lostPeer;
   }
 
   /** The number of checkpoints that the run has saved so far. */
@@ -42,24 +63,22 @@ final class JobMonitor {
   }
 
   /**
-   * Waits for a job and returns its last event. Returns null if the job has not fitted the cluster
-   * for as long as an executor may take to start, because Spark would wait for ever.
+   * Waits for a job and returns its result. Returns null if its tasks have lost a peer, or if it
+   * has not fitted the cluster for as long as an executor may take to start, because Spark would
+   * wait for ever.
    */
-  TaskEvent.@Nullable Done follow(Future<?> job, BlockingQueue<byte[]> inbox, BooleanSupplier fits)
+  <R> @Nullable R follow(Future<R> job, BlockingQueue<byte[]> inbox, BooleanSupplier fits)
       throws InterruptedException, ExecutionException {
     long checked = System.nanoTime();
     long lastFit = checked;
-    while (true) {
+    lostPeer = null;
+    while (lostPeer == null) {
       boolean over = job.isDone();
       byte[] report = inbox.poll(over ? 0 : POLL_MILLIS, TimeUnit.MILLISECONDS);
       if (report != null) {
         hear(Serialized.read(report, TaskEvent.class));
       } else if (over) {
-        job.get();
-        if (done == null) {
-          throw new IllegalStateException("the executors could not report to the driver");
-        }
-        return done;
+        return job.get();
       }
       long now = System.nanoTime();
       if (now - checked > CHECK_PERIOD.toNanos()) {
@@ -71,6 +90,7 @@ final class JobMonitor {
         showProgress();
       }
     }
+    return null;
   }
 
   private void hear(TaskEvent report) {
@@ -81,9 +101,13 @@ final class JobMonitor {
       if (phases.add(now.phase())) {
         JobLabel.mark(spark, "lightnet phase " + now.phase() + ", from round " + now.rounds());
       }
+    } else if (report instanceof TaskEvent.Working working) {
+      progress.working(working.step(), working.share());
+    } else if (report instanceof TaskEvent.PeerLost lost) {
+      lostPeer = lost.reason();
     } else if (report instanceof TaskEvent.Began) {
       if (begun) {
-        notices.accept("an executor was lost or a task failed; the construction starts again");
+        notices.accept("an executor was lost or a task failed; " + step + " starts again");
       }
       begun = true;
     } else if (report instanceof TaskEvent.Saved) {

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -126,9 +127,11 @@ final class SharedExchange implements AutoCloseable {
   /** The address that the cluster's manager told this executor to bind, or else the setting's. */
   private static String bindAddress(String host) {
     Matcher told = BIND_ADDRESS.matcher(System.getProperty("sun.java.command", ""));
+    SparkConf conf = SparkEnv.get().conf();
+    // The second name is that of releases up to 0.2.0. Spark itself reads neither.
     return told.find()
         ? told.group(1)
-        : SparkEnv.get().conf().get("spark.executor.bindAddress", host);
+        : conf.get("spark.lightnet.bindAddress", conf.get("spark.executor.bindAddress", host));
   }
 
   private static InetSocketAddress address(String text) {

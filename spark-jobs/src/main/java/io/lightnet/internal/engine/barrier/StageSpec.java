@@ -1,9 +1,7 @@
 package io.lightnet.internal.engine.barrier;
 
-import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.barrier.exchange.ExchangeConfig;
 import io.lightnet.internal.engine.barrier.exchange.PortRange;
-import io.lightnet.internal.engine.checkpoint.Checkpoints;
 import io.lightnet.internal.progress.DriverEndpoint;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +22,7 @@ record StageSpec(
     int tasks,
     boolean barrier,
     @Nullable ExchangeConfig config,
-    PortRange ports,
-    Algorithm algorithm,
-    long seed,
-    @Nullable Checkpoints checkpoints)
+    PortRange ports)
     implements Serializable {
   /** The task that runs a partition. */
   int taskOf(int partition) {

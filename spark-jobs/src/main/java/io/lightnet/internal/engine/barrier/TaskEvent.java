@@ -19,6 +19,12 @@ sealed interface TaskEvent extends Serializable {
   /** The run has come this far. */
   record Reached(Progress.Status status) implements TaskEvent {}
 
+  /** A step without rounds has done this share of its work. */
+  record Working(String step, double share) implements TaskEvent {}
+
+  /** A task cannot go on without a peer, and waits for the driver to start all of them again. */
+  record PeerLost(String reason) implements TaskEvent {}
+
   /** The run has ended. */
   record Done(RunSummary summary, Execution execution) implements TaskEvent {}
 

@@ -37,6 +37,14 @@ final class TaskEventQueue implements Progress, Checkpoints.Listener {
   }
 
   @Override
+  public void working(String step, double share) {
+    if (progressWanted) {
+      progressWanted = false;
+      add(new TaskEvent.Working(step, share));
+    }
+  }
+
+  @Override
   public void saved(long rounds) {
     add(new TaskEvent.Saved(rounds));
   }

@@ -10,12 +10,11 @@ import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.verify.AdditiveVerifier;
-import io.lightnet.internal.verify.Evidence;
+import io.lightnet.internal.verify.Checks;
 import io.lightnet.internal.verify.Finding;
 import io.lightnet.internal.verify.Verifier;
 import java.util.ArrayList;
@@ -87,13 +86,13 @@ class LeastBetaTest {
     GraphPart graph = UnitGraphs.shared(name);
     InProcess.Finished run = DEFAULTS.run(graph, 1);
     Finding own = Harness.verify(DEFAULTS.create(graph), graph, run, 1);
-    Evidence forest = new Evidence(graph, graph, UnitGraphs.hubForest(graph), Rows.NONE, 1);
+    Checks forest = Checks.of(graph, UnitGraphs.hubForest(graph));
 
     assertThat(own.violation()).isNull();
     assertThat(beta(run)).isLessThan(10);
     assertThat(own.largest().get(Finding.ADDITIVE))
         .isLessThan(
-            new AdditiveVerifier(1.5, 100).check(forest, 1).largest().get(Finding.ADDITIVE));
+            forest.findingOf(new AdditiveVerifier(1.5, 100)).largest().get(Finding.ADDITIVE));
   }
 
   @Test
@@ -109,10 +108,7 @@ class LeastBetaTest {
     Verifier verifier = DEFAULTS.create(graph).verifier(1000, run.summary().facts());
 
     assertThat(Harness.verify(verifier, graph, run.result(), 1).violation()).isNull();
-    assertThat(
-            verifier
-                .check(new Evidence(graph, graph, UnitGraphs.hubForest(graph), Rows.NONE, 1), 1)
-                .violation())
+    assertThat(Checks.of(graph, UnitGraphs.hubForest(graph)).findingOf(verifier).violation())
         .isNotNull();
   }
 

@@ -1,10 +1,11 @@
-package io.lightnet.internal.report;
+package io.lightnet.internal.graph;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.LongConsumer;
 
 /** Adds finite weights without rounding, so that their order and partitioning cannot matter. */
-final class ExactSum {
+public final class ExactSum {
   private static final int FRACTION_BITS = 52;
   private static final int EXPONENTS = 2047;
   private static final int CARRY_BITS = 61;
@@ -16,7 +17,7 @@ final class ExactSum {
   private final long[] carries = new long[EXPONENTS];
 
   /** Adds a weight, which must not be negative. */
-  void add(double weight) {
+  public void add(double weight) {
     long bits = Double.doubleToRawLongBits(weight + 0.0);
     int exponent = (int) (bits >>> FRACTION_BITS);
     long fraction = bits & ((1L << FRACTION_BITS) - 1);
@@ -33,8 +34,27 @@ final class ExactSum {
     significands[exponent] = sum & ((1L << CARRY_BITS) - 1);
   }
 
+  /** Spells the sum as words, for {@link #addWords}. */
+  public void forEachWord(LongConsumer words) {
+    for (int exponent = 0; exponent < EXPONENTS; exponent++) {
+      if ((significands[exponent] | carries[exponent]) != 0) {
+        words.accept(exponent);
+        words.accept(significands[exponent]);
+        words.accept(carries[exponent]);
+      }
+    }
+  }
+
+  /** Adds the sum that the first so many words spell. */
+  public void addWords(long[] words, int count) {
+    for (int at = 0; at < count; at += 3) {
+      add((int) words[at], words[at + 1]);
+      carries[(int) words[at]] += words[at + 2];
+    }
+  }
+
   /** The sum so far. */
-  BigDecimal value() {
+  public BigDecimal value() {
     BigInteger units = BigInteger.ZERO;
     for (int exponent = 0; exponent < EXPONENTS; exponent++) {
       if ((significands[exponent] | carries[exponent]) != 0) {

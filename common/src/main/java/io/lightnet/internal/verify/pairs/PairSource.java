@@ -1,0 +1,40 @@
+package io.lightnet.internal.verify.pairs;
+
+/** A vertex with those of its pairs that are still open. */
+final class PairSource {
+  final int id;
+
+  // For each pair: the other end, the weight, and the length of a path through a hub or infinity.
+  final int[] targets;
+  final double[] weights;
+  final double[] throughHubs;
+
+  /** The open pairs come first. */
+  int open;
+
+  /** Whether the search that serves all pairs has been made with every list that it needs. */
+  boolean sharedDone;
+
+  /** The tries that have missed a list. */
+  int misses;
+
+  PairSource(int id, int[] targets, double[] weights, double[] throughHubs) {
+    this.id = id;
+    this.targets = targets;
+    this.weights = weights;
+    this.throughHubs = throughHubs;
+    open = targets.length;
+  }
+
+  /** A copy of a source that is new. */
+  PairSource copy() {
+    return new PairSource(id, targets.clone(), weights.clone(), throughHubs.clone());
+  }
+
+  /** Moves a pair that stays open to an earlier place. */
+  void keep(int pair, int place) {
+    targets[place] = targets[pair];
+    weights[place] = weights[pair];
+    throughHubs[place] = throughHubs[pair];
+  }
+}

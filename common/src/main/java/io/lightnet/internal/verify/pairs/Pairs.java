@@ -1,0 +1,98 @@
+package io.lightnet.internal.verify.pairs;
+
+import io.lightnet.internal.engine.transport.PackedLists;
+import io.lightnet.internal.engine.transport.WordBuffer;
+import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.verify.parts.Distances;
+import io.lightnet.internal.verify.parts.Homes;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+
+/** The pairs of vertices whose distances are wanted, at the homes of their sources. */
+public final class Pairs {
+  /** Each pair is an arc from its source, and its weight is what the distance is compared with. */
+  private final GraphPart lists;
+
+  private final Homes homes;
+
+  /** For each pair, the shortest path through a hub; empty while there are no hubs. */
+  private final double[] throughHubs;
+
+  private Pairs(GraphPart lists, Homes homes, double[] throughHubs) {
+    this.lists = lists;
+    this.homes = homes;
+    this.throughHubs = throughHubs;
+  }
+
+  /** Takes each arc of a part as a pair. The lists need not be sorted or symmetric. */
+  public static Pairs of(GraphPart lists, Homes homes) {
+    return new Pairs(lists, homes, new double[0]);
+  }
+
+  /** The number of pairs of a source of this home. */
+  int countAt(int id) {
+    return lists.degree(id);
+  }
+
+  /** The number of pairs in all partitions. */
+  long total() {
+    return homes.sum(lists.arcCount());
+  }
+
+  /** The same pairs with their shortest paths through some hubs, by one search from each hub. */
+  Pairs through(int[] hubs, GraphPart graph) {
+    double[] shortest = new double[lists.arcCount()];
+    Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+    for (int hub : hubs) {
+      double[] fromHub = Distances.from(graph, homes, hub);
+      int[] source = {0};
+      homes.lookUp(
+          shortest.length,
+          pair -> lists.neighbours()[pair],
+          index -> Double.doubleToRawLongBits(fromHub[index]),
+          (pair, bits) -> {
+            while (lists.offsets()[source[0] + 1] <= pair) {
+              source[0]++;
+            }
+            shortest[pair] =
+                Math.min(shortest[pair], fromHub[source[0]] + Double.longBitsToDouble(bits));
+          });
+    }
+    return new Pairs(lists, homes, shortest);
+  }
+
+  /** Fetches some sources from their homes, given their ids and their numbers of pairs. */
+  void fetch(
+      int count, IntUnaryOperator idOf, IntUnaryOperator pairsOf, Consumer<PairSource> sources) {
+    homes.ask(
+        count,
+        idOf,
+        i -> PackedLists.words(pairsOf.applyAsInt(i)) + pairsOf.applyAsInt(i),
+        this::write,
+        (i, words, at) -> {
+          int pairs = (int) words[at];
+          PairSource source =
+              new PairSource(
+                  idOf.applyAsInt(i), new int[pairs], new double[pairs], new double[pairs]);
+          int next = PackedLists.read(words, at, source.targets, source.weights, 0);
+          boolean hasHubs = words[next++] != 0;
+          for (int pair = 0; pair < pairs; pair++) {
+            source.throughHubs[pair] =
+                hasHubs ? Double.longBitsToDouble(words[next++]) : Double.POSITIVE_INFINITY;
+          }
+          sources.accept(source);
+          return next;
+        });
+  }
+
+  private void write(int id, WordBuffer words) {
+    PackedLists.write(lists, id, words);
+    words.add(throughHubs.length);
+    for (int pair = lists.firstArc(id);
+        pair < Math.min(lists.endArc(id), throughHubs.length);
+        pair++) {
+      words.add(Double.doubleToRawLongBits(throughHubs[pair]));
+    }
+  }
+}
