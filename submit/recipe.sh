@@ -31,6 +31,16 @@ setting() {
   echo "${flagged:-$value}"
 }
 
+# The launcher's options for the JIT compiler, which submit/lightnet explains. A JVM that does not know
+# them passes over them.
+compiler="-XX:+IgnoreUnrecognizedVMOptions -XX:MetaspaceSize=256m
+  -XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=100000
+  -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=2000000
+  -XX:InlineSmallCode=1000 -XX:FreqInlineSize=100 -XX:CompileCommand=quiet
+  -XX:CompileCommand=CompileThresholdScaling,io.lightnet.*::*,0.1
+  -XX:CompileCommand=CompileThresholdScaling,com.fasterxml.jackson.core.io.*::*,0.1"
+compiler=${compiler//$'\n' /}
+
 # Runs spark-submit to its end, shows its log, and exits with the run's code.
 follow() {
   local child status=0
@@ -77,7 +87,12 @@ submit() {
     --conf spark.executor.cores=2
     "${defaults[@]}"
   )
+  # Java reads this variable before its command line, so the site's Java options stay, and win.
+  if [[ -z $(setting spark.executorEnv.JDK_JAVA_OPTIONS) ]]; then
+    command+=(--conf "spark.executorEnv.JDK_JAVA_OPTIONS=$compiler")
+  fi
   if [[ $(setting spark.submit.deployMode --deploy-mode) != cluster ]]; then
+    export SPARK_SUBMIT_OPTS="$compiler ${SPARK_SUBMIT_OPTS:-}"
     exec "${command[@]}" ${options[@]+"${options[@]}"} "$jar" "${arguments[@]}"
   fi
   if declare -F in_cluster_mode >/dev/null; then in_cluster_mode; fi

@@ -17,6 +17,10 @@ public final class Benchmarks {
         peers          greedy, light-spanner and baswana-sen beside JGraphT (the default)
         scaling        ten times the graph, verified exactly, in a heap of 16 GB
         cores          local[2] beside one pinned core and beside two executor processes
+        verification   verifying beside loading and constructing, on the files and two hubs
+        executors      every construction, verified, on six executors of 600 MB
+        scale-out      four times the graph on four times the executors, of the same heap
+        heaps          every construction in the smallest heap that its estimate admits
         messages       the engine's messages a second, beside a plain loop over arrays
         placement      crossing messages and balance in four partitions; also on the files
         loading        plain edge lists; the files are the launchers of other checkouts to compare
@@ -70,11 +74,16 @@ public final class Benchmarks {
     SpeedScenarios speed = new SpeedScenarios(bench, new Graphs(bench), vertices);
     QualityScenarios quality = new QualityScenarios(bench, new Graphs(bench), vertices);
     UnweightedScenarios unweighted = new UnweightedScenarios(bench, new Graphs(bench));
+    RunScenarios whole = new RunScenarios(bench, new Graphs(bench), vertices);
     while (!words.isEmpty()) {
       switch (words.remove()) {
         case "peers" -> speed.peers();
         case "scaling" -> speed.scaling();
         case "cores" -> speed.cores();
+        case "verification" -> whole.verification(takeFiles(words));
+        case "executors" -> whole.executors();
+        case "scale-out" -> whole.scaleOut();
+        case "heaps" -> whole.heaps();
         case "messages" -> MessageRate.report(vertices, bench.repetitions());
         case "placement" -> speed.placement(takeFiles(words));
         case "loading" -> speed.loading(takeFiles(words));

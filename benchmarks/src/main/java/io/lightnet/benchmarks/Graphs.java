@@ -48,6 +48,28 @@ record Graphs(Bench bench) {
     return file;
   }
 
+  /** Two hubs that are joined to all other vertices. */
+  Path twoHubs(int vertices) throws IOException {
+    Path ordered = bench.file("ordered");
+    Files.write(
+        ordered,
+        IntStream.range(4, 2 * vertices)
+            .mapToObj(end -> end % 2 + "\t" + end / 2 + "\t1")
+            .toList());
+    Path file = bench.file("two-hubs-" + vertices);
+    rename(List.of(ordered), vertices, Integer::parseInt, file);
+    Files.delete(ordered);
+    return file;
+  }
+
+  /** A path of a thousand vertices among isolated ones. */
+  Path mostlyIsolated(int vertices) throws IOException {
+    Stream<String> path = IntStream.range(1, 1000).mapToObj(v -> (v - 1) + "\t" + v + "\t1");
+    return Files.write(
+        bench.file("isolated-" + vertices),
+        Stream.concat(Stream.of("# lightnet vertices " + vertices), path).toList());
+  }
+
   /** Takes files in any format that lightnet reads. Vertices without edges are left out. */
   List<Path> given(List<Path> sources) throws IOException, InterruptedException {
     List<Path> files = new ArrayList<>();

@@ -50,11 +50,11 @@ record Benchmark(TestBed bed, int vertices) {
     double slowdown = spread.seconds / local.seconds;
     double overhead = saved.seconds / spread.seconds - 1;
     double share = slowest / DEFAULT_INTERVAL_SECONDS;
-    print("two executors / local[2]: %.2f (at most 2)", slowdown);
+    print("two executors / local[2]: %.2f (at most 1.3)", slowdown);
     print("checkpoints at the default interval add %.1f%% (at most 10%%)", 100 * overhead);
     print(
         "the slowest checkpoint took %.2f s, %.2f%% of the default interval", slowest, 100 * share);
-    Expect.that(slowdown <= 2 && overhead <= 0.1 && share <= 0.1, "a target was missed");
+    Expect.that(slowdown <= 1.3 && overhead <= 0.1 && share <= 0.1, "a target was missed");
   }
 
   private static Timed median(List<Timed> runs) {

@@ -41,6 +41,8 @@ public final class ClusterCheck {
           once("lose-worker", bed -> faults(bed, 0).loseWorker()),
           once("no-free-port", bed -> new SiteSettings(bed).noFreePort()),
           once("dynamic-allocation", bed -> new SiteSettings(bed).dynamicAllocation()),
+          once("allocation-ratio", bed -> new SiteSettings(bed).allocationRatio()),
+          once("excluded-executor", bed -> new SiteSettings(bed).excludedExecutor()),
           once("session", bed -> new SiteSettings(bed).callersSession()),
           once("no-executor", bed -> new SiteSettings(bed).noExecutor()),
           once("collector", bed -> new SiteSettings(bed).ownCollector()),

@@ -43,9 +43,14 @@ record Faults(TestBed bed, Random random) {
     finishAfterKill(job, run);
   }
 
-  /** Without a barrier stage, Spark repeats the tasks one by one, and they have to meet again. */
+  /**
+   * Without a barrier stage, the tasks have to meet again. The one that has only lost its peer must
+   * not fail, or Spark would exclude its healthy executor.
+   */
   void killUnderDynamicAllocation() throws Exception {
     ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints().withDynamicAllocation();
+    job.conf("spark.excludeOnFailure.enabled", true)
+        .conf("spark.excludeOnFailure.stage.maxFailedTasksPerExecutor", 1);
     finishAfterKill(job, job.submit());
   }
 

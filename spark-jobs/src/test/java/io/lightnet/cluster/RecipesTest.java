@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +90,28 @@ class RecipesTest {
         "spark.standalone.submit.waitAppCompletion=false",
         "--",
         "list");
+  }
+
+  @Test
+  void executorsGetTheLaunchersCompilerOptionsUnlessTheSiteUsesThatVariable() throws Exception {
+    String key = "spark.executorEnv.JDK_JAVA_OPTIONS=";
+    String launcher =
+        Files.readString(Path.of(System.getProperty("lightnet.root"), "submit", "lightnet"));
+    String[] tuned =
+        Pattern.compile("-XX:(Tier4|Inline|FreqInline)\\w+=\\d+")
+            .matcher(launcher)
+            .results()
+            .map(MatchResult::group)
+            .toArray(String[]::new);
+
+    assertThat(run(0, "standalone", "--master", "m", "--", "list"))
+        .filteredOn(word -> word.startsWith(key))
+        .singleElement()
+        .asString()
+        .contains(tuned);
+    assertThat(run(0, "standalone", "--master", "m", "--conf", key + "-Da=b", "--", "list"))
+        .filteredOn(word -> word.startsWith(key))
+        .containsExactly(key + "-Da=b");
   }
 
   private List<String> run(int exitCode, String recipe, String... arguments) throws Exception {

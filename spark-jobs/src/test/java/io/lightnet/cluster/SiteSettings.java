@@ -32,22 +32,8 @@ record SiteSettings(TestBed bed) {
   /** The Java API, under dynamic allocation and the strictest Kryo. */
   void callersSession() throws Exception {
     ClusterJob job = bed.job(TestBed.TINY).withDynamicAllocation();
-    Path application = bed.work.resolve(bed.fresh("application") + ".jar");
-    Expect.that(
-        java.util.spi.ToolProvider.findFirst("jar")
-                .orElseThrow()
-                .run(
-                    System.out,
-                    System.out,
-                    "cf",
-                    application.toString(),
-                    "-C",
-                    bed.work.resolve("classes").toString(),
-                    "io/lightnet/cluster")
-            == 0,
-        "cannot pack the application");
-    job.submitOption("--class", SessionApplication.class.getName())
-        .submitOption("--jars", application.toString())
+
+    asApplication(job, SessionApplication.class)
         .conf("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
         .conf("spark.kryo.registrationRequired", true)
         .conf("spark.kryo.registrator", "io.lightnet.LightnetKryoRegistrator")
@@ -140,10 +126,50 @@ record SiteSettings(TestBed bed) {
               .conf("spark.cores.max", 4)
               .option("partitions", 4)
               .conf("spark.lightnet.exchangePorts", "41000-41001")
-              .conf("spark.executor.bindAddress", "0.0.0.0")
+              .conf("spark.lightnet.bindAddress", "0.0.0.0")
               .run();
       run.expectAtBothExecutors(":41000, in the clear, bound to 0")
           .expectAtBothExecutors(":41001, in the clear, bound to 0");
     }
+  }
+
+  /** Spark counts an excluded executor's slots, and would wait an hour for them. */
+  void excludedExecutor() throws Exception {
+    asApplication(bed.job(TestBed.TINY), ExcludingApplication.class)
+        .conf("spark.excludeOnFailure.enabled", true)
+        .conf("spark.excludeOnFailure.application.maxFailedTasksPerExecutor", 1)
+        .conf("spark.scheduler.maxRegisteredResourcesWaitingTime", "5s")
+        .run()
+        .expectSaid("using 1 partitions, not 2");
+  }
+
+  /** Dynamic allocation asks for only that share of the executors that the waiting tasks need. */
+  void allocationRatio() throws Exception {
+    bed.job(TestBed.TINY)
+        .withDynamicAllocation()
+        .conf("spark.dynamicAllocation.executorAllocationRatio", 0.3)
+        .conf("spark.scheduler.maxRegisteredResourcesWaitingTime", "15s")
+        .run()
+        .expectNotSaid("not 2")
+        .expectAtBothExecutors(MET);
+  }
+
+  private ClusterJob asApplication(ClusterJob job, Class<?> main) throws Exception {
+    Path application = bed.work.resolve(bed.fresh("application") + ".jar");
+    Expect.that(
+        java.util.spi.ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.out,
+                    "cf",
+                    application.toString(),
+                    "-C",
+                    bed.work.resolve("classes").toString(),
+                    "io/lightnet/cluster")
+            == 0,
+        "cannot pack the application");
+    return job.submitOption("--class", main.getName())
+        .submitOption("--jars", application.toString());
   }
 }

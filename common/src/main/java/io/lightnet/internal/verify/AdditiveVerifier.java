@@ -5,6 +5,7 @@ import static io.lightnet.congest.Vertex.NONE;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.parts.Homes;
 import io.lightnet.internal.verify.parts.SpanningForest;
+import io.lightnet.internal.verify.parts.WholeCopy;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -20,12 +21,6 @@ import java.util.Map;
  * Else all partitions make each search together.
  */
 public record AdditiveVerifier(double stretch, double additive) implements Verifier {
-  /**
-   * A vertex has offsets and two searches' state. An arc is copied once more as it is renumbered.
-   */
-  private static final int COPY_VERTEX_BYTES = 96;
-
-  private static final int COPY_ARC_BYTES = 24;
 
   @Override
   public Finding check(Evidence evidence) {
@@ -37,11 +32,7 @@ public record AdditiveVerifier(double stretch, double additive) implements Verif
       return unchanged(graph, homes);
     }
     long arcs = homes.sum((long) graph.arcCount() + subgraph.arcCount());
-    boolean copied =
-        !homes.any(
-            arcs >= Integer.MAX_VALUE
-                || (long) COPY_VERTEX_BYTES * graph.vertexCount() + COPY_ARC_BYTES * arcs
-                    > evidence.room());
+    boolean copied = WholeCopy.fits(graph.vertexCount(), arcs, evidence.room(), homes);
     AllPairs pairs =
         copied
             ? AllPairs.ofCopies(graph, subgraph, homes, this)

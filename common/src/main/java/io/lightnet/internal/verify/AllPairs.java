@@ -1,13 +1,12 @@
 package io.lightnet.internal.verify;
 
-import io.lightnet.internal.engine.transport.PackedLists;
 import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.LocalityOrder;
 import io.lightnet.internal.verify.parts.Distances;
 import io.lightnet.internal.verify.parts.Homes;
 import io.lightnet.internal.verify.parts.Lanes;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.lightnet.internal.verify.parts.WholeCopy;
+import io.lightnet.internal.verify.parts.Work;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Map;
@@ -15,7 +14,6 @@ import java.util.PrimitiveIterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +29,6 @@ final class AllPairs {
    */
   private static final int PILOT_LANES = 8;
 
-  /**
-   * A breadth-first search scans about this many arcs in the time that Dijkstra's takes for one.
-   */
-  private static final double ARCS_PER_UNIT = 6;
-
   private final GraphPart graph;
   private final GraphPart subgraph;
   private final AdditiveVerifier claim;
@@ -45,11 +38,10 @@ final class AllPairs {
 
   private final Homes team;
 
-  /**
-   * The graphs number their vertices by <i>places</i>. For each place its id; null if they agree.
-   */
-  private final int @Nullable [] ids;
+  /** What gives the graphs' vertices their places; null where those are the ids. */
+  private final @Nullable WholeCopy copy;
 
+  private final boolean unit;
   private final Breach breach;
   private int leastViolating = Integer.MAX_VALUE;
   private double worstRatio = 1;
@@ -71,39 +63,38 @@ final class AllPairs {
       GraphPart subgraph,
       Homes all,
       Homes team,
-      int @Nullable [] ids,
+      @Nullable WholeCopy copy,
       AdditiveVerifier claim) {
     this.graph = graph;
     this.subgraph = subgraph;
     this.all = all;
     this.team = team;
-    this.ids = ids;
+    this.copy = copy;
     this.claim = claim;
     breach = new Breach(all);
+    unit = !team.any(!hasUnitWeights(graph) || !hasUnitWeights(subgraph));
     isSource = Bits.none(graph.size());
   }
 
-  /** Searches alone, in whole copies in which neighbours lie close in memory. */
+  /** Searches alone, in whole copies. */
   static AllPairs ofCopies(
-      GraphPart part, GraphPart subgraph, Homes homes, AdditiveVerifier claim) {
-    GraphPart graph = PackedLists.gather(part, homes.peers());
-    int[] order = LocalityOrder.of(graph);
-    int[] placeOf = LocalityOrder.placesOf(order);
+      GraphPart graph, GraphPart subgraph, Homes homes, AdditiveVerifier claim) {
+    WholeCopy copy = WholeCopy.of(graph, homes);
     return new AllPairs(
-        LocalityOrder.renumber(graph, order, placeOf),
-        LocalityOrder.renumber(PackedLists.gather(subgraph, homes.peers()), order, placeOf),
+        copy.graph(),
+        copy.alike(subgraph, homes),
         homes,
-        Homes.alone(order.length),
-        order,
+        Homes.alone(graph.vertexCount()),
+        copy,
         claim);
   }
 
-  /** Estimates the work for all sources, from a few that are the same for any split. */
+  /** Estimates the {@link Work} for all sources, from a few that are the same for any split. */
   double estimateWork(Sampling sampling, long allArcs) {
     int n = graph.vertexCount();
-    double once = 2.0 * n + allArcs;
-    if (n == 0 || !hasUnitWeights()) {
-      return n * once;
+
+    if (n == 0 || !unit) {
+      return (double) n * Work.ofDijkstra(2L * n, allArcs);
     }
     int[] pilot =
         IntStream.range(0, PILOT_LANES)
@@ -120,7 +111,7 @@ final class AllPairs {
     double scans = team.sum(lanes.scanned()) / (double) (n + team.sum(graph.arcCount()));
     double apart = scans / pilot.length;
     double scansOfBatch = scans * (1 + apart * apart * (Long.SIZE / PILOT_LANES - 1));
-    return once * Math.max(1, scansOfBatch) / ARCS_PER_UNIT * n / Long.SIZE;
+    return Work.ofLanes((2.0 * n + allArcs) * Math.max(1, scansOfBatch), n) * n / Long.SIZE;
   }
 
   /** Measures the pairs of some sources, which all partitions name by their ids. */
@@ -142,7 +133,7 @@ final class AllPairs {
             .skip(from)
             .limit(mine)
             .iterator();
-    boolean unit = hasUnitWeights();
+
     Lanes before = unit ? new Lanes(graph, team) : null;
     Lanes after = unit ? new Lanes(subgraph, team) : null;
     for (long done = 0; done < mine; ) {
@@ -253,16 +244,19 @@ final class AllPairs {
   }
 
   private int idAt(int place) {
-    return ids == null ? place : ids[place];
+    return copy == null ? place : copy.ids()[place];
   }
 
   private int placeOf(int id) {
-    return ids == null ? id : IntArrayList.wrap(ids).indexOf(id);
+    return copy == null ? id : copy.places()[id];
   }
 
-  private boolean hasUnitWeights() {
-    return !team.any(
-        Stream.of(graph, subgraph)
-            .anyMatch(part -> Arrays.stream(part.weights()).anyMatch(weight -> weight != 1)));
+  private static boolean hasUnitWeights(GraphPart part) {
+    for (double weight : part.weights()) {
+      if (weight != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 }

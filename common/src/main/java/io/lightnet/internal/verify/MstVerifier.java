@@ -24,7 +24,7 @@ public record MstVerifier() implements Verifier {
   /** Returns the result's trees, which mean nothing if it notes a breach. */
   static Boruvka treesOf(Evidence evidence, Breach breach) {
     Homes homes = evidence.homes();
-    Boruvka trees = new Boruvka(homes);
+    Boruvka trees = new Boruvka(evidence.graph(), homes);
     Boruvka.Lightest kept = trees.lightestOf(evidence.subgraph());
     Boruvka.Lightest any = trees.lightestOf(evidence.graph());
     LongArrayList taken = new LongArrayList();

@@ -1,6 +1,7 @@
 package io.lightnet.internal.verify;
 
 import io.lightnet.internal.graph.Hashing;
+import io.lightnet.internal.verify.parts.Work;
 import java.io.Serializable;
 import java.util.function.DoubleSupplier;
 
@@ -8,7 +9,7 @@ import java.util.function.DoubleSupplier;
  * How much of a result is checked, where checking all of it takes more than near-linear time.
  *
  * @param wanted the fraction of the vertices to check, if the budget allows
- * @param budget the most work, in arcs that Dijkstra's algorithm scans; it may be infinite
+ * @param budget the most {@link Work}; it may be infinite
  * @param seed decides the sample
  */
 public record Sampling(double wanted, double budget, long seed) implements Serializable {

@@ -91,7 +91,7 @@ class SplitVerifiersTest {
     }
     kept.accept(1, 2, 1);
     Checks linear =
-        Checks.of(input.toGraph(n), kept.toGraph(n)).sampling(new Sampling(1, 20.0 * n, 1));
+        Checks.of(input.toGraph(n), kept.toGraph(n)).sampling(new Sampling(1, 100.0 * n, 1));
 
     for (int partitions = 1; partitions <= 2; partitions++) {
       assertThat(linear.in(partitions).findingOf(new StretchVerifier(3)))
@@ -106,7 +106,7 @@ class SplitVerifiersTest {
   void aBudgetGivesTheSameSampleInAnySplit() {
     GraphPart graph = TestGraphs.shuffled(Family.GEOMETRIC.graph(3000, 12, 1), 1);
     Checks limited =
-        Checks.of(graph, new Greedy(6, false).build(graph)).sampling(new Sampling(1, 20_000, 1));
+        Checks.of(graph, new Greedy(6, false).build(graph)).sampling(new Sampling(1, 100_000, 1));
     Finding sample = limited.findingOf(new StretchVerifier(6));
 
     assertThat(sample.exact()).isFalse();

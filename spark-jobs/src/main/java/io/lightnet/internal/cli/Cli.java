@@ -70,7 +70,9 @@ public final class Cli {
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     SparkSetup.deleteScratchAtExit();
-    Context context = new Context(out, err, null);
+    boolean onTerminal =
+        Deployment.CURRENT == Deployment.EMBEDDED || Deployment.CURRENT == Deployment.CLIENT;
+    Context context = new Context(out, err, null, onTerminal ? new QuietEnd() : null);
     int code = run(args, context);
     DriverExit.end(code, context.failure(), List.of(args));
   }
@@ -78,7 +80,7 @@ public final class Cli {
   /** Runs a command on the given Spark, or else on one of its own, and returns the exit code. */
   public static int run(
       String[] args, PrintWriter out, PrintWriter err, @Nullable JavaSparkContext spark) {
-    return run(args, new Context(out, err, spark));
+    return run(args, new Context(out, err, spark, null));
   }
 
   private static int run(String[] args, Context context) {

@@ -14,11 +14,21 @@ public final class Context implements AutoCloseable {
   private final PrintWriter err;
   private final ProgressLine progress;
   private final boolean ownsSpark;
+  private final @Nullable QuietEnd end;
   private @Nullable JavaSparkContext spark;
   private @Nullable ExecutorWatch watch;
   private @Nullable String failure;
 
-  Context(PrintWriter out, PrintWriter err, @Nullable JavaSparkContext borrowed) {
+  /**
+   * Takes a Spark to borrow, if any, and a quiet end if the command has its process and terminal to
+   * itself.
+   */
+  Context(
+      PrintWriter out,
+      PrintWriter err,
+      @Nullable JavaSparkContext borrowed,
+      @Nullable QuietEnd end) {
+    this.end = end;
     this.out = out;
     this.err = err;
     this.spark = borrowed;
@@ -42,7 +52,9 @@ public final class Context implements AutoCloseable {
   /** Tells the user something on standard error. */
   public void tell(String message) {
 
-    err().println("lightnet: " + message);
+    if (end == null || !end.isInterrupted()) {
+      err().println("lightnet: " + message);
+    }
   }
 
   /** Shows a run's progress on standard error. */
@@ -59,6 +71,9 @@ public final class Context implements AutoCloseable {
   public JavaSparkContext spark(String title, SparkFlags flags, EngineSettings settings) {
     JavaSparkContext running = spark;
     if (running == null) {
+      if (end != null) {
+        end.onSignal(() -> tell("interrupted"));
+      }
       running = SparkSetup.start("lightnet " + title, flags.master(), settings.embeddedMaster());
       spark = running;
       watch = new ExecutorWatch(running.sc(), this::tell, running::stop);
@@ -87,6 +102,9 @@ public final class Context implements AutoCloseable {
     if (ownsSpark) {
       SparkSetup.configureLogging(verbose);
     }
+    if (end != null) {
+      end.setVerbose(verbose);
+    }
   }
 
   @Override
@@ -96,6 +114,9 @@ public final class Context implements AutoCloseable {
       watch.close();
     }
     if (ownsSpark && spark != null) {
+      if (end != null) {
+        end.begin();
+      }
       spark.stop();
     }
   }

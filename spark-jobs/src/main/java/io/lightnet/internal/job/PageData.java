@@ -24,8 +24,8 @@ public final class PageData {
   private static final double SAMPLED_EDGES = 1000;
   private static final int FEWEST_SAMPLED_VERTICES = 20;
 
-  /** The sample shrinks where its searches would scan more arcs than this, which takes a second. */
-  private static final double MOST_SCANNED_ARCS = 5e7;
+  /** The sample shrinks where its searches would take more work than this, which is a second. */
+  private static final double MOST_WORK = 2e8;
 
   private PageData() {}
 
@@ -112,6 +112,6 @@ public final class PageData {
     double fraction =
         Math.max(
             SAMPLED_EDGES / graph.edges(), (double) FEWEST_SAMPLED_VERTICES / graph.vertices());
-    return new Sampling(Math.min(1, fraction), MOST_SCANNED_ARCS, report.seed());
+    return new Sampling(Math.min(1, fraction), MOST_WORK, report.seed());
   }
 }

@@ -83,7 +83,7 @@ public record Verification(Verifier verifier, Sampling sampling) implements Seri
       Sampling sampling,
       long heapBytes,
       DoubleConsumer shareDone) {
-    long room = MemoryNeed.roomToVerify(heapBytes, graph, result.subgraph());
+    long room = MemoryNeed.roomToVerify(heapBytes, graph);
     return new Evidence(graph, result.subgraph(), result.rows(), homes, sampling, room, shareDone);
   }
 }

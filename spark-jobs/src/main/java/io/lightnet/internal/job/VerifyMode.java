@@ -3,6 +3,7 @@ package io.lightnet.internal.job;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.verify.Sampling;
+import io.lightnet.internal.verify.parts.Work;
 import org.jspecify.annotations.Nullable;
 
 /** How much of a result is checked. */
@@ -16,22 +17,16 @@ public enum VerifyMode {
   /** Nothing. */
   NONE;
 
-  // Budgets count arcs that Dijkstra's algorithm scans, and not seconds, so that a report is the
-  // same
-  // on every machine. Two cores scan about 10^8 in a second.
+  /** The {@link Work} that any check may take: under three seconds of two cores. */
+  private static final double LEAST_BUDGET = 5e8;
 
-  /** What any check may take: a few seconds. */
-  private static final double LEAST_BUDGET = 2e8;
+  /** The same where no rounds were run, whose cost the budget could follow: a minute or two. */
+  private static final double LEAST_BUDGET_WITHOUT_ROUNDS = 2e10;
 
-  /** The same where no rounds were run, whose cost the budget could follow: about a minute. */
-  private static final double LEAST_BUDGET_WITHOUT_ROUNDS = 3e9;
-
-  /**
-   * In the time in which an edge is loaded, and a message is sent, about so many arcs are scanned.
-   */
-  private static final double BUDGET_PER_EDGE = 40;
-
-  private static final double BUDGET_PER_MESSAGE = 10;
+  // Each of these is about half of the work that takes as long as loading an edge, or as sending a
+  // message. The other half is for the steps of a check that no sample shortens.
+  private static final double BUDGET_PER_EDGE = 50;
+  private static final double BUDGET_PER_MESSAGE = 15;
 
   private static final double USUAL_SAMPLE = 0.1;
   private static final double LARGEST_SAMPLE = 0.5;

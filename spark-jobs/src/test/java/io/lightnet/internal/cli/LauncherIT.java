@@ -102,6 +102,39 @@ class LauncherIT {
         .hasSize(1 + set.at("/congest/messages").asInt());
   }
 
+  /**
+   * The graph is too large to be moved into one task, so the checks cross between the executors.
+   */
+  @Test
+  void executorProcessesVerifyTogetherAndEndWithoutNoise() throws Exception {
+    launch("generate geometric --vertices 30000 --output graph.txt").await().succeeded();
+    String build = "build baswana-sen --k 4 --json --input graph.txt --output ";
+    Launch local = launch(build + "one --partitions 1");
+    Launch spread = launch(build + "two --master local-cluster[2,1,1024]");
+
+    JsonNode one = local.await().json();
+    JsonNode two = spread.await().json();
+
+    assertThat(two.at("/execution/partitions").asInt()).isEqualTo(2);
+    assertThat(two.get("graph")).isEqualTo(one.get("graph"));
+    assertThat(two.get("measured")).isEqualTo(one.get("measured"));
+    assertThat(spread.await().err()).doesNotContain("Exception", "\tat ");
+  }
+
+  @Test
+  void aSignalEndsARunWithOneLine() throws Exception {
+    Launch run = launch("build mst --engine graphx --input ? --output out", SAMPLE);
+    while (run.process.isAlive() && !Files.readString(run.err).contains(": round ")) {
+      Thread.sleep(20);
+    }
+
+    run.process.toHandle().destroy();
+
+    assertThat(run.await().code()).isEqualTo(128 + 15);
+    assertThat(run.await().err().lines().filter(line -> !Shell.isProgress(line)))
+        .containsExactly("lightnet: interrupted");
+  }
+
   @Test
   void aKillWhileWritingLeavesTheEarlierResultWhole() throws Exception {
     Path out = Files.createDirectories(dir.resolve("out/edges")).getParent();

@@ -86,7 +86,7 @@ class RunTest {
   void whatCannotFitIsRefusedWithTheEstimate() {
     assertThatThrownBy(() -> run(new Gamble(1, false, 0x1p41), 1))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("2,048.1 GB", "LIGHTNET_HEAP", "use a smaller graph");
+        .hasMessageContainingAll("2,662.41 GB", "LIGHTNET_HEAP", "use a smaller graph");
   }
 
   @Test
@@ -97,7 +97,7 @@ class RunTest {
     RoundCount dear = new RoundCount(2, 0, 0, 10_000_000_000L, 1, List.of());
     double least = VerifyMode.AUTO.sampling(small, cheap, 1).budget();
 
-    assertThat(VerifyMode.AUTO.sampling(small, null, 1)).isEqualTo(new Sampling(1, 3e9, 1));
+    assertThat(VerifyMode.AUTO.sampling(small, null, 1)).isEqualTo(new Sampling(1, 2e10, 1));
     assertThat(least).isBetween(1e8, 1e9);
     assertThat(VerifyMode.AUTO.sampling(small, dear, 1).budget()).isGreaterThan(10 * least);
     assertThat(VerifyMode.AUTO.sampling(large, cheap, 1).budget()).isGreaterThan(10 * least);

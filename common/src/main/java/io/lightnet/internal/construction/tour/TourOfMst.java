@@ -66,7 +66,8 @@ public record TourOfMst(int root) implements CongestConstruction {
 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    return Mst.bytes(vertexCount, edgeCount);
+    // Each of up to 2n rows is in four copies on its way home.
+    return Mst.bytes(vertexCount, edgeCount) + 2.0 * 4 * 3 * Long.BYTES * vertexCount;
   }
 
   @Override

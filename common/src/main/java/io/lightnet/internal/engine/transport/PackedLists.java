@@ -60,10 +60,13 @@ public final class PackedLists {
     double[] weights = new double[neighbours.length];
     peers.stream(
         part.size(),
-        index ->
-            IntStream.range(0, peers.count())
-                .map(peer -> write(part, part.first() + index, peers.to(peer)))
-                .sum(),
+        index -> {
+          int words = 0;
+          for (int peer = 0; peer < peers.count(); peer++) {
+            words += write(part, part.first() + index, peers.to(peer));
+          }
+          return words;
+        },
         (sender, words, end) -> {
           for (int at = 0; at < end; ) {
             int degree = (int) words[at];

@@ -1,39 +1,42 @@
 package io.lightnet.internal.verify.pairs;
 
 import io.lightnet.internal.verify.parts.DistanceHeap;
+import io.lightnet.internal.verify.parts.Work;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of Dijkstra's algorithm at a time in a {@link Region}, advanced a vertex at a time and
- * reset in O(1). It passes over a list that the region lacks. Its distances are then still those of
+ * One run of Dijkstra's algorithm at a time in some {@link SlotLists}, advanced a vertex at a time
+ * and reset in O(1). It passes over a list that they lack. Its distances are then still those of
  * paths, but perhaps not of the shortest.
  */
 final class Frontier {
   /** What a missing list counts as among the scanned arcs. */
   private static final int MISSED_ARCS = 8;
 
-  private final Region region;
+  private final SlotLists lists;
   private final DistanceHeap heap = new DistanceHeap();
   private double[] distance = new double[0];
   private int[] reachedIn = new int[0];
   private int run;
   private long scanned;
+  private long taken;
   private boolean missed;
 
-  Frontier(Region region) {
-    this.region = region;
+  Frontier(SlotLists lists) {
+    this.lists = lists;
   }
 
-  /** Starts a run, during which the region gets no new slot. */
+  /** Starts a run, during which there is no new slot. */
   void startAt(int slot) {
-    if (distance.length < region.slotCount() || ++run == Integer.MAX_VALUE) {
-      int length = Math.max(region.slotCount(), distance.length + distance.length / 2);
+    if (distance.length < lists.slotCount() || ++run == Integer.MAX_VALUE) {
+      int length = Math.max(lists.slotCount(), distance.length + distance.length / 2);
       distance = new double[length];
       reachedIn = new int[length];
       run = 1;
     }
     heap.clear();
     scanned = 0;
+    taken = 0;
     missed = false;
     reach(slot, 0);
   }
@@ -54,7 +57,8 @@ final class Frontier {
       return scanned;
     }
     int slot = heap.first();
-    return scanned + (isHere(slot) ? region.endArc(slot) - region.firstArc(slot) : MISSED_ARCS);
+    return scanned
+        + (isHere(slot) ? lists.bounds[2 * slot + 1] - lists.bounds[2 * slot] : MISSED_ARCS);
   }
 
   /** The arcs scanned in this run. */
@@ -62,7 +66,12 @@ final class Frontier {
     return scanned;
   }
 
-  /** Whether this run has needed a list that the region lacks. */
+  /** The {@link Work} of this run. */
+  long work() {
+    return Work.ofDijkstra(taken, scanned);
+  }
+
+  /** Whether this run has needed a list that is missing. */
   boolean missed() {
     return missed;
   }
@@ -72,15 +81,16 @@ final class Frontier {
     int slot = heap.first();
     double here = heap.leastKey();
     heap.removeFirst();
+    taken++;
     double closed = Double.POSITIVE_INFINITY;
     if (!isHere(slot)) {
       scanned += MISSED_ARCS;
     } else if (here == distance[slot]) {
-      int[] neighbours = region.neighbours();
-      double[] weights = region.weights();
-      int end = region.endArc(slot);
-      scanned += end - region.firstArc(slot);
-      for (int arc = region.firstArc(slot); arc < end; arc++) {
+      int[] neighbours = lists.neighbours;
+      double[] weights = lists.weights;
+      int end = lists.bounds[2 * slot + 1];
+      scanned += end - lists.bounds[2 * slot];
+      for (int arc = lists.bounds[2 * slot]; arc < end; arc++) {
         int next = neighbours[arc];
         double there = here + weights[arc];
         if (there < distanceTo(next)) {
@@ -95,9 +105,12 @@ final class Frontier {
   }
 
   private boolean isHere(int slot) {
-    boolean here = region.require(slot);
-    missed |= !here;
-    return here;
+    if (lists.bounds[2 * slot] >= 0) {
+      return true;
+    }
+    lists.want(slot);
+    missed = true;
+    return false;
   }
 
   private void reach(int slot, double key) {

@@ -8,19 +8,24 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.verify.parts.Distances;
 import io.lightnet.internal.verify.parts.Homes;
+import io.lightnet.internal.verify.parts.WholeCopy;
+import io.lightnet.internal.verify.parts.Work;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures the distances of some {@link Pairs} in a graph in parts. Each partition searches within
- * a {@link Region} of bounded size, to which the lists come as the searches need them. A source
- * whose searches outgrow it gets one search across all partitions.
+ * Measures the distances of some {@link Pairs} in a graph in parts. Where it has room, each
+ * partition searches a {@link WholeCopy}. Else it searches within a {@link Region} of bounded size,
+ * to which the lists come as the searches need them, and a source whose searches outgrow that gets
+ * one search across all partitions.
  *
  * <p>A search that passes a hub scans all its arcs, which makes the work quadratic. Where that is
  * the dearer way, each of a few hubs gets one search across all partitions, and the others avoid
@@ -30,19 +35,37 @@ public final class PairDistances {
   /** An estimate tries about this many sources. It is then good to a factor of 2 on real graphs. */
   private static final int PILOT_SOURCES = 256;
 
+  /** Copying so many vertices takes as long as fetching the lists for one pair's search. */
+  private static final int VERTICES_PER_PAIR = 64;
+
+  /** Progress is reported after so many sources. */
+  private static final int REPORT_EVERY = 256;
+
+  /** More hubs than this share the vertices among them, so that each costs less. */
   private static final int MOST_HUBS = 16;
 
   /** A hub's squared degree, which is what it may cost, is at least this many times all arcs. */
   private static final int HUB_COST = 16;
 
-  /** A search from a hub takes as long as local searches of this many times all arcs and pairs. */
-  private static final int HUB_SEARCH_COST = 4;
+  /**
+   * The searches that avoid the hubs still cost something, so the hubs' own must be this much
+   * cheaper.
+   */
+  private static final int HUBS_GAIN = 4;
+
+  /** The work of looking up a pair's distance from a hub. */
+  private static final int LOOK_UP = 3;
 
   private final GraphPart graph;
   private final Homes homes;
   private final long room;
   private final long allArcs;
+
+  /** The work of one search of all of the graph. */
+  private final long wholeGraph;
+
   private final double expectedRatio;
+  private final @Nullable WholeCopy copy;
   private Pairs pairs;
   private IntSet hubs = IntSet.of();
   private double work = Double.NaN;
@@ -60,8 +83,14 @@ public final class PairDistances {
     this.room = room;
     this.expectedRatio = expectedRatio;
     allArcs = homes.sum(graph.arcCount());
+    boolean pays = pairs.total() * VERTICES_PER_PAIR > graph.vertexCount();
+    copy =
+        pays && WholeCopy.fits(graph.vertexCount(), allArcs, room, homes)
+            ? WholeCopy.of(graph, homes)
+            : null;
     int[] largest = largestHubs();
-    double cost = (double) HUB_SEARCH_COST * largest.length * (allArcs + pairs.total());
+    wholeGraph = Work.ofDijkstra(graph.vertexCount(), allArcs);
+    double cost = (double) HUBS_GAIN * largest.length * (wholeGraph + LOOK_UP * pairs.total());
     if (largest.length > 0 && work() > cost) {
       this.pairs = pairs.through(largest, graph);
       hubs = new IntOpenHashSet(largest);
@@ -70,7 +99,7 @@ public final class PairDistances {
   }
 
   /**
-   * Estimates the arcs that measuring all pairs scans, in all partitions and for any number of
+   * Estimates the {@link Work} of measuring all pairs, in all partitions and for any number of
    * them.
    */
   public double work() {
@@ -82,7 +111,24 @@ public final class PairDistances {
 
   /** Measures the pairs of some sources. */
   public void measure(IntPredicate isSource, Ratios ratios, DoubleConsumer shareDone) {
-    Agenda agenda = Agenda.inRegions(graph, id -> isSource.test(id) ? pairs.countAt(id) : 0, homes);
+    IntUnaryOperator pairsOf = id -> isSource.test(id) ? pairs.countAt(id) : 0;
+    if (copy == null) {
+      measureInRegions(Agenda.inRegions(graph, pairsOf, homes), ratios, shareDone);
+      return;
+    }
+    PairSearch search = new PairSearch(SlotLists.of(copy, hubs));
+    int[] ids = copy.ids();
+    for (int place = 0; place < ids.length && !ratios.isDecided(); place++) {
+      if (place % REPORT_EVERY == 0) {
+        shareDone.accept((double) place / ids.length);
+      }
+      if (graph.holds(ids[place]) && pairsOf.applyAsInt(ids[place]) > 0) {
+        search.measure(pairs.source(ids[place]), ratios);
+      }
+    }
+  }
+
+  private void measureInRegions(Agenda agenda, Ratios ratios, DoubleConsumer shareDone) {
     Region region = new Region(graph, hubs::contains, homes, room);
     PairSearch search = new PairSearch(region);
     List<PairSource> tooLarge =
@@ -91,12 +137,14 @@ public final class PairDistances {
                 source -> search.measure(source, ratios),
                 done -> {
                   shareDone.accept(done);
-                  return ratios.goOn();
+                  ratios.compare();
+                  return !ratios.isDecided();
                 });
     long[] counts = homes.peers().share(tooLarge.size());
     for (int host = 0; host < counts.length; host++) {
-      for (int i = 0; i < counts[host] && ratios.goOn(); i++) {
+      for (int i = 0; i < counts[host] && !ratios.isDecided(); i++) {
         searchAcrossPartitions(host, host == homes.peers().self() ? tooLarge.get(i) : null, ratios);
+        ratios.compare();
       }
     }
   }
@@ -105,8 +153,7 @@ public final class PairDistances {
   private void searchAcrossPartitions(int host, @Nullable PairSource source, Ratios ratios) {
     int id = (int) homes.peers().share(source == null ? NONE : source.id)[host];
     double[] distance = Distances.from(graph, homes, id);
-    PairSource own =
-        source != null ? source : new PairSource(id, new int[0], new double[0], new double[0]);
+    PairSource own = source != null ? source : new PairSource(id, new int[0], new double[0], null);
     homes.lookUp(
         own.open,
         pair -> own.targets[pair],
@@ -125,23 +172,26 @@ public final class PairDistances {
                     ? pairs.countAt(id)
                     : 0);
     Region region = new Region(graph, hubs::contains, homes, room);
-    PairSearch search = new PairSearch(region);
-    ExactSum arcs = new ExactSum();
+    PairSearch search = new PairSearch(copy == null ? region : SlotLists.of(copy, hubs));
+    ExactSum total = new ExactSum();
     Ratios assumed = new Assumed(expectedRatio);
-    List<PairSource> tooLarge =
-        new Passes(pairs, pilot, region, homes, room)
-            .run(
-                source -> {
-                  long scanned = search.estimate(source, assumed, allArcs);
-                  if (scanned != PairSearch.MISSED) {
-                    arcs.add((double) scanned / Math.min(1, chancePerPair * source.open));
-                    source.open = 0;
-                  }
-                },
-                done -> true);
-    tooLarge.forEach(
-        source -> arcs.add((double) allArcs / Math.min(1, chancePerPair * source.open)));
-    return homes.sum(arcs);
+    Consumer<PairSource> attempt =
+        source -> {
+          long own = search.estimate(source, assumed, wholeGraph);
+          if (own != PairSearch.MISSED) {
+            total.add((double) own / Math.min(1, chancePerPair * source.open));
+            source.open = 0;
+          }
+        };
+    if (copy != null) {
+      Arrays.stream(pilot.ids()).mapToObj(pairs::source).forEach(attempt);
+    } else {
+      for (PairSource tooLarge :
+          new Passes(pairs, pilot, region, homes, room).run(attempt, done -> true)) {
+        total.add((double) wholeGraph / Math.min(1, chancePerPair * tooLarge.open));
+      }
+    }
+    return homes.sum(total);
   }
 
   private record Assumed(double harmless) implements Ratios {

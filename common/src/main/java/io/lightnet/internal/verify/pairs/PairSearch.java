@@ -3,12 +3,13 @@ package io.lightnet.internal.verify.pairs;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
- * Measures one source's pairs within a {@link Region}. One search from the source serves all of
- * them while it stays small; a pair that it leaves open gets a search from both ends. Any path that
- * is short enough settles a pair, but an exact distance needs a search that has missed no list.
+ * Measures one source's pairs within some {@link SlotLists}. One search from the source serves all
+ * of them while it stays small; a pair that it leaves open gets a search from both ends. Any path
+ * that is short enough settles a pair, but an exact distance needs a search that has missed no
+ * list.
  */
 final class PairSearch {
-  /** What {@link #estimate} returns if the region lacked a list. */
+  /** What {@link #estimate} returns if a list was missing. */
   static final long MISSED = -1;
 
   /** The shared search may scan this many arcs for each pair that it serves. */
@@ -25,7 +26,7 @@ final class PairSearch {
   /** An estimate makes at most this many of a source's searches from both ends. */
   private static final int ESTIMATED_SEARCHES = 4;
 
-  private final Region region;
+  private final SlotLists lists;
   private final Frontier forward;
   private final Frontier backward;
   private int[] slots = new int[0];
@@ -33,13 +34,13 @@ final class PairSearch {
   /** Whether the last search has ended at its limit of arcs. */
   private boolean stopped;
 
-  PairSearch(Region region) {
-    this.region = region;
-    forward = new Frontier(region);
-    backward = new Frontier(region);
+  PairSearch(SlotLists lists) {
+    this.lists = lists;
+    forward = new Frontier(lists);
+    backward = new Frontier(lists);
   }
 
-  /** Settles as many of a source's pairs as the region allows. */
+  /** Settles as many of a source's pairs as the lists allow. */
   void measure(PairSource source, Ratios ratios) {
     if (!source.sharedDone) {
       searchFromSource(source, ratios, (long) SHARED_ARCS * source.targets.length);
@@ -65,33 +66,35 @@ final class PairSearch {
   }
 
   /**
-   * About how many arcs {@link #measure} would scan for a source that is new, or {@link #MISSED}.
-   * The number does not depend on what else the region holds. A search that is too long to be tried
+   * About the {@link Work} of {@link #measure} for a source that is new, or {@link #MISSED}. The
+   * number does not depend on which other lists are there. A search that is too long to be tried
    * counts as one of the whole graph.
    */
-  long estimate(PairSource given, Ratios ratios, long allArcs) {
+  long estimate(PairSource given, Ratios ratios, long wholeGraph) {
     PairSource source = given.copy();
     long allowance = (long) SHARED_ARCS * source.open;
     searchFromSource(source, ratios, Math.min(allowance, MOST_ESTIMATED_ARCS));
     if (forward.missed()) {
       return MISSED;
     }
-    long shared =
-        stopped && allowance > MOST_ESTIMATED_ARCS
-            ? Math.min(allowance, allArcs)
-            : forward.scanned();
+    long shared = forward.work();
+    if (stopped && allowance > MOST_ESTIMATED_ARCS) {
+      shared =
+          Math.min(
+              wholeGraph, (shared + MOST_ESTIMATED_ARCS) * (1 + allowance / MOST_ESTIMATED_ARCS));
+    }
     int searches = Math.min(source.open, ESTIMATED_SEARCHES);
-    long arcs = 0;
+    long work = 0;
     boolean missed = false;
     for (int i = 0; i < searches; i++) {
       int pair = (int) ((2L * i + 1) * source.open / (2 * searches));
       searchFromBothEnds(
           source, pair, ratios.harmless() * source.weights[pair], MOST_ESTIMATED_ARCS);
       missed |= forward.missed() || backward.missed();
-      arcs += stopped ? allArcs : forward.scanned() + backward.scanned();
+      work += stopped ? wholeGraph : forward.work() + backward.work();
       searches = stopped ? i + 1 : searches;
     }
-    return missed ? MISSED : shared + arcs * source.open / Math.max(1, searches);
+    return missed ? MISSED : shared + work * source.open / Math.max(1, searches);
   }
 
   static void report(PairSource source, int pair, double distance, Ratios ratios) {
@@ -102,14 +105,14 @@ final class PairSearch {
   private void searchFromSource(PairSource source, Ratios ratios, long allowance) {
     slots = IntArrays.grow(slots, source.open);
     for (int pair = 0; pair < source.open; pair++) {
-      slots[pair] = region.slotOf(source.targets[pair]);
+      slots[pair] = lists.slotOf(source.targets[pair]);
     }
-    forward.startAt(region.slotOf(source.id));
+    forward.startAt(lists.slotOf(source.id));
     stopped = false;
     int left = 0;
     for (int pair = 0; pair < source.open; pair++) {
       double harmless = ratios.harmless() * source.weights[pair];
-      double best = Math.min(source.throughHubs[pair], forward.distanceTo(slots[pair]));
+      double best = Math.min(source.known(pair), forward.distanceTo(slots[pair]));
       while (best > Math.max(harmless, forward.radius())) {
         if (forward.scannedAfterNext() > allowance) {
           stopped = true;
@@ -128,13 +131,13 @@ final class PairSearch {
   }
 
   private double searchFromBothEnds(PairSource source, int pair, double harmless, long mostArcs) {
-    int from = region.slotOf(source.id);
-    int to = region.slotOf(source.targets[pair]);
+    int from = lists.slotOf(source.id);
+    int to = lists.slotOf(source.targets[pair]);
     forward.startAt(from);
     backward.startAt(to);
     long limit = mostArcs;
     stopped = false;
-    double best = source.throughHubs[pair];
+    double best = source.known(pair);
     while (best > Math.max(harmless, forward.radius() + backward.radius())) {
       long ahead = forward.scannedAfterNext();
       long behind = backward.scannedAfterNext();

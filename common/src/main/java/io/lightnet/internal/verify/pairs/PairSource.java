@@ -1,13 +1,15 @@
 package io.lightnet.internal.verify.pairs;
 
+import org.jspecify.annotations.Nullable;
+
 /** A vertex with those of its pairs that are still open. */
 final class PairSource {
   final int id;
 
-  // For each pair: the other end, the weight, and the length of a path through a hub or infinity.
+  // For each pair: the other end, the weight, and if there are hubs the shortest path through one.
   final int[] targets;
   final double[] weights;
-  final double[] throughHubs;
+  private final double @Nullable [] throughHubs;
 
   /** The open pairs come first. */
   int open;
@@ -18,7 +20,7 @@ final class PairSource {
   /** The tries that have missed a list. */
   int misses;
 
-  PairSource(int id, int[] targets, double[] weights, double[] throughHubs) {
+  PairSource(int id, int[] targets, double[] weights, double @Nullable [] throughHubs) {
     this.id = id;
     this.targets = targets;
     this.weights = weights;
@@ -28,13 +30,21 @@ final class PairSource {
 
   /** A copy of a source that is new. */
   PairSource copy() {
-    return new PairSource(id, targets.clone(), weights.clone(), throughHubs.clone());
+    return new PairSource(
+        id, targets.clone(), weights.clone(), throughHubs == null ? null : throughHubs.clone());
+  }
+
+  /** The length of a path that needs no search, or infinity. */
+  double known(int pair) {
+    return throughHubs == null ? Double.POSITIVE_INFINITY : throughHubs[pair];
   }
 
   /** Moves a pair that stays open to an earlier place. */
   void keep(int pair, int place) {
     targets[place] = targets[pair];
     weights[place] = weights[pair];
-    throughHubs[place] = throughHubs[pair];
+    if (throughHubs != null) {
+      throughHubs[place] = throughHubs[pair];
+    }
   }
 }

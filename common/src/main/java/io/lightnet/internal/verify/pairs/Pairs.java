@@ -35,6 +35,17 @@ public final class Pairs {
     return lists.degree(id);
   }
 
+  /** A source of this home. */
+  PairSource source(int id) {
+    int from = lists.firstArc(id);
+    int to = lists.endArc(id);
+    return new PairSource(
+        id,
+        Arrays.copyOfRange(lists.neighbours(), from, to),
+        Arrays.copyOfRange(lists.weights(), from, to),
+        throughHubs.length == 0 ? null : Arrays.copyOfRange(throughHubs, from, to));
+  }
+
   /** The number of pairs in all partitions. */
   long total() {
     return homes.sum(lists.arcCount());
@@ -72,16 +83,14 @@ public final class Pairs {
         this::write,
         (i, words, at) -> {
           int pairs = (int) words[at];
-          PairSource source =
-              new PairSource(
-                  idOf.applyAsInt(i), new int[pairs], new double[pairs], new double[pairs]);
-          int next = PackedLists.read(words, at, source.targets, source.weights, 0);
-          boolean hasHubs = words[next++] != 0;
-          for (int pair = 0; pair < pairs; pair++) {
-            source.throughHubs[pair] =
-                hasHubs ? Double.longBitsToDouble(words[next++]) : Double.POSITIVE_INFINITY;
+          int[] targets = new int[pairs];
+          double[] weights = new double[pairs];
+          int next = PackedLists.read(words, at, targets, weights, 0);
+          double[] paths = words[next++] == 0 ? null : new double[pairs];
+          for (int pair = 0; paths != null && pair < pairs; pair++) {
+            paths[pair] = Double.longBitsToDouble(words[next++]);
           }
-          sources.accept(source);
+          sources.accept(new PairSource(idOf.applyAsInt(i), targets, weights, paths));
           return next;
         });
   }

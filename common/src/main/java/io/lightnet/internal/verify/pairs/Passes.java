@@ -80,7 +80,7 @@ final class Passes {
 
   private void wantListsAhead() {
     for (; window == WIDEST && wanted < agenda.ids().length && bytesAhead < roomAhead; wanted++) {
-      region.require(region.slotOf(agenda.ids()[wanted]));
+      region.want(region.slotOf(agenda.ids()[wanted]));
       bytesAhead += Region.bytesFor(1, agenda.arcs()[wanted]);
     }
   }

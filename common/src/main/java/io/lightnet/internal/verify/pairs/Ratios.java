@@ -8,10 +8,11 @@ public interface Ratios {
   /** Takes a pair's exact distance over its weight. A distance of 0 counts as 1. */
   void accept(int source, int target, double ratio);
 
-  /**
-   * Lets the partitions compare notes, and returns false if the rest of the pairs do not matter.
-   */
-  default boolean goOn() {
-    return true;
+  /** Lets the partitions compare notes. */
+  default void compare() {}
+
+  /** Whether the rest of the pairs do not matter. After {@link #compare}, all partitions agree. */
+  default boolean isDecided() {
+    return false;
   }
 }

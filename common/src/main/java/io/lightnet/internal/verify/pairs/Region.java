@@ -12,11 +12,10 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
 
 /**
- * A partition's cache of some of a graph's adjacency lists, in bounded memory. Each vertex that it
- * knows of has a <i>slot</i>, and lists name their neighbours by slot. A list that is wanted comes
- * with the next {@link #fetch}.
+ * A partition's cache of some of a graph's adjacency lists, in bounded memory. A list that is
+ * wanted comes with the next {@link #fetch}.
  */
-final class Region {
+final class Region extends SlotLists {
   /**
    * A slot's id, bounds, hash entry and two searches' labels take 56 bytes, and arrays grow by
    * half.
@@ -43,11 +42,6 @@ final class Region {
   private final IntArrayList ids = new IntArrayList();
   private final IntArrayList wanted = new IntArrayList();
 
-  /** For each slot, its first arc and the one after its last. */
-  private int[] bounds = new int[0];
-
-  private int[] neighbours = new int[0];
-  private double[] weights = new double[0];
   private int arcs;
   private boolean full;
 
@@ -65,6 +59,7 @@ final class Region {
     return SLOT_BYTES * vertices + ARC_BYTES * arcs;
   }
 
+  @Override
   int slotOf(int id) {
     int slot = slots.putIfAbsent(id, ids.size());
     if (slot == ABSENT) {
@@ -76,33 +71,17 @@ final class Region {
     return slot;
   }
 
+  @Override
   int slotCount() {
     return ids.size();
   }
 
-  /** Whether a slot's list is here. If not, it is wanted from now on. */
-  boolean require(int slot) {
+  @Override
+  void want(int slot) {
     if (bounds[2 * slot] == ABSENT) {
       bounds[2 * slot] = WANTED;
       wanted.add(slot);
     }
-    return bounds[2 * slot] >= 0;
-  }
-
-  int firstArc(int slot) {
-    return bounds[2 * slot];
-  }
-
-  int endArc(int slot) {
-    return bounds[2 * slot + 1];
-  }
-
-  int[] neighbours() {
-    return neighbours;
-  }
-
-  double[] weights() {
-    return weights;
   }
 
   /** Whether a wanted list has found no room since the last {@link #clear}. */
@@ -136,7 +115,7 @@ final class Region {
       } else if (wanted.isEmpty() && layer < layers) {
         layer++;
         for (; layerStart < arcs; layerStart++) {
-          require(neighbours[layerStart]);
+          want(neighbours[layerStart]);
         }
       }
     }

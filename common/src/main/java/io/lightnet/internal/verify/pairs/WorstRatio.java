@@ -38,9 +38,13 @@ public final class WorstRatio implements Ratios {
   }
 
   @Override
-  public boolean goOn() {
+  public void compare() {
     worst = homes.max(worst);
-    return Double.isFinite(worst);
+  }
+
+  @Override
+  public boolean isDecided() {
+    return worst == Double.POSITIVE_INFINITY;
   }
 
   /** The largest ratio of all partitions, which all of them must ask for. */

@@ -2,12 +2,14 @@ package io.lightnet.internal.verify.parts;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.internal.engine.transport.Peers;
 import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.graph.GraphPart;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fragments of Borůvka's algorithm. In a step every fragment joins the one at the other end of
@@ -28,11 +30,16 @@ public final class Boruvka {
   /** For each vertex of this home, its fragment. */
   private final int[] fragmentOf;
 
-  /** Makes each vertex a fragment. */
-  public Boruvka(Homes homes) {
+  /** The same for every vertex of the graph, where that is no larger than a part; else null. */
+  private final int @Nullable [] mirror;
+
+  /** Makes each vertex of a graph a fragment. */
+  public Boruvka(GraphPart graph, Homes homes) {
     this.homes = homes;
     first = homes.first();
-    fragmentOf = IntStream.range(first, first + homes.size()).toArray();
+    fragmentOf = ids(first, homes.size());
+    long bytes = homes.sum(12L * graph.arcCount() + 4L * graph.size()) / homes.peers().count();
+    mirror = 4L * graph.vertexCount() <= bytes ? ids(0, graph.vertexCount()) : null;
   }
 
   /** The fragment of a vertex of this home. */
@@ -62,11 +69,11 @@ public final class Boruvka {
    * partition. Returns false if no fragment had one.
    */
   public boolean join(Lightest lightest, GraphPart.EdgeConsumer joined) {
-    int[] joining = IntStream.range(0, fragmentOf.length).filter(lightest::exists).toArray();
+    int[] joining = lightest.fragments();
     if (!homes.any(joining.length > 0)) {
       return false;
     }
-    int[] above = IntStream.range(first, first + fragmentOf.length).toArray();
+    int[] above = ids(first, fragmentOf.length);
     homes.lookUp(
         joining.length,
         i -> lightest.beyond[joining[i]],
@@ -80,12 +87,46 @@ public final class Boruvka {
           }
         });
     jumpToRoots(above, IntArrayList.wrap(joining));
-    homes.lookUp(
-        fragmentOf.length,
-        index -> fragmentOf[index],
-        index -> above[index],
-        (index, root) -> fragmentOf[index] = (int) root);
+    if (mirror == null) {
+      homes.lookUp(
+          fragmentOf.length,
+          index -> fragmentOf[index],
+          index -> above[index],
+          (index, root) -> fragmentOf[index] = (int) root);
+    } else {
+      renameEverywhere(joining, above, mirror);
+    }
     return true;
+  }
+
+  /** Tells all partitions the new names of the fragments that have joined. */
+  private void renameEverywhere(int[] joining, int[] above, int[] all) {
+    Peers peers = homes.peers();
+    peers.stream(
+        joining.length,
+        i -> {
+          for (int peer = 0; peer < peers.count(); peer++) {
+            peers.to(peer).add((long) (first + joining[i]) << Integer.SIZE | above[joining[i]]);
+          }
+          return peers.count();
+        },
+        (sender, words, end) -> {
+          for (int at = 0; at < end; at++) {
+            all[(int) (words[at] >>> Integer.SIZE)] = (int) words[at];
+          }
+        });
+    for (int id = 0; id < all.length; id++) {
+      all[id] = all[all[id]];
+    }
+    System.arraycopy(all, first, fragmentOf, 0, fragmentOf.length);
+  }
+
+  private static int[] ids(int first, int count) {
+    int[] ids = new int[count];
+    for (int index = 0; index < count; index++) {
+      ids[index] = first + index;
+    }
+    return ids;
   }
 
   /** Doubles the pointers of some indexes until each leads to a root. */
@@ -133,7 +174,7 @@ public final class Boruvka {
 
     /** Finds the edges for the fragments as they are now. */
     public Lightest find() {
-      int[] across = skipInnerArcs();
+      int[] across = mirror == null ? skipInnerArcs() : skipInnerArcs(mirror);
       Arrays.fill(weightBits, NO_EDGE);
       int[] offeredTo = new int[REMEMBERED];
       long[] offeredBits = new long[REMEMBERED];
@@ -148,6 +189,16 @@ public final class Boruvka {
     /** Whether there is such a fragment, with an edge that leaves it. */
     public boolean exists(int index) {
       return weightBits[index] != NO_EDGE;
+    }
+
+    private int[] fragments() {
+      IntArrayList indexes = new IntArrayList();
+      for (int index = 0; index < weightBits.length; index++) {
+        if (exists(index)) {
+          indexes.add(index);
+        }
+      }
+      return indexes.toIntArray();
     }
 
     /** The edge's weight. */
@@ -180,6 +231,27 @@ public final class Boruvka {
         open = Arrays.stream(open).filter(isOpen).toArray();
       }
       return across;
+    }
+
+    /** The same where all fragments are at hand. */
+    private int[] skipInnerArcs(int[] all) {
+      int[] across = new int[nextArc.length];
+      for (int index = 0; index < across.length; index++) {
+        across[index] = skipInnerArcs(index, all);
+      }
+      return across;
+    }
+
+    private int skipInnerArcs(int index, int[] all) {
+      int[] neighbours = graph.neighbours();
+      int own = fragmentOf[index];
+      int end = graph.offsets()[index + 1];
+      int arc = nextArc[index];
+      while (arc < end && all[neighbours[arc]] == own) {
+        arc++;
+      }
+      nextArc[index] = arc;
+      return arc < end ? all[neighbours[arc]] : NONE;
     }
 
     private void examine(int[] open, int doublings, int[] across) {

@@ -10,24 +10,33 @@ import java.util.Arrays;
  * together.
  */
 public final class Lanes {
+  /** With this many vertices for each in the frontier or fewer, a sweep beats keeping a list. */
+  private static final int DENSE = 24;
+
   private final GraphPart graph;
   private final Homes homes;
 
-  /** For each index, the lanes that have reached it, and beside them those of the running step. */
-  private final long[] words;
+  /** For each index, the lanes that have reached it before the running step, and those in it. */
+  private final long[] seen;
 
-  private int[] frontier;
-  private int[] reached;
+  private final long[] arriving;
+
+  private final int[] frontier;
+  private final int[] reached;
   private final long[] frontierLanes;
   private int frontierSize;
   private int reachedSize;
   private long scanned;
 
+  /** Whether the running step lists no arrivals, and sweeps over all vertices for them instead. */
+  private boolean dense;
+
   /** Prepares searches in a graph in parts. */
   public Lanes(GraphPart graph, Homes homes) {
     this.graph = graph;
     this.homes = homes;
-    words = new long[Math.multiplyExact(2, graph.size())];
+    seen = new long[graph.size()];
+    arriving = new long[graph.size()];
     frontier = new int[graph.size()];
     reached = new int[graph.size()];
     frontierLanes = new long[graph.size()];
@@ -35,7 +44,8 @@ public final class Lanes {
 
   /** Starts a lane at each of some distinct sources, which all partitions name. */
   public void startAt(int[] sources) {
-    Arrays.fill(words, 0);
+    Arrays.fill(seen, 0);
+    dense = false;
     for (int lane = 0; lane < sources.length; lane++) {
       if (graph.holds(sources[lane])) {
         arrive(sources[lane] - graph.first(), 1L << lane);
@@ -46,6 +56,7 @@ public final class Lanes {
 
   /** Goes one hop further, and says whether any lane has reached a new vertex anywhere. */
   public boolean step() {
+    dense = (long) frontierSize * DENSE >= seen.length;
     homes.peers().stream(
         frontierSize,
         this::scan,
@@ -75,7 +86,7 @@ public final class Lanes {
 
   /** The lanes that have reached an index so far. */
   public long seen(int index) {
-    return words[2 * index];
+    return seen[index];
   }
 
   /** The vertices and arcs that this partition has scanned in all searches. */
@@ -107,25 +118,28 @@ public final class Lanes {
   }
 
   private void arrive(int index, long lanes) {
-    long fresh = lanes & ~words[2 * index];
-    if (fresh != 0) {
-      if (words[2 * index + 1] == 0) {
+    if (dense) {
+      arriving[index] |= lanes;
+    } else if ((lanes & ~seen[index]) != 0) {
+      if (arriving[index] == 0) {
         reached[reachedSize++] = index;
       }
-      words[2 * index] |= fresh;
-      words[2 * index + 1] |= fresh;
+      arriving[index] |= lanes;
     }
   }
 
   private void settle() {
-    int[] spare = frontier;
-    frontier = reached;
-    frontierSize = reachedSize;
-    reached = spare;
-    reachedSize = 0;
-    for (int i = 0; i < frontierSize; i++) {
-      frontierLanes[i] = words[2 * frontier[i] + 1];
-      words[2 * frontier[i] + 1] = 0;
+    int count = 0;
+    for (int i = 0; i < (dense ? seen.length : reachedSize); i++) {
+      int index = dense ? i : reached[i];
+      long fresh = arriving[index] & ~seen[index];
+      arriving[index] = 0;
+      seen[index] |= fresh;
+      frontier[count] = index;
+      frontierLanes[count] = fresh;
+      count += fresh != 0 ? 1 : 0;
     }
+    frontierSize = count;
+    reachedSize = 0;
   }
 }

@@ -15,7 +15,7 @@ public record SpanningForest(Boruvka trees, int components, double weight) {
 
   /** Finds that of a graph in parts. */
   public static SpanningForest of(GraphPart graph, Homes homes) {
-    Boruvka trees = new Boruvka(homes);
+    Boruvka trees = new Boruvka(graph, homes);
     Boruvka.Lightest lightest = trees.lightestOf(graph);
     ExactSum weight = new ExactSum();
     for (boolean growing = true; growing; ) {

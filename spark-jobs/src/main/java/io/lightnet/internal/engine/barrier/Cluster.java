@@ -24,6 +24,9 @@ public final class Cluster {
   /** Sites set the limit of dynamic allocation far above what a cluster has. */
   private static final int MOST_EXPECTED_SLOTS = 256;
 
+  /** What Spark and Hadoop hold in a process while it runs a job. */
+  private static final long SPARKS_OWN_BYTES = 80L << 20;
+
   private final SparkContext spark;
   private final SparkConf conf;
 
@@ -38,13 +41,14 @@ public final class Cluster {
     return !spark.isLocal() && conf.getBoolean("spark.dynamicAllocation.enabled", false);
   }
 
-  /** The bytes of heap of the processes that would run this many partitions. */
+  /** The bytes of heap that Spark leaves in the processes that would run this many partitions. */
   public long heapBytes(int partitions) {
     if (spark.isLocal()) {
-      return Runtime.getRuntime().maxMemory();
+      return Runtime.getRuntime().maxMemory() - SPARKS_OWN_BYTES;
     }
     int executors = Math.max(1, spark.getExecutorIds().size() - excluded().size());
-    return ((long) spark.executorMemory() << 20) * Math.min(executors, partitions);
+    return (((long) spark.executorMemory() << 20) - SPARKS_OWN_BYTES)
+        * Math.min(executors, partitions);
   }
 
   /**

@@ -9,7 +9,7 @@ import org.apache.spark.TaskContext;
 
 /** A task's side of the driver's {@link Meetings}. */
 final class DriverRendezvous implements Rendezvous {
-  private static final long POLL_MILLIS = 100;
+  private static final long POLL_MILLIS = 25;
 
   private final DriverClient driver;
   private final TaskContext task;
@@ -19,6 +19,13 @@ final class DriverRendezvous implements Rendezvous {
     this.driver = new DriverClient(Meetings.endpointOf(stage));
     this.task = task;
     this.meeting = ask(new Meetings.WhichIsOpen(), Integer.class);
+  }
+
+  /** Whether the driver still holds a stage's meetings. */
+  static boolean isOpen(StageSpec stage) {
+    return new DriverClient(Meetings.endpointOf(stage))
+            .ask(Serialized.bytes(new Meetings.WhichIsOpen()))
+        != null;
   }
 
   @Override

@@ -9,9 +9,8 @@ import java.util.TreeMap;
 import org.apache.spark.SparkContext;
 
 /**
- * The driver's side of the rendezvous of a stage that is no barrier stage. A meeting ends once
- * every task has come. After a failure all tasks fail, since each needs the others; Spark repeats
- * them one by one, and they come to the next meeting.
+ * The driver's side of a stage's rendezvous. A meeting ends once every task has come. Outside a
+ * barrier stage Spark repeats a failed task by itself, which then comes to the next meeting.
  */
 final class Meetings {
   private final int tasks;

@@ -14,22 +14,28 @@ interface Rendezvous {
 
   /** The rendezvous of the running task. */
   static Rendezvous of(StageSpec stage, TaskContext task) {
-    if (task instanceof BarrierTaskContext barrier) {
-      return new AtBarrier(barrier);
+    if (stage.tasks() == 1) {
+      return new Alone(task);
     }
-    return stage.tasks() == 1 ? new Alone(task) : new DriverRendezvous(stage, task);
+    return task instanceof BarrierTaskContext barrier
+        ? new AtBarrier(stage, barrier)
+        : new DriverRendezvous(stage, task);
   }
 
   /** Spark starts and repeats the tasks of a barrier stage together. */
-  record AtBarrier(BarrierTaskContext task) implements Rendezvous {
+  record AtBarrier(StageSpec stage, BarrierTaskContext task) implements Rendezvous {
     @Override
     public String attempt() {
       return task.stageId() + "/" + task.stageAttemptNumber();
     }
 
     @Override
-    public List<String> gather(String ownAddress) {
-      return List.of(task.allGather(ownAddress));
+    public List<String> gather(String ownAddress) throws InterruptedException {
+      // Spark's own meeting takes a second. The driver's is quicker, but it cannot tell a stage's
+      // attempts apart, and is closed when a later job has to repeat the stage.
+      return task.stageAttemptNumber() == 0 && DriverRendezvous.isOpen(stage)
+          ? new DriverRendezvous(stage, task).gather(ownAddress)
+          : List.of(task.allGather(ownAddress));
     }
   }
 

@@ -64,7 +64,7 @@ final class StageJobs {
         Thread.currentThread().interrupt();
         throw new CancellationException("the run was cancelled");
       }
-      int came = meetings.tasksThatNeverMet();
+      int came = cluster.allocatesDynamically() ? meetings.tasksThatNeverMet() : 0;
       if (came > 0) {
         // Other jobs hold the rest of the slots. The tasks get fewer each time, so this ends too.
         tasks = fit(came, mostTasks);

@@ -94,7 +94,7 @@ public final class Engines {
     }
   }
 
-  /** The bytes of heap that a run with this many partitions has in all. */
+  /** The bytes of heap that a run with this many partitions has in all, beside Spark's own. */
   public static long heapBytes(JavaSparkContext spark, int partitions) {
     return new Cluster(spark.sc()).heapBytes(partitions);
   }

@@ -69,7 +69,7 @@ public final class ExchangeServer implements AutoCloseable {
       refusal = binding.cause();
     }
     throw new IllegalStateException(
-        "the exchange cannot listen on %s at %s (%s); check spark.executor.bindAddress and %s"
+        "the exchange cannot listen on %s at %s (%s); check spark.lightnet.bindAddress and %s"
             .formatted(bindAddress, ports, refusal, PortRange.SETTING));
   }
 

@@ -1,0 +1,26 @@
+package io.lightnet.internal.verify.parts;
+
+/**
+ * The cost of searches, in the time that Dijkstra's algorithm takes for an arc: about 10 ns of one
+ * core, in a graph that is larger than the cache. Budgets count this and not seconds, so that a
+ * report is the same on every machine.
+ */
+public final class Work {
+  /** Taking a vertex from the heap, with its cache misses, costs as much as so many arcs. */
+  private static final int VERTEX = 12;
+
+  /** The {@link Lanes} of so many vertices fit the cache, where they are over twice as fast. */
+  private static final int CACHED_VERTICES = 1 << 16;
+
+  private Work() {}
+
+  /** The work of Dijkstra's algorithm on so many vertices and arcs. */
+  public static long ofDijkstra(long vertices, long arcs) {
+    return VERTEX * vertices + arcs;
+  }
+
+  /** The work of {@link Lanes} that scan so many vertices and arcs, in a graph of a size. */
+  public static double ofLanes(double scanned, int vertexCount) {
+    return scanned / (vertexCount <= CACHED_VERTICES ? 5 : 2);
+  }
+}
