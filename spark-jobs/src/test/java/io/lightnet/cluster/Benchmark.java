@@ -65,7 +65,8 @@ record Benchmark(TestBed bed, int vertices) {
     return bed.job(workload)
         .conf("spark.executor.memory", "4g")
         .conf("spark.driver.memory", "1g")
-        .conf("spark.driver.defaultJavaOptions", "-XX:+UseParallelGC")
+        // The test bed starts its clients with only the quick compiler.
+        .conf("spark.driver.defaultJavaOptions", "-XX:+UseParallelGC -XX:TieredStopAtLevel=4")
         .conf("spark.executor.defaultJavaOptions", "-XX:+UseParallelGC");
   }
 

@@ -113,10 +113,10 @@ public final class Context implements AutoCloseable {
     if (watch != null) {
       watch.close();
     }
+    if (end != null) {
+      end.begin();
+    }
     if (ownsSpark && spark != null) {
-      if (end != null) {
-        end.begin();
-      }
       spark.stop();
     }
   }

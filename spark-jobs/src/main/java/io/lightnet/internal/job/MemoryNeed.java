@@ -73,14 +73,15 @@ public record MemoryNeed(String name, @Nullable Buildable construction) {
         Locale.ROOT,
         "%s needs an estimated %,.2f GB of memory for %,d vertices and %s%,d edges, and the heap"
             + " has %,.2f GB beside Spark's own.\nRaise LIGHTNET_HEAP (on a cluster, the executors' memory or number),"
-            + " or %s.",
+            + " or %s. The setting %s=false lets it try all the same.",
         name,
         Math.ceil(100 * needed / GIGABYTE) / 100,
         size.vertices(),
         size.edges() < size.entries() ? "about " : "",
         size.edges(),
         Math.floor(100 * heapBytes / GIGABYTE) / 100,
-        construction == null ? "use a smaller graph" : construction.memoryAdvice());
+        construction == null ? "use a smaller graph" : construction.memoryAdvice(),
+        Engines.CHECKS_MEMORY);
   }
 
   /**

@@ -12,6 +12,7 @@ import io.lightnet.internal.construction.spanner.LightSpanner;
 import io.lightnet.internal.construction.spanner.paper.Parameters;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.input.Read;
 import io.lightnet.internal.verify.Verifier;
@@ -89,6 +90,17 @@ class JobTest {
         .hasMessageContainingAll("hog needs an estimated", "30 vertices and 435 edges");
     assertThat(steps).doesNotContainKey("loading: the minimum spanning forest");
     assertThat(SHELL.spark().getPersistentRDDs()).hasSize(cached);
+  }
+
+  @Test
+  void aSettingLetsARunTryWhateverItsEstimate() throws IOException {
+    Path file = Files.writeString(dir.resolve("g.gr"), "p sp 500 400\n" + "a 1 2 1\n".repeat(400));
+    SHELL.spark().sc().conf().set(Engines.CHECKS_MEMORY, "false");
+    try (Job job = load(file, HOG)) {
+      assertThat(job.input().summary().vertices()).isEqualTo(500);
+    } finally {
+      SHELL.spark().sc().conf().remove(Engines.CHECKS_MEMORY);
+    }
   }
 
   @Test

@@ -45,7 +45,8 @@ public record Mst(PortSet edges, Fragments fragments) implements Serializable {
 
   /** Estimates the bytes of state, with or without a tour. */
   public static double bytes(int vertexCount, long edgeCount) {
-    return 200.0 * vertexCount + EDGE_BYTES * edgeCount;
+    // The most is needed where every vertex is a fragment of its own to the end.
+    return 270.0 * vertexCount + EDGE_BYTES * edgeCount;
   }
 
   /** Builds the forest. */

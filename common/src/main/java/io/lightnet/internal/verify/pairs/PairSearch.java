@@ -87,7 +87,7 @@ final class PairSearch {
     long work = 0;
     boolean missed = false;
     for (int i = 0; i < searches; i++) {
-      int pair = (int) ((2L * i + 1) * source.open / (2 * searches));
+      int pair = (int) ((2L * i + 1) * source.open / (2L * searches));
       searchFromBothEnds(
           source, pair, ratios.harmless() * source.weights[pair], MOST_ESTIMATED_ARCS);
       missed |= forward.missed() || backward.missed();

@@ -48,7 +48,7 @@ public final class Neighbourhood {
       GraphPart graph, Rows rows, Homes homes, Consumer<Neighbourhood> visitor) {
     Neighbourhood view = new Neighbourhood(graph, rows, visitor);
     int ownMost = IntStream.range(0, graph.size()).map(view::rowsAt).max().orElse(0);
-    int mostWords = 1 + (int) homes.max(ownMost) * view.width;
+    int mostWords = 1 + ((int) homes.max(ownMost)) * view.width;
     view.moveOn();
     homes.ask(
         graph.arcCount(),

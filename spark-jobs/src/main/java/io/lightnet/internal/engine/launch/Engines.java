@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the engine that the settings name. Notices are single lines for the user. */
 public final class Engines {
+  /** The setting that lets a run start whatever its estimate of memory says, if it is false. */
+  public static final String CHECKS_MEMORY = "spark.lightnet.checkMemory";
+
   /** With fewer edges, a partition spends more time waiting for its peers than it saves them. */
   private static final long EDGES_PER_PARTITION = 200_000;
 
@@ -94,8 +97,14 @@ public final class Engines {
     }
   }
 
-  /** The bytes of heap that a run with this many partitions has in all, beside Spark's own. */
+  /**
+   * The bytes of heap that a run with this many partitions has in all, beside Spark's own. It is
+   * unlimited if the user wants no run refused.
+   */
   public static long heapBytes(JavaSparkContext spark, int partitions) {
+    if (!spark.getConf().getBoolean(CHECKS_MEMORY, true)) {
+      return Long.MAX_VALUE;
+    }
     return new Cluster(spark.sc()).heapBytes(partitions);
   }
 
