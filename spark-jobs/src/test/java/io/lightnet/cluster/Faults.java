@@ -44,8 +44,8 @@ record Faults(TestBed bed, Random random) {
   }
 
   /**
-   * Without a barrier stage, the tasks have to meet again. The one that has only lost its peer must
-   * not fail, or Spark would exclude its healthy executor.
+   * Without a barrier stage, the driver starts the tasks again. The one that has only lost its peer
+   * must not fail, or Spark would exclude its healthy executor.
    */
   void killUnderDynamicAllocation() throws Exception {
     ClusterJob job = bed.job(TestBed.SPANNER).withCheckpoints().withDynamicAllocation();

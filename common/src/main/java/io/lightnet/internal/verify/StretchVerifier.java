@@ -103,22 +103,30 @@ public record StretchVerifier(double stretch) implements Verifier {
     long[] dropped = Bits.none(graph.arcCount());
     for (int u = graph.first(); u < graph.end(); u++) {
       if (evidence.sampling().holds(u, fraction)) {
-        for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-          if (graph.neighbours()[arc] < u && !Bits.has(kept, arc)) {
-            Bits.set(dropped, arc);
-          }
-        }
+        markArcsDown(graph, u, dropped);
       }
     }
+    for (int word = 0; word < dropped.length; word++) {
+      dropped[word] &= ~kept[word];
+    }
     return graph.withArcs(dropped);
+  }
+
+  /**
+   * Sets the bits of a vertex's arcs to smaller ids, without a branch that could not be predicted.
+   */
+  private static void markArcsDown(GraphPart graph, int u, long[] bits) {
+    for (int arc = graph.firstArc(u), end = graph.endArc(u); arc < end; arc++) {
+      bits[arc >>> 6] |= (long) ((graph.neighbours()[arc] - u) >>> 31) << arc;
+    }
   }
 
   private static long sampledEdges(GraphPart graph, Sampling sampling, double fraction) {
     long edges = 0;
     for (int u = graph.first(); u < graph.end(); u++) {
       if (sampling.holds(u, fraction)) {
-        for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-          edges += graph.neighbours()[arc] < u ? 1 : 0;
+        for (int arc = graph.firstArc(u), end = graph.endArc(u); arc < end; arc++) {
+          edges += (graph.neighbours()[arc] - u) >>> 31;
         }
       }
     }

@@ -7,18 +7,24 @@ import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.ResultPart;
+import io.lightnet.internal.engine.transport.Exchange;
+import io.lightnet.internal.engine.transport.MemoryExchange;
+import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.verify.parts.Distances;
+import io.lightnet.internal.verify.parts.Homes;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +82,47 @@ class SplitVerifiersTest {
                 .flatMapToDouble(Arrays::stream)
                 .toArray())
         .containsExactly(Oracle.distances(graph, 7));
+  }
+
+  /** Between executors each swap waits for the network, so their number is the time of a search. */
+  @Test
+  void aSearchAcrossPartitionsTakesAboutASwapForEachHop() {
+    GraphPart graph = TestGraphs.shuffled(Family.GEOMETRIC.graph(40_000, 16, 1), 1);
+    IdRanges ranges = new IdRanges(graph.vertexCount(), 4);
+    double hops =
+        Arrays.stream(
+                Distances.from(TestGraphs.unitWeights(graph), Homes.alone(graph.vertexCount()), 0))
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
+    AtomicInteger swaps = new AtomicInteger();
+
+    MemoryExchange.inStep(
+        ranges.parts(),
+        line -> {
+          Exchange counting =
+              new Exchange() {
+                @Override
+                public int self() {
+                  return line.self();
+                }
+
+                @Override
+                public int partitions() {
+                  return line.partitions();
+                }
+
+                @Override
+                public WordBuffer[] swap(WordBuffer[] batches) {
+                  swaps.addAndGet(self() == 0 ? 1 : 0);
+                  return line.swap(batches);
+                }
+              };
+          return Distances.from(
+              graph.slice(ranges, line.self()), new Homes(counting, graph.vertexCount()), 0);
+        });
+
+    assertThat((double) swaps.get()).isBetween(hops / 10, 3 * hops);
   }
 
   /** Each dropped edge has a path through a hub, whose arcs a search from its ends would scan. */

@@ -31,16 +31,15 @@ public record Verification(Verifier verifier, Sampling sampling) implements Seri
 
   /** Checks a result that is partitioned like its graph. */
   Finding check(DistributedGraph graph, JavaRDD<ResultPart> result, InStep steps) {
-    return read(
-            "verifying",
-            graph,
-            result,
-            steps,
-            sampling,
-            Finding.class,
-            evidence -> evidence.checkWith(verifier))
+    return read("verifying", graph, result, steps, sampling, Finding.class, this::checkPart)
         .stream()
         .reduce(Finding.NOTHING, Finding::merge);
+  }
+
+  private Finding checkPart(Evidence evidence) {
+    Finding finding = evidence.checkWith(verifier);
+    evidence.shareDone().accept(1);
+    return finding;
   }
 
   /** The evidence of a whole graph in this JVM, whose heap other tasks may share. */

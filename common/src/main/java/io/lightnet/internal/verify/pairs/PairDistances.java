@@ -32,14 +32,16 @@ import org.jspecify.annotations.Nullable;
  * the hubs.
  */
 public final class PairDistances {
-  /** An estimate tries about this many sources. It is then good to a factor of 2 on real graphs. */
+  /**
+   * An estimate tries about this many sources. That takes milliseconds where searches are small.
+   */
   private static final int PILOT_SOURCES = 256;
 
   /** Copying so many vertices takes as long as fetching the lists for one pair's search. */
   private static final int VERTICES_PER_PAIR = 64;
 
-  /** Progress is reported after so many sources. */
-  private static final int REPORT_EVERY = 256;
+  /** Sources are read for so many places at once, so that their cache misses overlap. */
+  private static final int BLOCK = 256;
 
   /** More hubs than this share the vertices among them, so that each costs less. */
   private static final int MOST_HUBS = 16;
@@ -111,19 +113,20 @@ public final class PairDistances {
 
   /** Measures the pairs of some sources. */
   public void measure(IntPredicate isSource, Ratios ratios, DoubleConsumer shareDone) {
-    IntUnaryOperator pairsOf = id -> isSource.test(id) ? pairs.countAt(id) : 0;
     if (copy == null) {
+      IntUnaryOperator pairsOf = id -> isSource.test(id) ? pairs.countAt(id) : 0;
       measureInRegions(Agenda.inRegions(graph, pairsOf, homes), ratios, shareDone);
       return;
     }
     PairSearch search = new PairSearch(SlotLists.of(copy, hubs));
     int[] ids = copy.ids();
-    for (int place = 0; place < ids.length && !ratios.isDecided(); place++) {
-      if (place % REPORT_EVERY == 0) {
-        shareDone.accept((double) place / ids.length);
-      }
-      if (graph.holds(ids[place]) && pairsOf.applyAsInt(ids[place]) > 0) {
-        search.measure(pairs.source(ids[place]), ratios);
+    for (int from = 0; from < ids.length && !ratios.isDecided(); from += BLOCK) {
+      shareDone.accept((double) from / ids.length);
+      for (PairSource source :
+          pairs.sources(ids, from, Math.min(ids.length, from + BLOCK), isSource)) {
+        if (!ratios.isDecided()) {
+          search.measure(source, ratios);
+        }
       }
     }
   }
@@ -184,7 +187,7 @@ public final class PairDistances {
           }
         };
     if (copy != null) {
-      Arrays.stream(pilot.ids()).mapToObj(pairs::source).forEach(attempt);
+      pairs.sources(pilot.ids(), 0, pilot.ids().length, id -> true).forEach(attempt);
     } else {
       for (PairSource tooLarge :
           new Passes(pairs, pilot, region, homes, room).run(attempt, done -> true)) {

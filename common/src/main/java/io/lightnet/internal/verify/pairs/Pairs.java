@@ -5,8 +5,12 @@ import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.parts.Distances;
 import io.lightnet.internal.verify.parts.Homes;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 
 /** The pairs of vertices whose distances are wanted, at the homes of their sources. */
@@ -18,6 +22,9 @@ public final class Pairs {
 
   /** For each pair, the shortest path through a hub; empty while there are no hubs. */
   private final double[] throughHubs;
+
+  /** Keeps the compiler from dropping the reads that fill the cache. */
+  double checksum;
 
   private Pairs(GraphPart lists, Homes homes, double[] throughHubs) {
     this.lists = lists;
@@ -35,15 +42,37 @@ public final class Pairs {
     return lists.degree(id);
   }
 
-  /** A source of this home. */
-  PairSource source(int id) {
-    int from = lists.firstArc(id);
-    int to = lists.endArc(id);
-    return new PairSource(
-        id,
-        Arrays.copyOfRange(lists.neighbours(), from, to),
-        Arrays.copyOfRange(lists.weights(), from, to),
-        throughHubs.length == 0 ? null : Arrays.copyOfRange(throughHubs, from, to));
+  /** Of a range of some ids, those that are chosen, at home here, and have pairs. */
+  List<PairSource> sources(int[] ids, int from, int to, IntPredicate chosen) {
+    IntArrayList own = new IntArrayList(to - from);
+    for (int i = from; i < to; i++) {
+      if (lists.holds(ids[i]) && chosen.test(ids[i])) {
+        own.add(ids[i]);
+      }
+    }
+    // Each loop waits for one kind of cache miss, and the processor overlaps those of its turns.
+    int[] firstArcs = new int[own.size()];
+    for (int i = 0; i < firstArcs.length; i++) {
+      firstArcs[i] = lists.firstArc(own.getInt(i));
+    }
+    for (int arc : firstArcs) {
+      checksum += arc < lists.arcCount() ? lists.neighbours()[arc] + lists.weights()[arc] : 0;
+    }
+    List<PairSource> sources = new ArrayList<>(firstArcs.length);
+    for (int i = 0; i < firstArcs.length; i++) {
+      int end = lists.endArc(own.getInt(i));
+      if (firstArcs[i] < end) {
+        sources.add(
+            new PairSource(
+                own.getInt(i),
+                Arrays.copyOfRange(lists.neighbours(), firstArcs[i], end),
+                Arrays.copyOfRange(lists.weights(), firstArcs[i], end),
+                throughHubs.length == 0
+                    ? null
+                    : Arrays.copyOfRange(throughHubs, firstArcs[i], end)));
+      }
+    }
+    return sources;
   }
 
   /** The number of pairs in all partitions. */

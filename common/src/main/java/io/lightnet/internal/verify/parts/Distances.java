@@ -16,7 +16,13 @@ public final class Distances {
   /** A step ends after this many offers, which bounds the batches. */
   private static final int MOST_OFFERS = 1 << 16;
 
-  /** A swap costs more than a few scans, so up to a quarter of those may be repeats. */
+  /**
+   * A swap between executors takes as long as this many scans in each, so a step may repeat so
+   * many.
+   */
+  private static final int REPEATS_PER_SWAP = 256;
+
+  /** A large step may repeat one in this many of its scans. */
   private static final int SCANS_PER_REPEAT = 4;
 
   /** A batch ends in its sender's least open distance, least held one, scans and repeats. */
@@ -120,9 +126,12 @@ public final class Distances {
       scans += words[footer + 2];
       repeats += words[footer + 3];
     }
-    if (repeats * SCANS_PER_REPEAT > scans) {
+
+    long tolerated =
+        Math.max(scans / SCANS_PER_REPEAT, (long) REPEATS_PER_SWAP * homes.peers().count());
+    if (repeats > tolerated) {
       width /= 2;
-    } else if (held < Double.POSITIVE_INFINITY && 2 * repeats * SCANS_PER_REPEAT <= scans) {
+    } else if (held < Double.POSITIVE_INFINITY && 2 * repeats <= tolerated) {
       width = Math.min(Double.MAX_VALUE, width == 0 ? held - nearest : 2 * width);
     }
     nearest = open;

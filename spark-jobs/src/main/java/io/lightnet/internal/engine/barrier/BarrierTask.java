@@ -103,23 +103,21 @@ final class BarrierTask<I, O> {
   }
 
   /**
-   * Spark repeats a failed stage. Where that cannot help, the driver hears the cause and cancels
-   * the job, and this task holds still until then, so that no other attempt begins. So does a task
-   * outside a barrier stage that has only lost a peer, since Spark would count its failure against
-   * its executor.
+   * Spark repeats a barrier stage after a passing failure. In any other case the driver hears the
+   * cause and cancels the job, and this task holds still until then. So no other attempt begins,
+   * and Spark does not count a lost peer against this executor.
    */
   private RuntimeException giveUp(Throwable cause) throws InterruptedException {
     RuntimeException failure = unchecked(cause);
-    boolean blameless =
-        cause instanceof PeerLostException || cause instanceof CancellationException;
-    TaskEvent event = null;
-    if (blameless && !stage.barrier()) {
-      event = new TaskEvent.PeerLost(String.valueOf(cause.getMessage()));
-    } else if (!blameless && Failures.find(cause, UncheckedIOException.class).isEmpty()) {
-      event = new TaskEvent.Failed(failure);
-    }
-    if (event != null) {
-      reporter.add(event);
+    boolean passing =
+        cause instanceof PeerLostException
+            || cause instanceof CancellationException
+            || Failures.find(cause, UncheckedIOException.class).isPresent();
+    if (!passing || !stage.barrier()) {
+      reporter.add(
+          passing
+              ? new TaskEvent.Stalled(Failures.describe(cause))
+              : new TaskEvent.Failed(failure));
       long patience = reporter.deliver() ? STOPPING_TIME.toMillis() : 0;
       for (long waited = 0; waited < patience && !task.isInterrupted(); waited += POLL_MILLIS) {
         Thread.sleep(POLL_MILLIS);

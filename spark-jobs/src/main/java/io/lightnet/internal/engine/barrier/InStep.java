@@ -59,41 +59,47 @@ public record InStep(
     int tasks = inOneTask ? 1 : Math.min(partitions, Math.max(1, cluster.slots()));
     long heapBytes = cluster.heapBytes(tasks) / partitions;
     // As bytes, a result needs no registration with Kryo.
-    List<byte[]> results;
-    if (partitions == 1) {
-      results =
-          TaskMeter.during(
-              spark.sc(),
-              progress,
-              step,
-              1,
-              meter ->
-                  parts
-                      .map(
-                          part ->
-                              Serialized.bytes(
-                                  program.run(
-                                      part,
-                                      new MemoryExchange(1).member(0),
-                                      heapBytes,
-                                      meter.forTask())))
-                      .collect());
-    } else {
-      PartProgram<I, byte[]> reporting =
-          (part, exchange, events) -> {
-            Progress heard = exchange.self() == 0 ? events : Progress.SILENT;
-            return Serialized.bytes(
-                program.run(part, exchange, heapBytes, share -> heard.working(step, share)));
-          };
-      String name = "lightnet " + step;
-      results =
-          new StageJobs(spark, new JobMonitor(spark, step, progress, notices), partitions, notices)
-              .run(
-                  tasks,
-                  stage ->
-                      JobLabel.with(
-                          spark, name, Stages.plan(parts, stage, reporting, name)::collectAsync));
-    }
+    Program<I, byte[]> asBytes =
+        (part, exchange, heap, shareDone) ->
+            Serialized.bytes(program.run(part, exchange, heap, shareDone));
+    List<byte[]> results =
+        partitions == 1
+            ? runAlone(step, parts, heapBytes, asBytes)
+            : runTogether(step, parts, tasks, heapBytes, asBytes);
     return results.stream().map(bytes -> Serialized.read(bytes, type)).toList();
+  }
+
+  /** A single partition needs only an ordinary task. */
+  private <I> List<byte[]> runAlone(
+      String step, JavaRDD<I> parts, long heapBytes, Program<I, byte[]> program) {
+    return TaskMeter.during(
+        spark.sc(),
+        progress,
+        step,
+        1,
+        meter ->
+            parts
+                .map(
+                    part ->
+                        program.run(
+                            part, new MemoryExchange(1).member(0), heapBytes, meter.forTask()))
+                .collect());
+  }
+
+  private <I> List<byte[]> runTogether(
+      String step, JavaRDD<I> parts, int tasks, long heapBytes, Program<I, byte[]> program) {
+    PartProgram<I, byte[]> reporting =
+        (part, exchange, events) -> {
+          Progress heard = exchange.self() == 0 ? events : Progress.SILENT;
+          return program.run(part, exchange, heapBytes, share -> heard.working(step, share));
+        };
+    String name = "lightnet " + step;
+    JobMonitor monitor = new JobMonitor(spark, step, progress, notices);
+    return new StageJobs(spark, monitor, parts.getNumPartitions(), notices)
+        .run(
+            tasks,
+            stage ->
+                JobLabel.with(
+                    spark, name, Stages.plan(parts, stage, reporting, name)::collectAsync));
   }
 }

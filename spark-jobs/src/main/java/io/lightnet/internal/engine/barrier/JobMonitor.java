@@ -27,7 +27,7 @@ final class JobMonitor {
   private final Set<String> phases = new HashSet<>();
   private Progress.@Nullable Status reached;
   private TaskEvent.@Nullable Done done;
-  private @Nullable String lostPeer;
+  private @Nullable String stall;
   private boolean begun;
   private long checkpoints;
 
@@ -52,9 +52,9 @@ final class JobMonitor {
     return done;
   }
 
-  /** How the last job's tasks lost a peer; null if they did not. */
-  @Nullable String lostPeer() {
-    return lostPeer;
+  /** Why the last job's tasks stalled; null if they did not. */
+  @Nullable String stall() {
+    return stall;
   }
 
   /** The number of checkpoints that the run has saved so far. */
@@ -63,16 +63,16 @@ final class JobMonitor {
   }
 
   /**
-   * Waits for a job and returns its result. Returns null if its tasks have lost a peer, or if it
-   * has not fitted the cluster for as long as an executor may take to start, because Spark would
-   * wait for ever.
+   * Waits for a job and returns its result. Returns null if its tasks have stalled, or if it has
+   * not fitted the cluster for as long as an executor may take to start, because Spark would wait
+   * for ever.
    */
   <R> @Nullable R follow(Future<R> job, BlockingQueue<byte[]> inbox, BooleanSupplier fits)
       throws InterruptedException, ExecutionException {
     long checked = System.nanoTime();
     long lastFit = checked;
-    lostPeer = null;
-    while (lostPeer == null) {
+    stall = null;
+    while (stall == null) {
       boolean over = job.isDone();
       byte[] report = inbox.poll(over ? 0 : POLL_MILLIS, TimeUnit.MILLISECONDS);
       if (report != null) {
@@ -103,8 +103,8 @@ final class JobMonitor {
       }
     } else if (report instanceof TaskEvent.Working working) {
       progress.working(working.step(), working.share());
-    } else if (report instanceof TaskEvent.PeerLost lost) {
-      lostPeer = lost.reason();
+    } else if (report instanceof TaskEvent.Stalled stalled) {
+      stall = stalled.reason();
     } else if (report instanceof TaskEvent.Began) {
       if (begun) {
         notices.accept("an executor was lost or a task failed; " + step + " starts again");

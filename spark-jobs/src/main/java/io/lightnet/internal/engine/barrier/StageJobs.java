@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * a barrier stage unless Spark allocates executors dynamically.
  *
  * <p>Spark repeats a barrier stage after a failure, a few times. A new job is submitted only if the
- * tasks cannot all run at once, if they have lost a peer outside a barrier stage, or if Spark has
- * given up although the job saved a checkpoint. Few jobs in a row may save none, so a run that gets
+ * tasks cannot all run at once, if they have stalled outside a barrier stage, or if Spark has given
+ * up although the job saved a checkpoint. Few jobs in a row may save none, so a run that gets
  * nowhere ends.
  */
 final class StageJobs {
@@ -70,15 +70,16 @@ final class StageJobs {
         tasks = fit(came, mostTasks);
       } else {
         fruitless = monitor.checkpoints() == saved ? fruitless + 1 : 0;
-        // A lost peer is news, so there has been no time yet for its replacement to come.
+        // After a stall there has been no time yet for a lost executor's replacement to come.
         int wanted =
-            monitor.lostPeer() != null ? tasks : Math.min(mostTasks, Math.max(1, cluster.slots()));
+            monitor.stall() != null ? tasks : Math.min(mostTasks, Math.max(1, cluster.slots()));
         tasks = fit(cluster.awaitSlots(wanted, notices), mostTasks);
       }
     }
     throw new IllegalStateException(
-        "the cluster kept losing executors"
-            + (monitor.lostPeer() == null ? "" : " (" + monitor.lostPeer() + ")")
+        (monitor.stall() == null
+                ? "the cluster kept losing executors"
+                : monitor.step() + " kept failing (" + monitor.stall() + ")")
             + "; use --checkpoint-dir with a shorter --checkpoint-interval, so that a run gets further each time");
   }
 

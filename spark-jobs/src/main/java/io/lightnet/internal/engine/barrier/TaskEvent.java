@@ -22,8 +22,8 @@ sealed interface TaskEvent extends Serializable {
   /** A step without rounds has done this share of its work. */
   record Working(String step, double share) implements TaskEvent {}
 
-  /** A task cannot go on without a peer, and waits for the driver to start all of them again. */
-  record PeerLost(String reason) implements TaskEvent {}
+  /** A task has met a passing failure, and waits for the driver to start all tasks again. */
+  record Stalled(String reason) implements TaskEvent {}
 
   /** The run has ended. */
   record Done(RunSummary summary, Execution execution) implements TaskEvent {}

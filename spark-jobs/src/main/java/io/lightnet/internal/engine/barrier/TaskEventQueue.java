@@ -38,7 +38,7 @@ final class TaskEventQueue implements Progress, Checkpoints.Listener {
 
   @Override
   public void working(String step, double share) {
-    if (progressWanted) {
+    if (progressWanted || share >= 1) {
       progressWanted = false;
       add(new TaskEvent.Working(step, share));
     }
