@@ -25,8 +25,6 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
               "construction.greedy.VertexOrder$Piece",
               "engine.result.ResultMask",
               "engine.result.ResultPart",
-              "engine.isolated.Message",
-              "engine.isolated.Outbox",
               "engine.isolated.Superstep$Tally",
               "engine.isolated.VertexState",
               "graph.Diagnostic",

@@ -4,7 +4,8 @@ import io.lightnet.internal.code.Serialized;
 import io.lightnet.internal.engine.Algorithm;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.isolated.IsolatedEngine;
-import io.lightnet.internal.engine.isolated.Message;
+import io.lightnet.internal.engine.isolated.Messages;
+import io.lightnet.internal.engine.isolated.Outbox;
 import io.lightnet.internal.engine.isolated.Superstep;
 import io.lightnet.internal.engine.isolated.VertexState;
 import io.lightnet.internal.engine.partition.InProcess;
@@ -12,10 +13,8 @@ import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -51,23 +50,23 @@ public final class IsolatedRun {
 
   private Superstep.Tally superstep(Superstep original) {
     Superstep superstep = Serialized.copy(original);
-    Map<Integer, List<Message>> inboxes = superstep.delivers() ? deliver() : Map.of();
+    Map<Integer, long[]> inboxes = superstep.delivers() ? deliver() : Map.of();
     for (int id = states.length - 1; id >= 0; id--) {
-      states[id] = superstep.at(states[id], inboxes.getOrDefault(id, List.of()));
+      states[id] = superstep.at(states[id], inboxes.getOrDefault(id, Messages.none()));
     }
     return superstep.tally(Arrays.asList(states).iterator(), new IdRanges(states.length, 1));
   }
 
-  private Map<Integer, List<Message>> deliver() {
-    Map<Integer, List<Message>> inboxes = new HashMap<>();
+  private Map<Integer, long[]> deliver() {
+    Map<Integer, long[]> inboxes = new HashMap<>();
     for (VertexState sender : states) {
       int[] neighbours = sender.ports().neighbours();
-      sender
-          .outbox()
-          .byPort()
-          .forEach(
-              (port, message) ->
-                  inboxes.computeIfAbsent(neighbours[port], id -> new ArrayList<>()).add(message));
+      for (int port = 0; port < neighbours.length; port++) {
+        long[] message = Outbox.on(sender.outbox(), port);
+        if (message != null) {
+          inboxes.merge(neighbours[port], message, Messages::merge);
+        }
+      }
     }
     return inboxes;
   }

@@ -5,37 +5,44 @@ import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.IntField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.internal.engine.SizedInbox;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
 /** A turn's inbox: it walks the ports, and stops where the neighbour sent something. */
 final class PortInbox implements SizedInbox {
   private final VertexCall receiver;
-  private final Int2ObjectMap<Message> bySender;
-  private int port = -1;
-  private @Nullable Message current;
+  private final long[] messages;
 
-  PortInbox(VertexCall receiver, List<Message> messages) {
+  /** Where each sender's message begins. */
+  private final Int2IntMap places;
+
+  private int port = -1;
+
+  /** Where the current message begins, or 0. */
+  private int current;
+
+  PortInbox(VertexCall receiver, long[] messages) {
     this.receiver = receiver;
-    this.bySender = new Int2ObjectOpenHashMap<>(messages.size());
-    messages.forEach(message -> bySender.put(message.sender(), message));
+    this.messages = messages;
+    places = new Int2IntOpenHashMap(Math.min(receiver.degree(), Messages.end(messages)));
+    for (int at = Messages.FIRST; at < Messages.end(messages); at = Messages.after(messages, at)) {
+      places.put(Messages.sender(messages[at]), at);
+    }
   }
 
   @Override
   public boolean next() {
-    current = null;
-    while (current == null && port + 1 < receiver.degree()) {
-      current = bySender.get(receiver.neighbour(++port));
+    current = 0;
+    while (current == 0 && port + 1 < receiver.degree()) {
+      current = places.get(receiver.neighbour(++port));
     }
-    return current != null;
+    return current != 0;
   }
 
   @Override
   public void rewind() {
     port = -1;
-    current = null;
+    current = 0;
   }
 
   @Override
@@ -45,12 +52,12 @@ final class PortInbox implements SizedInbox {
 
   @Override
   public int words() {
-    return current == null ? 0 : current.words().length;
+    return current == 0 ? 0 : Messages.length(messages[current]);
   }
 
   @Override
   public boolean is(MessageType type) {
-    return current != null && current.tag() == type.tag();
+    return current != 0 && Messages.tag(messages[current]) == type.tag();
   }
 
   @Override
@@ -69,6 +76,9 @@ final class PortInbox implements SizedInbox {
   }
 
   private long word(int tag, int word) {
-    return receiver.wordsWith(current, tag, word)[word];
+    if (current == 0 || !Messages.has(messages[current], tag, word)) {
+      throw receiver.foreignField();
+    }
+    return messages[current + 1 + word];
   }
 }

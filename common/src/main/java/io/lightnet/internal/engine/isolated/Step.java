@@ -4,18 +4,17 @@ import io.lightnet.congest.Local;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.internal.engine.Engine.Run;
 import java.io.Serializable;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that happens at every vertex. A vertex that it does not touch is not copied. */
 sealed interface Step extends Serializable {
-  /** The vertex's next state, given the messages that reached it. */
-  VertexState at(VertexState vertex, List<Message> inbox);
+  /** The vertex's next state, given the {@link Messages} that reached it. */
+  VertexState at(VertexState vertex, long[] inbox);
 
   /** A variable is freed. */
   record Release(int slot) implements Step {
     @Override
-    public VertexState at(VertexState vertex, List<Message> inbox) {
+    public VertexState at(VertexState vertex, long[] inbox) {
       return vertex.without(slot);
     }
   }
@@ -23,7 +22,7 @@ sealed interface Step extends Serializable {
   /** A local step runs. */
   record Change(@Nullable Flag among, Local.Step step, long salt) implements Step {
     @Override
-    public VertexState at(VertexState vertex, List<Message> inbox) {
+    public VertexState at(VertexState vertex, long[] inbox) {
       if (!vertex.isAmong(among)) {
         return vertex;
       }
@@ -36,7 +35,7 @@ sealed interface Step extends Serializable {
   /** A protocol starts, and what the last one left undone is forgotten. */
   record Start(Run run) implements Step {
     @Override
-    public VertexState at(VertexState vertex, List<Message> inbox) {
+    public VertexState at(VertexState vertex, long[] inbox) {
       VertexState fresh = vertex.after(Long.MAX_VALUE);
       if (!fresh.isAmong(run.protocol().starters())) {
         return fresh;
@@ -50,8 +49,8 @@ sealed interface Step extends Serializable {
   /** A round ends. */
   record Receive(Run run, long round) implements Step {
     @Override
-    public VertexState at(VertexState vertex, List<Message> inbox) {
-      if (inbox.isEmpty() && vertex.nextAlarm() != round) {
+    public VertexState at(VertexState vertex, long[] inbox) {
+      if (Messages.end(inbox) == Messages.FIRST && vertex.nextAlarm() != round) {
         return vertex.after(round);
       }
       VertexCall turn = new VertexCall(vertex.after(round), run, run.salt(), round);

@@ -7,7 +7,6 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.internal.engine.Engine.Traffic;
 import io.lightnet.internal.graph.IdRanges;
 import java.io.Serializable;
-import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +75,7 @@ public final class Superstep implements Serializable {
   }
 
   /** A vertex's next state. A failure becomes part of it, so that Spark does not try again. */
-  public VertexState at(VertexState vertex, List<Message> inbox) {
+  public VertexState at(VertexState vertex, long[] inbox) {
     try {
       VertexState next = vertex;
       for (int i = 0; i < steps.size(); i++) {
@@ -97,7 +96,7 @@ public final class Superstep implements Serializable {
         return Tally.failed(vertex.failure());
       } else if (aggregate != null) {
         total = vertex.isAmong(aggregate.among()) ? total.plus(aggregate.at(vertex)) : total;
-      } else if (!vertex.outbox().isEmpty() || vertex.nextAlarm() != Traffic.NO_ALARM) {
+      } else if (vertex.sends() || vertex.nextAlarm() != Traffic.NO_ALARM) {
         total = total.plus(trafficOf(vertex, ranges));
       }
     }
@@ -105,18 +104,20 @@ public final class Superstep implements Serializable {
   }
 
   private static Tally trafficOf(VertexState vertex, IdRanges ranges) {
-    Collection<Message> sent = vertex.outbox().byPort().values();
-    int maxWords = sent.stream().mapToInt(message -> message.words().length).max().orElse(0);
+    int[] neighbours = vertex.ports().neighbours();
     int own = ranges.partOf(vertex.ports().id());
-    long crossing =
-        vertex
-            .outbox()
-            .byPort()
-            .keySet()
-            .intStream()
-            .filter(port -> ranges.partOf(vertex.ports().neighbours()[port]) != own)
-            .count();
-    Traffic traffic = new Traffic(sent.size(), crossing, maxWords, vertex.nextAlarm());
+    long sent = 0;
+    long crossing = 0;
+    int maxWords = 0;
+    for (int port = 0; vertex.sends() && port < neighbours.length; port++) {
+      int length = Outbox.lengthOn(vertex.outbox(), port);
+      if (length >= 0) {
+        sent++;
+        crossing += ranges.partOf(neighbours[port]) == own ? 0 : 1;
+        maxWords = Math.max(maxWords, length);
+      }
+    }
+    Traffic traffic = new Traffic(sent, crossing, maxWords, vertex.nextAlarm());
     return new Tally(traffic, 0, Double.NEGATIVE_INFINITY, null);
   }
 }

@@ -16,12 +16,10 @@ import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.ModelRules;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
 import it.unimi.dsi.fastutil.longs.LongSortedSet;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +29,10 @@ final class VertexCall implements Vertex, Outgoing {
   private final VertexState.Ports ports;
   private final Variables variables;
   private final LongSortedSet alarms = new LongRBTreeSet();
-  private final Int2ObjectMap<Message> sent = new Int2ObjectOpenHashMap<>(2);
+  private final Outbox outbox;
   private final @Nullable Run run;
   private final long salt;
   private final long round;
-  private @Nullable Message draft;
 
   /** Begins a turn of a protocol, or of a local step if the run is null. */
   VertexCall(VertexState before, @Nullable Run run, long salt, long round) {
@@ -44,21 +41,20 @@ final class VertexCall implements Vertex, Outgoing {
     this.run = run;
     this.salt = salt;
     this.round = round;
-    Arrays.stream(before.alarms()).forEach(alarms::add);
+    this.outbox = new Outbox(id(), degree());
+    for (long alarm : before.alarms()) {
+      alarms.add(alarm);
+    }
   }
 
   /** Ends the turn. */
   VertexState end() {
-    Outbox outbox = sent.isEmpty() ? Outbox.EMPTY : new Outbox(sent);
-    return new VertexState(ports, variables.after(), alarms.toLongArray(), outbox, null);
+    return new VertexState(ports, variables.after(), alarms.toLongArray(), outbox.finish(), null);
   }
 
-  /** A message's words, if it has the given field. */
-  long[] wordsWith(@Nullable Message message, int tag, int word) {
-    if (message == null || message.tag() != tag || word < 0 || word >= message.words().length) {
-      throw ModelRules.foreignField(run, this);
-    }
-    return message.words();
+  /** The breach of using a field that a message lacks. */
+  RuntimeException foreignField() {
+    return ModelRules.foreignField(run, this);
   }
 
   @Override
@@ -94,14 +90,13 @@ final class VertexCall implements Vertex, Outgoing {
   @Override
   public Outgoing send(int port, MessageType type) {
     ModelRules.checkSend(run, this, port, type);
-    draft = new Message(id(), type.tag(), new long[type.words()]);
-    sent.put(port, draft);
+    outbox.begin(port, type);
     return this;
   }
 
   @Override
   public boolean hasSent(int port) {
-    return sent.containsKey(checked(port));
+    return outbox.has(checked(port));
   }
 
   @Override
@@ -181,14 +176,16 @@ final class VertexCall implements Vertex, Outgoing {
 
   @Override
   public void set(PortInts variable, int port, int value) {
-    IntStream initial = IntStream.generate(variable::initial).limit(degree());
-    variables.own(variable, initial::toArray, int[]::clone)[checked(port)] = value;
+    Supplier<int[]> initial =
+        () -> IntStream.range(0, degree()).map(p -> variable.initial()).toArray();
+    variables.own(variable, initial, int[]::clone)[checked(port)] = value;
   }
 
   @Override
   public void set(PortLongs variable, int port, long value) {
-    LongStream initial = LongStream.generate(variable::initial).limit(degree());
-    variables.own(variable, initial::toArray, long[]::clone)[checked(port)] = value;
+    Supplier<long[]> initial =
+        () -> LongStream.range(0, degree()).map(p -> variable.initial()).toArray();
+    variables.own(variable, initial, long[]::clone)[checked(port)] = value;
   }
 
   @Override
@@ -234,7 +231,9 @@ final class VertexCall implements Vertex, Outgoing {
   }
 
   private Outgoing fill(int tag, int word, long value) {
-    wordsWith(draft, tag, word)[word] = value;
+    if (!outbox.fill(tag, word, value)) {
+      throw foreignField();
+    }
     return this;
   }
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param ports the vertex's id and edges
  * @param values the variables that were written, by slot; an object is held as its bytes
  * @param alarms the rounds after which the vertex asked to be woken, ascending
- * @param outbox its messages for the next round
+ * @param outbox its messages for the next round, as an {@link Outbox} leaves them
  * @param failure what its code threw, which ends the run
  */
 @DefaultSerializer(JavaSerializer.class)
@@ -27,7 +27,7 @@ public record VertexState(
     Ports ports,
     Int2ObjectMap<Object> values,
     long[] alarms,
-    Outbox outbox,
+    long[] outbox,
     @Nullable RuntimeException failure)
     implements Serializable {
   private static final long[] NO_ALARMS = {};
@@ -54,6 +54,11 @@ public record VertexState(
     return new VertexCall(this, null, 0, 0);
   }
 
+  /** Whether the vertex has a message for the next round. */
+  public boolean sends() {
+    return outbox.length > 0;
+  }
+
   /** Whether the vertex is a member of a flag; null stands for all vertices. */
   boolean isAmong(@Nullable Flag flag) {
     return flag == null || Boolean.TRUE.equals(values.get(flag.slot()));
@@ -65,10 +70,13 @@ public record VertexState(
 
   /** This state once its messages have left, and the alarms up to a round have rung. */
   VertexState after(long round) {
-    if (outbox.isEmpty() && (alarms.length == 0 || alarms[0] > round)) {
+    if (!sends() && (alarms.length == 0 || alarms[0] > round)) {
       return this;
     }
-    long[] later = Arrays.stream(alarms).filter(alarm -> alarm > round).toArray();
+    long[] later =
+        alarms.length == 0
+            ? alarms
+            : Arrays.stream(alarms).filter(alarm -> alarm > round).toArray();
     return new VertexState(ports, values, later, Outbox.EMPTY, failure);
   }
 

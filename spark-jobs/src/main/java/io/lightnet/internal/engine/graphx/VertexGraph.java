@@ -2,7 +2,7 @@ package io.lightnet.internal.engine.graphx;
 
 import io.lightnet.internal.code.Parcel;
 import io.lightnet.internal.engine.DistributedGraph;
-import io.lightnet.internal.engine.isolated.Message;
+import io.lightnet.internal.engine.isolated.Messages;
 import io.lightnet.internal.engine.isolated.Outbox;
 import io.lightnet.internal.engine.isolated.Superstep;
 import io.lightnet.internal.engine.isolated.Superstep.Tally;
@@ -11,7 +11,6 @@ import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.IdRanges;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.SparkContext;
@@ -24,7 +23,6 @@ import org.apache.spark.graphx.VertexRDD;
 import org.apache.spark.graphx.impl.GraphImpl;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.storage.StorageLevel;
-import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Function2;
 import scala.Function3;
@@ -69,15 +67,16 @@ final class VertexGraph implements AutoCloseable {
     if (!next.changes()) {
       return tally(superstep);
     } else if (!next.delivers()) {
-      Fn1<VertexState, VertexState> change = state -> superstep.get().at(state, List.of());
+      Fn1<VertexState, VertexState> change = state -> superstep.get().at(state, Messages.none());
       return replaceStates(states.mapValues(change, Layout.objects()), superstep);
     }
-    Fn1<Tuple2<Object, VertexState>, Object> sends = vertex -> !vertex._2().outbox().isEmpty();
-    Fn1<VertexState, Outbox> outbox = VertexState::outbox;
+    Fn1<Tuple2<Object, VertexState>, Object> sends = vertex -> vertex._2().sends();
+    Fn1<VertexState, long[]> outbox = VertexState::outbox;
     // The filter keeps the index of all vertices, so silent ones receive but ship nothing.
-    VertexRDD<Outbox> outboxes = states.filter(sends).mapValues(outbox, Layout.objects());
-    Fn3<Object, VertexState, Option<List<Message>>, VertexState> receive =
-        (id, state, inbox) -> superstep.get().at(state, inbox.isEmpty() ? List.of() : inbox.get());
+    VertexRDD<long[]> outboxes = states.filter(sends).mapValues(outbox, Layout.objects());
+    Fn3<Object, VertexState, Option<long[]>, VertexState> receive =
+        (id, state, inbox) ->
+            superstep.get().at(state, inbox.isEmpty() ? Messages.none() : inbox.get());
     try {
       return replaceStates(
           states.leftZipJoin(deliver(outboxes), receive, Layout.objects(), Layout.objects()),
@@ -121,21 +120,17 @@ final class VertexGraph implements AutoCloseable {
   }
 
   /** Carries each message over its edge. An arc sees its source's outbox and nothing else. */
-  private VertexRDD<List<Message>> deliver(VertexRDD<Outbox> outboxes) {
-    Fn1<EdgeContext<Outbox, Integer, List<Message>>, BoxedUnit> send =
+  private VertexRDD<long[]> deliver(VertexRDD<long[]> outboxes) {
+    Fn1<EdgeContext<long[], Integer, long[]>, BoxedUnit> send =
         arc -> {
-          @Nullable Outbox outbox = arc.srcAttr();
-          Message message = outbox == null ? null : outbox.on(arc.attr());
+          long[] outbox = arc.srcAttr();
+          long[] message = outbox == null ? null : Outbox.on(outbox, arc.attr());
           if (message != null) {
-            arc.sendToDst(new ArrayList<>(List.of(message)));
+            arc.sendToDst(message);
           }
           return BoxedUnit.UNIT;
         };
-    Fn2<List<Message>, List<Message>, List<Message>> merge =
-        (some, more) -> {
-          some.addAll(more);
-          return some;
-        };
+    Fn2<long[], long[], long[]> merge = Messages::merge;
     return GraphImpl.fromExistingRDDs(outboxes, arcs, Layout.objects(), Layout.ints())
         .aggregateMessages(send, merge, TripletFields.Src, Layout.objects());
   }
