@@ -4,8 +4,13 @@ import io.lightnet.congest.MessageType;
 import io.lightnet.congest.MessageType.DoubleField;
 import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.DoubleVar;
+import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
+import io.lightnet.congest.State.PortInts;
+import io.lightnet.congest.Vertex;
 import java.io.Serializable;
 
 /** Convergecasts and broadcasts of one number. */
@@ -60,6 +65,52 @@ public final class TreeValues {
         network,
         (vertex, port) -> vertex.send(port, WHOLE).set(WHOLE_VALUE, vertex.get(value)),
         (vertex, parent) -> vertex.set(value, vertex.get(value) + parent.get(WHOLE_VALUE)));
+  }
+
+  /**
+   * Numbers a flag's members in each tree, in preorder. They start from the root's value of {@code
+   * taken}, which rises by their count.
+   */
+  public static void number(
+      Network network, Forest forest, Flag members, IntVar taken, IntVar number) {
+    try (Scope local = network.scope()) {
+      // First the members in a vertex's subtree, and then the next number that it gives out.
+      IntVar next = local.newInt(0);
+      PortInts below = local.newPortInts(0);
+      network.forEach(members, member -> member.set(next, 1));
+      forest.convergecast(
+          network,
+          (vertex, port) -> vertex.send(port, WHOLE).set(WHOLE_VALUE, vertex.get(next)),
+          (vertex, child) -> {
+            vertex.set(below, child.port(), (int) child.get(WHOLE_VALUE));
+            vertex.set(next, vertex.get(next) + (int) child.get(WHOLE_VALUE));
+          });
+      network.forEach(
+          root -> {
+            if (forest.isRoot(root)) {
+              int first = root.get(taken);
+              root.set(taken, first + root.get(next));
+              root.set(next, takeOwn(root, first, members, number));
+            }
+          });
+      forest.broadcast(
+          network,
+          (vertex, port) -> {
+            vertex.send(port, WHOLE).set(WHOLE_VALUE, vertex.get(next));
+            vertex.set(next, vertex.get(next) + vertex.get(below, port));
+          },
+          (vertex, parent) ->
+              vertex.set(next, takeOwn(vertex, (int) parent.get(WHOLE_VALUE), members, number)));
+    }
+  }
+
+  /** Gives a member its subtree's first number, and returns the first for the children. */
+  private static int takeOwn(Vertex vertex, int first, Flag members, IntVar number) {
+    if (!vertex.is(members)) {
+      return first;
+    }
+    vertex.set(number, first);
+    return first + 1;
   }
 
   /** Combines two numbers, such as {@code Math::max}. */

@@ -28,6 +28,9 @@ public enum VerifyMode {
   private static final double BUDGET_PER_EDGE = 50;
   private static final double BUDGET_PER_MESSAGE = 15;
 
+  /** More messages for each edge earn nothing: they would only make a long run's sample longer. */
+  private static final double MOST_MESSAGES = 200;
+
   private static final double USUAL_SAMPLE = 0.1;
   private static final double LARGEST_SAMPLE = 0.5;
   private static final double FEWEST_SAMPLED_VERTICES = 100;
@@ -42,8 +45,8 @@ public enum VerifyMode {
             ? Math.min(
                 LARGEST_SAMPLE, Math.max(USUAL_SAMPLE, FEWEST_SAMPLED_VERTICES / graph.vertices()))
             : 1;
-    double earned =
-        BUDGET_PER_EDGE * graph.edges() + (cost == null ? 0 : BUDGET_PER_MESSAGE * cost.messages());
+    double messages = cost == null ? 0 : Math.min(cost.messages(), MOST_MESSAGES * graph.edges());
+    double earned = BUDGET_PER_EDGE * graph.edges() + BUDGET_PER_MESSAGE * messages;
     return new Sampling(
         wanted, Math.max(earned, cost == null ? LEAST_BUDGET_WITHOUT_ROUNDS : LEAST_BUDGET), seed);
   }

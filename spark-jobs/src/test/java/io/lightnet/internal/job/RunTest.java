@@ -99,7 +99,9 @@ class RunTest {
 
     assertThat(VerifyMode.AUTO.sampling(small, null, 1)).isEqualTo(new Sampling(1, 2e10, 1));
     assertThat(least).isBetween(1e8, 1e9);
-    assertThat(VerifyMode.AUTO.sampling(small, dear, 1).budget()).isGreaterThan(10 * least);
+    assertThat(VerifyMode.AUTO.sampling(small, dear, 1).budget()).isEqualTo(least);
+    assertThat(VerifyMode.AUTO.sampling(large, dear, 1).budget())
+        .isGreaterThan(2 * VerifyMode.AUTO.sampling(large, cheap, 1).budget());
     assertThat(VerifyMode.AUTO.sampling(large, cheap, 1).budget()).isGreaterThan(10 * least);
     assertThat(VerifyMode.EXACT.sampling(small, cheap, 1).budget()).isInfinite();
     assertThat(VerifyMode.SAMPLE.sampling(small, cheap, 1)).isEqualTo(new Sampling(0.1, least, 1));

@@ -8,12 +8,14 @@ import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.Scope;
-import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Flag;
+import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.construction.additive.paper.StarClustering;
+import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.Flooding;
+import io.lightnet.internal.protocol.TreeValues;
 
 /**
  * Picks centres as the greedy dominating set does, many at once. A vertex that no centre is next to
@@ -22,10 +24,11 @@ import io.lightnet.internal.protocol.Flooding;
  * threshold falls geometrically, so there are O(log n) iterations of four rounds and an aggregate.
  *
  * @param clustering the centres, and each member's port to its own; as yet without edges
- * @param place about how many centres were picked before each one
- * @param places about how many were picked in all, and above every place
+ * @param number each centre's number: how many were picked before it in its component
+ * @param count the most centres in one component
  */
-record DominatingCentres(StarClustering clustering, DoubleVar place, long places) {
+record DominatingCentres(StarClustering clustering, IntVar number, int count) {
+
   /** Below this, a centre's paths cost as many edges as its cluster saves. */
   private static final double LEAST_VOTES = 4;
 
@@ -34,33 +37,27 @@ record DominatingCentres(StarClustering clustering, DoubleVar place, long places
   private static final MessageType AMOUNT = new MessageType(0);
   private static final LongField WEIGHT = AMOUNT.longField();
 
-  /** Picks up to about so many centres among some vertices, which are whole components. */
-  static DominatingCentres pick(Network network, Flag among, long most) {
+  /** Picks centres among some vertices, which are whole components, until one has so many. */
+  static DominatingCentres pick(Network network, BfsTree bfs, Flag among, int most) {
     StarClustering clustering = StarClustering.empty(network);
-    DoubleVar place = network.newDouble(0);
+    IntVar number = network.newInt(NONE);
     try (Scope local = network.scope()) {
       Ballot ballot = new Ballot(clustering, among, local.newLong(0), local.newLong(0));
       Flag elected = local.newFlag();
+      IntVar picked = local.newInt(0);
       network.runExactly(ballot, Ballot.ROUNDS);
       double needed = network.max(vertex -> vertex.get(ballot.votes));
-      long places = 0;
-      for (; needed >= LEAST_VOTES && places < most; needed /= FALL) {
+      int count = 0;
+      for (; needed >= LEAST_VOTES && count < most; needed /= FALL) {
         double threshold = needed;
-        network.forEach(
-            among, vertex -> vertex.set(elected, vertex.get(ballot.votes) >= threshold));
-        long before = places;
-        long more = network.count(elected);
-        network.forEach(
-            elected,
-            candidate -> {
-              candidate.set(place, before + more * candidate.random(0));
-              candidate.set(elected, candidate.get(place) < most);
-            });
-        places = Math.min(most, before + more);
+        network.forEach(among, v -> v.set(elected, v.get(ballot.votes) >= threshold));
+        TreeValues.number(network, bfs.forest(), elected, picked, number);
+        network.forEach(elected, candidate -> candidate.set(elected, candidate.get(number) < most));
+        count = (int) Math.min(most, network.max(vertex -> vertex.get(picked)));
         clustering.invite(network, elected);
         network.runExactly(ballot, Ballot.ROUNDS);
       }
-      return new DominatingCentres(clustering, place, places);
+      return new DominatingCentres(clustering, number, count);
     }
   }
 

@@ -30,7 +30,7 @@ class AdditiveSixTest {
     double probability = AlgorithmSixAp.centreProbability(graph.vertexCount());
     assertThat(surplus(graph, clustered(graph, probability, 0, new int[500]))).isGreaterThan(6);
     for (int seed = 1; seed <= 5; seed++) {
-      GraphPart spanner = InProcess.run(graph, new AdditiveSix(false), seed).result().subgraph();
+      GraphPart spanner = InProcess.run(graph, new AdditiveSix(false, 1), seed).result().subgraph();
       assertThat(surplus(graph, spanner)).isBetween(1, 6);
       assertThat(spanner.arcCount()).isLessThan(graph.arcCount() / 2);
     }
@@ -89,8 +89,8 @@ class AdditiveSixTest {
 
   @Test
   void theEstimateGrowsWithThePowerFiveThirds() {
-    assertThat(new AdditiveSix(false).stateBytes(10_000, 300_000)).isBetween(1e8, 1e9);
-    assertThat(new AdditiveSix(false).stateBytes(1_000_000, 8_000_000)).isGreaterThan(1e11);
+    assertThat(new AdditiveSix(false, 1).stateBytes(10_000, 300_000)).isBetween(1e8, 1e9);
+    assertThat(new AdditiveSix(false, 1).stateBytes(1_000_000, 8_000_000)).isGreaterThan(1e11);
   }
 
   /** Runs with one budget for all centres, and notes each vertex's centre. */

@@ -26,7 +26,7 @@ class SamplingTest {
   void belowTheLeastBudgetEveryPairBuysAndTheSurplusIsFour() {
     for (int seed = 0; seed < 20; seed++) {
       GraphPart graph = UnitGraphs.geometric(300, 12 + seed, seed);
-      GraphPart spanner = InProcess.run(graph, new AdditiveSix(false), seed).result().subgraph();
+      GraphPart spanner = InProcess.run(graph, new AdditiveSix(false, 1), seed).result().subgraph();
 
       assertThat(UnitGraphs.surplus(graph, spanner, 1)).isLessThanOrEqualTo(4);
     }
