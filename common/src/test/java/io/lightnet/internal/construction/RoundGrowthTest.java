@@ -40,7 +40,7 @@ class RoundGrowthTest {
     "euler-tour, 38000",
     "slt, 73000",
     "light-spanner --variant paper, 120000",
-    "doubling-spanner, 378000"
+    "doubling-spanner, 20000"
   })
   void roadsAreNotDominatedByBarriers(String command, long most) {
     assertThat(Harness.row(command).run(PublicGraphs.delaware(), 1).summary().count().rounds())

@@ -8,13 +8,13 @@ import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.PathOptions;
 import io.lightnet.internal.construction.Spanner;
 import io.lightnet.internal.construction.doubling.paper.NetPaths;
-import io.lightnet.internal.construction.doubling.paper.ScaleStep;
 import io.lightnet.internal.construction.doubling.paper.Scales;
-import io.lightnet.internal.construction.doubling.tuned.Landmarks;
+import io.lightnet.internal.construction.doubling.tuned.FilterFirst;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.paths.Labels;
 import io.lightnet.internal.protocol.paths.Net;
 import io.lightnet.internal.protocol.paths.PathMethod;
+import io.lightnet.internal.protocol.witness.schedule.FilteredSpanner;
 
 /**
  * A spanner of stretch 1+epsilon for any graph. For doubling dimension d, its lightness and its
@@ -23,7 +23,7 @@ import io.lightnet.internal.protocol.paths.PathMethod;
  * <p>Source: Elkin, Filtser and Neiman, section 7. Cost: for each scale of weights, a net and
  * bounded explorations from all of its points.
  *
- * @param tuned whether {@link Landmarks} span each scale, in place of the paper's step
+ * @param tuned whether {@link FilterFirst} builds it, in place of the paper's steps
  */
 public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) implements Spanner {
   /** Lists it in the catalogue. */
@@ -48,12 +48,20 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
     }
   }
 
-  /**
-   * The labels that all vertices together may hold, unless that leaves each fewer than the least.
-   */
+  /** The labels that all vertices together may hold in the paper's variant: about a gigabyte. */
   private static final int LABEL_BUDGET = 1 << 24;
 
+  /** Each vertex has room for so many, whatever the budget. */
   private static final int LEAST_CAPACITY = 64;
+
+  /**
+   * The tuned variant needs labels only in its fallback, so they must not be why a run is refused.
+   * These fit into the smallest heap.
+   */
+  private static final int TUNED_LABEL_BUDGET = 1 << 20;
+
+  /** A vertex in the plane lists the net points at its own edges, and so about its degree. */
+  private static final int TUNED_LEAST_CAPACITY = 16;
 
   @Override
   public double stretch() {
@@ -64,7 +72,9 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
   public double stateBytes(int vertexCount, long edgeCount) {
     double labels = Labels.FIRST_BYTES + (double) Labels.BYTES * capacity(vertexCount);
     double cells = 2.0 * (Integer.BYTES + Long.BYTES) * edgeCount;
-    return (150 + Net.BYTES + labels) * vertexCount + cells + method.stateBytes(vertexCount);
+    double scales =
+        (150 + Net.BYTES + labels) * vertexCount + cells + method.stateBytes(vertexCount);
+    return Math.max(scales, tuned ? FilteredSpanner.bytes(vertexCount, edgeCount, stretch()) : 0);
   }
 
   @Override
@@ -74,8 +84,10 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
 
   @Override
   public Outcome build(Network network) {
-    ScaleStep step = tuned ? new Landmarks.Step(epsilon) : new NetPaths(epsilon);
-    return new Scales(step, method).build(network, capacity(network.vertexCount()));
+    int capacity = capacity(network.vertexCount());
+    return tuned
+        ? new FilterFirst(epsilon, method, capacity).build(network)
+        : new Scales(new NetPaths(epsilon), method).build(network, capacity);
   }
 
   @Override
@@ -83,7 +95,8 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
     return PathOptions.roundBound(method);
   }
 
-  private static int capacity(int vertexCount) {
-    return Math.min(vertexCount, Math.max(LEAST_CAPACITY, LABEL_BUDGET / Math.max(1, vertexCount)));
+  private int capacity(int vertexCount) {
+    int share = (tuned ? TUNED_LABEL_BUDGET : LABEL_BUDGET) / Math.max(1, vertexCount);
+    return Math.min(vertexCount, Math.max(tuned ? TUNED_LEAST_CAPACITY : LEAST_CAPACITY, share));
   }
 }

@@ -14,6 +14,7 @@ import io.lightnet.internal.construction.spanner.paper.Parameters;
 import io.lightnet.internal.construction.spanner.tuned.LocalSpanner;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.witness.schedule.FilteredSpanner;
 
 /**
  * A spanner of stretch (2k-1)(1+epsilon), with O(k n^(1+1/k)) edges and lightness O(k n^(1/k)) for
@@ -77,10 +78,8 @@ public record LightSpanner(Parameters parameters, boolean tuned) implements Span
 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    // Fitted to the live heap. The less slack the stretch leaves, the longer are the sketches.
-    double slack = Math.max(1, stretch() - 1);
     return tuned
-        ? 380.0 * vertexCount + 32.0 * edgeCount / slack / slack
+        ? FilteredSpanner.bytes(vertexCount, edgeCount, stretch())
         : 150.0 * vertexCount + 20.0 * edgeCount;
   }
 

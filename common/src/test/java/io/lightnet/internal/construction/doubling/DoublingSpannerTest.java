@@ -6,12 +6,15 @@ import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.doubling.paper.NetPaths;
 import io.lightnet.internal.construction.doubling.paper.ScaleStep;
 import io.lightnet.internal.construction.doubling.paper.Scales;
+import io.lightnet.internal.construction.doubling.tuned.FilterFirst;
 import io.lightnet.internal.construction.doubling.tuned.Landmarks;
 import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.engine.partition.InProcess;
+import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.HardShapes;
 import io.lightnet.internal.graph.SortedEdges;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.protocol.paths.PathMethod;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
+import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
 import org.junit.jupiter.api.Test;
 
 class DoublingSpannerTest {
@@ -30,14 +34,67 @@ class DoublingSpannerTest {
   /** The figures are the greedy spanner's lightness at stretch 1.5, and the MST's weight. */
   @Test
   void tunedIsCloseToGreedyOnPublicGraphs() {
-    assertThat(weight(PublicGraphs.pr1002(), TUNED)).isLessThan(1.25 * 3.04 * 224_179);
-    assertThat(weight(PublicGraphs.world666(), TUNED)).isLessThan(1.25 * 3.23 * 255_251);
+    assertThat(weight(PublicGraphs.pr1002(), TUNED)).isLessThan(1.03 * 3.04 * 224_179);
+    assertThat(weight(PublicGraphs.world666(), TUNED)).isLessThan(1.03 * 3.23 * 255_251);
   }
 
   @Test
   void tunedIsCloseToGreedyOnAGeometricGraph() {
     GraphPart graph = Family.GEOMETRIC.graph(2000, 24, 1);
-    assertThat(weight(graph, TUNED)).isLessThan(1.25 * greedyWeight(graph, 1.5));
+    assertThat(weight(graph, TUNED)).isLessThan(1.03 * greedyWeight(graph, 1.5));
+  }
+
+  /** JGraphT's distances, for the filter and for the fallback. */
+  @Test
+  void allPairsAreWithinTheStretch() {
+    for (int seed = 0; seed < 24; seed++) {
+      GraphPart graph =
+          seed % 2 == 0
+              ? Family.GEOMETRIC.graph(60 + seed, 20, seed)
+              : HardShapes.values()[seed / 2 % 6].weighted(200 + seed);
+      FilterFirst method = new FilterFirst(0.1 + seed % 5 * 0.2, PathMethod.BELLMAN_FORD, 100);
+      var before = new FloydWarshallShortestPaths<>(TestGraphs.toJgrapht(graph));
+      for (double lightness : new double[] {0.1, 100}) {
+        InProcess.Finished run =
+            InProcess.run(graph, network -> method.buildWithin(network, lightness), seed);
+        assertThat(run.summary().facts()).containsEntry("fallback", lightness < 1 ? 1 : 0);
+        var after = new FloydWarshallShortestPaths<>(TestGraphs.toJgrapht(run.result().subgraph()));
+        for (int u = 0; u < graph.size(); u++) {
+          for (int v = 0; v < u; v++) {
+            assertThat(after.getPathWeight(u, v))
+                .isLessThanOrEqualTo((1 + method.epsilon() + 1e-12) * before.getPathWeight(u, v));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void theClosingCheckHoldsTheFilterToItsLightness() {
+    GraphPart graph = Family.GEOMETRIC.graph(500, 24, 1);
+    double mst = TestGraphs.weight(Harness.row("mst").run(graph, 1).result().subgraph());
+    double lightness = weight(graph, TUNED) / mst;
+    FilterFirst method = new FilterFirst(0.5, PathMethod.BELLMAN_FORD, 500);
+    InProcess.Finished within =
+        InProcess.run(graph, network -> method.buildWithin(network, 1.02 * lightness), 1);
+    InProcess.Finished above =
+        InProcess.run(graph, network -> method.buildWithin(network, 0.98 * lightness), 1);
+    assertThat(within.summary().facts()).containsEntry("fallback", 0);
+    assertThat(above.summary().facts()).containsEntry("fallback", 1);
+    assertThat(TestGraphs.weight(above.result().subgraph())).isLessThan(1.25 * lightness * mst);
+  }
+
+  @Test
+  void wideWeightsNeedNoScales() {
+    RunSummary run = InProcess.run(HardShapes.WIDE_WEIGHTS.graph(41_000), TUNED, 1).summary();
+    assertThat(run.facts()).containsEntry("fallback", 0);
+    assertThat(run.count().rounds()).isLessThan(100_000);
+  }
+
+  @Test
+  void theEstimateFitsASmallGridAndMillionsOfPoints() {
+    assertThat(TUNED.bytesFor(91 * 91, 2 * 91 * 90)).isLessThan(1e8);
+    assertThat(TUNED.bytesFor(1_900_000, 8_600_000)).isLessThan(5e9);
   }
 
   @Test

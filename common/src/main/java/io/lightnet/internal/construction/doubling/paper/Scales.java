@@ -19,8 +19,11 @@ public record Scales(ScaleStep step, PathMethod method) {
     network.phase("bfs-tree");
     BfsTree bfs = BfsTree.grow(network).centred(network);
     network.phase("mst");
-    PortSet spanner = Mst.build(network, bfs).edges();
+    return extend(network, bfs, Mst.build(network, bfs).edges(), capacity);
+  }
 
+  /** The same, given the MST's edges at both ends. The spanner's others join that set. */
+  public Outcome extend(Network network, BfsTree bfs, PortSet spanner, int capacity) {
     network.phase("scales");
     Paths paths = Paths.of(network, bfs, method, ScaleStep.RESERVE * step.epsilon());
     // The tree spans its own edges and those that weigh nothing.
@@ -44,6 +47,11 @@ public record Scales(ScaleStep step, PathMethod method) {
       }
       scales++;
     }
+    return outcome(spanner, scales, crowded);
+  }
+
+  /** A spanner with its facts: the number of scales, and of those that lacked room for labels. */
+  public static Outcome outcome(PortSet spanner, int scales, int crowded) {
     return Outcome.of(spanner).withFact("scales", scales).withFact("crowdedScales", crowded);
   }
 
