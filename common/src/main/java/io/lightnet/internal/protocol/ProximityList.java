@@ -18,6 +18,9 @@ public final class ProximityList implements Serializable {
   /** Up to this size, a scan from the newest entry finds a source as fast as a hash table. */
   private static final int SCANNED = 128;
 
+  /** Below this size a list triples its room, to save copies; from there on, it saves memory. */
+  private static final int TRIPLED = 32;
+
   // An entry's cells. RANKED belongs to the rank with the entry's number, and names its holder.
   private static final int RANKED = 0;
   private static final int HOPS = 1;
@@ -173,7 +176,7 @@ public final class ProximityList implements Serializable {
   }
 
   private void grow() {
-    int room = (int) Math.min(capacity, Math.max(2, 3L * size));
+    int room = (int) Math.min(capacity, size < TRIPLED ? Math.max(2, 3 * size) : size + size / 2L);
     sources = Arrays.copyOf(sources, room);
     cells = Arrays.copyOf(cells, Math.multiplyExact(room, stride));
     weights = weights == null ? null : Arrays.copyOf(weights, room);

@@ -34,6 +34,12 @@ record CentrePaths(Flag centres, long count, int radius, double epsilon) impleme
   /** The share of the centres that tries the searches out, as those that fail are the dearest. */
   private static final double SAMPLE = 1.0 / 16;
 
+  /** The mean list may take this share of the memory; the rest is room for lists to grow. */
+  private static final double FULLEST = 0.75;
+
+  /** The factor by which a repeated search has more room, which makes two repeats the most. */
+  private static final int MORE_ROOM = 4;
+
   /**
    * Picks centres that cover within a radius, in O(radius log n) rounds. A fixed hash of the id
    * gives each vertex a turn, and the turns grow geometrically, so that the centres are nearly a
@@ -54,7 +60,10 @@ record CentrePaths(Flag centres, long count, int radius, double epsilon) impleme
     return (4 + 2 * epsilon) * radius;
   }
 
-  /** Returns the spanner, or null if it has too many edges or a list was too short. */
+  /**
+   * Returns the spanner, or null if it has too many edges or needs lists of more than a mean
+   * length.
+   */
   @Nullable Certified connect(Network network, int listLength, long mostEdges) {
     try (Scope local = network.scope()) {
       network.phase("superclustering");
@@ -62,8 +71,8 @@ record CentrePaths(Flag centres, long count, int radius, double epsilon) impleme
       PortSet spanner = clusters.edges(local);
       network.phase("detection");
       boolean fits =
-          (count < listLength || 2 * meanList(network, clusters, listLength) < listLength)
-              && buyPaths(network, clusters, listLength, spanner)
+          (count < listLength || meanList(network, clusters, listLength) < FULLEST * listLength)
+              && buyWithRoom(network, clusters, listLength, spanner)
               && Ports.countEdges(network, spanner) <= mostEdges;
       if (!fits) {
         return null;
@@ -72,6 +81,18 @@ record CentrePaths(Flag centres, long count, int radius, double epsilon) impleme
           network.max(v -> v.count(spanner) < v.degree() ? v.get(clusters.hops()) : 0);
       return new Certified(local.keep(spanner), beta(farthest, epsilon));
     }
+  }
+
+  /** A few vertices may list far more than the mean, so a search that lacks room is repeated. */
+  private boolean buyWithRoom(
+      Network network, RulerForest clusters, int listLength, PortSet spanner) {
+    // The sample's lists are limited too, so it cannot vouch for the memory of longer ones.
+    for (int room = listLength; room <= listLength / SAMPLE; room *= MORE_ROOM) {
+      if (buyPaths(network, clusters, room, spanner)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

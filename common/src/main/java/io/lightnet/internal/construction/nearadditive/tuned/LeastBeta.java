@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The tuned near-additive spanner: the least beta that it can certify with n^(1+1/kappa) / kappa
- * edges beyond a spanning forest. One cluster for each component, the {@link HubForest}, gives a
- * first beta. {@link CentrePaths} of doubling radius then try to better it.
+ * edges beyond a spanning forest, and with half of those that the graph has. One cluster for each
+ * component, the {@link HubForest}, gives a first beta. {@link CentrePaths} of doubling radius then
+ * try to better it.
  *
  * <p>Cost: O(log n) tries of O(n^rho + D (1/epsilon + log n)) rounds, without random numbers.
  */
 public record LeastBeta(Schedule schedule) {
+  /** So many edges beyond a forest, for each vertex, are not worth a larger beta. */
+  private static final double NEARLY_A_FOREST = 1.0 / 16;
+
   /** In the plane and for epsilon 0.5, the longest list has up to 60 centres, at any radius. */
   private static final int PLANAR_LIST_LENGTH = 80;
 
@@ -39,19 +43,26 @@ public record LeastBeta(Schedule schedule) {
     network.phase("hub-forest");
     try (Scope local = network.scope()) {
       HubForest forest = HubForest.grow(local, bfs);
-      int n = network.vertexCount();
-      long spare = (long) (StrictMath.pow(n, 1 + 1.0 / schedule.kappa()) / schedule.kappa());
+      long forestEdges = Ports.countEdges(network, forest.edges());
+      long edges = network.sum(Vertex::degree) / 2;
+      long spare = spare(network.vertexCount(), edges - forestEdges);
       long level = lowestLevel(network, forest, spare);
       double beta = Math.max(0, level - 1 - schedule.epsilon());
-      Certified spanner =
-          below(network, beta, spare, Ports.countEdges(network, forest.edges()) + spare);
+      double degree = 2.0 * edges / network.vertexCount();
+      Certified spanner = below(network, beta, degree, spare, forestEdges + spare);
       if (spanner == null) {
-        PortSet edges = network.newPortSet();
-        network.forEach(vertex -> forest.addWithAllAbove(vertex, level, edges));
-        spanner = new Certified(edges, beta);
+        PortSet kept = network.newPortSet();
+        network.forEach(vertex -> forest.addWithAllAbove(vertex, level, kept));
+        spanner = new Certified(kept, beta);
       }
       return spanner;
     }
+  }
+
+  /** The edges beyond a forest that the result may have, given those that the graph has. */
+  private long spare(int n, long beyondForest) {
+    double bound = StrictMath.pow(n, 1 + 1.0 / schedule.kappa()) / schedule.kappa();
+    return (long) Math.min(bound, Math.max(beyondForest / 2.0, NEARLY_A_FOREST * n));
   }
 
   /** Counts on full lists; how full they get depends on the graph. */
@@ -64,16 +75,17 @@ public record LeastBeta(Schedule schedule) {
    * The first try that fits, of those with a smaller beta. A try costs some twenty messages an
    * edge, so it is left out if its paths promise to be too many and those of the next one fewer.
    */
-  private @Nullable Certified below(Network network, double beta, long spare, long mostEdges) {
+  private @Nullable Certified below(
+      Network network, double beta, double degree, long spare, long mostEdges) {
     int n = network.vertexCount();
-    double degree = (double) network.sum(Vertex::degree) / n;
     double earlier = Double.POSITIVE_INFINITY;
     for (int radius = 1; CentrePaths.beta(radius, schedule.epsilon()) < beta; radius *= 2) {
       try (Scope local = network.scope()) {
         CentrePaths paths = CentrePaths.pick(local, radius, schedule.epsilon());
         double centres = paths.count();
         double radii = centres * radius;
-        double edgesPerHop = Math.min(MOST_EDGES_PER_HOP, Math.min(degree - 1, centres / 2));
+        // Each vertex on a path offers this many ways beside the two that a tree has on average.
+        double edgesPerHop = Math.min(MOST_EDGES_PER_HOP, Math.min(degree - 2, centres / 2));
         boolean promising = radii * edgesPerHop <= spare;
         boolean likeALine = radii > LINEAR * earlier;
         boolean last = CentrePaths.beta(2.0 * radius, schedule.epsilon()) >= beta;

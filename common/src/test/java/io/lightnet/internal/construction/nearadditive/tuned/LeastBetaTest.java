@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.nearadditive.NearAdditive;
 import io.lightnet.internal.construction.nearadditive.paper.Schedule;
+import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.RunSummary;
+import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
@@ -19,6 +21,7 @@ import io.lightnet.internal.verify.Finding;
 import io.lightnet.internal.verify.Verifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -74,7 +77,7 @@ class LeastBetaTest {
     GraphPart graph = UnitGraphs.geometric(1500, 12, 1);
 
     assertThat(connected(graph, 2, 0.5, 80, new ArrayList<>()).arcCount()).isPositive();
-    for (int listLength = 4; listLength < 40; listLength += 5) {
+    for (int listLength = 4; listLength < 20; listLength += 5) {
       assertThat(connected(graph, 2, 0.5, listLength, new ArrayList<>()).arcCount()).isZero();
     }
   }
@@ -99,6 +102,34 @@ class LeastBetaTest {
   void inThePlaneBetaDoesNotGrowWithTheGraph() {
     assertThat(beta(DEFAULTS.run(UnitGraphs.geometric(10_000, 16, 1), 1))).isEqualTo(80);
     assertThat(beta(DEFAULTS.run(UnitGraphs.geometric(60_000, 16, 1), 1))).isEqualTo(80);
+  }
+
+  /** The searches from all legs meet at their root, whose list is far above the mean. */
+  @ParameterizedTest
+  @ValueSource(ints = {90, 400})
+  void aFewLongListsDoNotRaiseBeta(int legs) {
+    EdgeList edges = new EdgeList();
+    UnitGraphs.geometric(30_000, 16, 1).forEachEdge(edges::accept);
+    int n = 30_000 + 70 * legs;
+    IntStream.range(30_000, n).forEach(v -> edges.accept((v - 30_000) % 70 == 0 ? 0 : v - 1, v, 1));
+    assertThat(beta(DEFAULTS.run(edges.toGraph(n), 1))).isLessThanOrEqualTo(80);
+  }
+
+  @Test
+  void roadsLoseHalfOfTheirEdgesBeyondAForest() {
+    GraphPart graph = TestGraphs.unitWeights(PublicGraphs.delaware());
+    InProcess.Finished run = DEFAULTS.run(graph, 1);
+    int forest = TestGraphs.edgeCount(UnitGraphs.hubForest(graph));
+    assertThat(2 * (TestGraphs.edgeCount(run.result().subgraph()) - forest))
+        .isLessThanOrEqualTo(TestGraphs.edgeCount(graph) - forest);
+    assertThat(beta(run)).isLessThanOrEqualTo(200);
+  }
+
+  @Test
+  void aLongCycleIsKeptWhole() {
+    EdgeList edges = new EdgeList();
+    IntStream.range(0, 500).forEach(v -> edges.accept(v, (v + 1) % 500, 1));
+    assertThat(beta(DEFAULTS.run(edges.toGraph(500), 1))).isZero();
   }
 
   @Test
