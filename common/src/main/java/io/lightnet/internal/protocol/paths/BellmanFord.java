@@ -26,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  * and labels settle nearly in Dijkstra's order. No wait is longer than {@link #PATIENCE} rounds, so
  * the rounds still follow the hops of shortest paths.
  *
+ * <p>No one pace suits weights of many orders of magnitude. At a vertex with such weights, a label
+ * waits sqrt n rounds for each factor of e by which its last edge has raised its distance, so that
+ * the long ways over light edges overtake it. Along a path those factors multiply to its length in
+ * paces, so its waits come to O(sqrt n log n) rounds for weights within poly(n) of each other.
+ *
  * @param pace the distance that the flood should advance in a round; null means no waiting
  * @param lastWait the round from which no label waits
  * @param lastRound the last round with a message; vertices that have more to say stay busy
@@ -33,6 +38,13 @@ import org.jspecify.annotations.Nullable;
 record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastWait, long lastRound)
     implements Protocol {
   private static final int PATIENCE = 16;
+
+  /**
+   * A vertex has wide weights if its heaviest edge is above so many paces. Roads, meshes and
+   * uniform weights stay below, and there the plain pace takes fewer rounds.
+   */
+  private static final double WIDE = 0x1p16;
+
   private static final double PACE_IN_LIGHTEST_EDGES = 2;
 
   private static final MessageType LABEL = new MessageType(0);
@@ -86,15 +98,19 @@ record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastW
 
   @Override
   public void start(Vertex vertex) {
-    announceOne(vertex, exploration.at(vertex));
+    Labels own = exploration.at(vertex);
+    own.lastNews = 0;
+    announceOne(vertex, own);
   }
 
   @Override
   public void receive(Vertex vertex, Inbox inbox) {
     Labels own = exploration.at(vertex);
     while (inbox.next()) {
-      exploration.offer(
-          own, inbox.get(SOURCE), inbox.get(DISTANCE), inbox.get(DEPTH), inbox.port());
+      if (exploration.offer(
+          own, inbox.get(SOURCE), inbox.get(DISTANCE), inbox.get(DEPTH), inbox.port())) {
+        own.lastNews = vertex.round();
+      }
     }
     announceOne(vertex, own);
   }
@@ -102,14 +118,11 @@ record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastW
   private void announceOne(Vertex vertex, Labels own) {
     boolean running = vertex.round() < lastRound;
     boolean done = !running;
+    long next = 0;
     while (!done && own.hasUnsent()) {
       int label = own.nearestUnsent();
-      if (pace != null
-          && vertex.round() < lastWait
-          && own.waited < PATIENCE
-          && own.distance(label)
-              > vertex.round() * vertex.get(pace) * exploration.metric().discount()) {
-        own.waited++;
+      next = heldUntil(vertex, own, label);
+      if (next > vertex.round()) {
         done = true;
       } else {
         own.markSent(label);
@@ -120,8 +133,37 @@ record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastW
     if (!own.hasUnsent()) {
       own.waited = 0;
     } else if (running) {
-      vertex.stayAwake();
+      vertex.wakeAt(Math.max(vertex.round() + 1, Math.min(next, lastRound)));
     }
+  }
+
+  /** The round in which to look at a label again; no later than this one if it need not wait. */
+  private long heldUntil(Vertex vertex, Labels own, int label) {
+    long round = vertex.round();
+    if (pace == null || round >= lastWait || own.distance(label) == 0) {
+      return round;
+    }
+    double step = vertex.get(pace) * exploration.metric().discount();
+    if (vertex.weight(vertex.degree() - 1) > WIDE * vertex.get(pace)) {
+      return Math.min(lastWait, heldAmongWideWeights(vertex, own, label, step));
+    }
+    if (own.waited < PATIENCE && own.distance(label) > round * step) {
+      own.waited++;
+      return round + 1;
+    }
+    return round;
+  }
+
+  private long heldAmongWideWeights(Vertex vertex, Labels own, int label, double step) {
+    double distance = own.distance(label);
+    int port = own.port(label);
+    double before = distance - (port < 0 ? 0 : exploration.metric().length(vertex, port));
+    double growth =
+        StrictMath.log(distance) - StrictMath.log(Math.max(before, step + Double.MIN_VALUE));
+    long period = 1 + (long) Math.sqrt(vertex.vertexCount());
+    // An alarm cannot be taken back, so a far one would hold the run up for a label long replaced.
+    return Math.min(
+        own.lastNews + (long) (period * growth), (vertex.round() / period + 1) * period);
   }
 
   /** Sends a label to the neighbours within the radius, and says whether there were any. */

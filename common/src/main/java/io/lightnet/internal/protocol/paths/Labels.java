@@ -18,7 +18,7 @@ public final class Labels implements Serializable {
   public static final int ABSENT = -1;
 
   /** The bytes of a vertex's first label, with the object that holds it. */
-  public static final int FIRST_BYTES = 104;
+  public static final int FIRST_BYTES = 112;
 
   /** The most bytes of each further label, with its room to grow and its entries in the indexes. */
   public static final int BYTES = 80;
@@ -38,6 +38,9 @@ public final class Labels implements Serializable {
 
   /** The rounds for which the vertex has held its unsent labels back. */
   int waited;
+
+  /** The round of the running flood in which the vertex last took a label. */
+  long lastNews;
 
   /** Whether the vertex has turned a source away for lack of room. */
   boolean crowded;
