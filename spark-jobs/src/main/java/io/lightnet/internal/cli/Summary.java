@@ -98,7 +98,7 @@ record Summary(PrintWriter out) {
   }
 
   void result(EdgeTally result, GraphSummary graph, Map<String, Number> facts) {
-    Double lightness = result.lightness(graph);
+    Double lightness = result.maySpan(graph) ? result.lightness(graph) : null;
     line(
         "result",
         "%s, weight %s%s",

@@ -43,6 +43,14 @@ public record EdgeTally(long edges, BigDecimal exactWeight) implements Serializa
     return Double.isFinite(lightness) ? lightness : null;
   }
 
+  /**
+   * Whether these edges are as many and as heavy as a spanning forest of the input must be. The
+   * lightness of any others means nothing.
+   */
+  public boolean maySpan(GraphSummary input) {
+    return edges >= input.vertices() - input.components() && weight() >= input.mstWeight();
+  }
+
   /** The tally as a report's {@code result} object. */
   public ObjectNode toJson(GraphSummary input) {
     return Json.object()

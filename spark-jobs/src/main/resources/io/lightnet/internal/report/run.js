@@ -1,6 +1,9 @@
 // A run's page.
 
 const { graph, result, guarantee, measured, congest } = data.report;
+// The lightness of edges that are too few or too light to span the graph means nothing.
+const maySpan = result.edges >= graph.vertices - graph.components && result.weight >= graph.mstWeight;
+const lightness = maySpan ? result.lightness : null;
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
 function heading() {
@@ -9,7 +12,7 @@ function heading() {
   main.append("p").text(settings.filter(([, v]) => v != null).map((pair) => pair.join(" ")).join(", "));
   // A net or an estimate has no edges to speak of, only further facts.
   const facts = Object.entries(result).filter(([name]) => !["edges", "weight", "lightness"].includes(name));
-  const size = [[`edges kept, of ${show(graph.edges)}`, result.edges], ["lightness", result.lightness]];
+  const size = [[`edges kept, of ${show(graph.edges)}`, result.edges], ["lightness", lightness]];
   tiles([
     ["vertices", graph.vertices],
     ...(result.edges === 0 && facts.length ? facts : size),
@@ -81,9 +84,9 @@ function drawingSection() {
     drawing.x ? "Positions are the input's coordinates." : "Positions are computed from distances in the graph.",
   ];
   const parent = section("Drawing", notes.filter(Boolean).join(" "));
-  const lightness = result.lightness ? `, lightness ${show(result.lightness)}` : "";
+  const suffix = lightness ? `, lightness ${show(lightness)}` : "";
   drawGraph(parent.append("div").attr("class", "figures"),
-    `${data.report.construction}: ${show(result.edges)} of ${show(graph.edges)} edges${lightness}`, drawing);
+    `${data.report.construction}: ${show(result.edges)} of ${show(graph.edges)} edges${suffix}`, drawing);
 }
 
 function inputSection() {

@@ -124,8 +124,31 @@ class AdditiveCommandsTest {
   void whatCannotFitIsRefusedWithTheEstimate() throws IOException {
     Path huge = Files.writeString(dir.resolve("huge.gr"), "p sp 1000000 1\na 1 2 1\n");
     SHELL
-        .run("build additive-6 --input ? --output ?", huge, out)
-        .refused("needs an estimated", "GB", "near-additive");
+        .run("build additive-6 --variant paper --input ? --output ?", huge, out)
+        .refused("needs an estimated", "GB", "--variant tuned");
+  }
+
+  @Test
+  void onlyTheTunedVariantHasAnEffort() throws IOException {
+    SHELL
+        .run(
+            "build additive-6 --unweighted --variant paper --effort 2 --input ? --output ?",
+            square,
+            out)
+        .refused("--effort", "tuned");
+    assertThat(build("additive-6 --unweighted --effort 2").at("/parameters/effort").asInt())
+        .isEqualTo(2);
+  }
+
+  @Test
+  void theSummaryHasALightnessOnlyForWhatMaySpan() {
+    String command = " --overwrite --input ? --output ?";
+    assertThat(
+            SHELL.run("build ruling-set --separation 2" + command, square, out).succeeded().out())
+        .contains("weight")
+        .doesNotContain("lightness");
+    assertThat(SHELL.run("build mst" + command, square, out).succeeded().out())
+        .contains("lightness 1");
   }
 
   private JsonNode build(String arguments) throws IOException {

@@ -135,6 +135,19 @@ class PagesTest {
   }
 
   @Test
+  void aRunsPageHasALightnessOnlyForWhatMaySpan() throws Exception {
+    String path = "Source,Target,Weight\na,b,1\nb,c,1\nc,d,1\n";
+    build("ruling-set --separation 2", "rulers.csv", path);
+    assertThat(browser.texts("main"))
+        .singleElement()
+        .asString()
+        .contains("edges kept")
+        .doesNotContain("lightness");
+    build("mst", "tree.csv", path);
+    assertThat(browser.texts(".tile span")).contains("lightness");
+  }
+
+  @Test
   void bothPagesSayWhereAGuaranteeIsEmpty() throws Exception {
     Path file =
         Studies.write(
