@@ -13,10 +13,14 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Benchmarks {
   private static final String USAGE =
       """
-      Usage: benchmarks/run [--vertices N] [--runs R] [SCENARIO [GRAPH_FILE...]]...
+      Usage: benchmarks/run [--vertices N] [--runs R] [--only NAME,...] [SCENARIO [GRAPH_FILE...]]...
         peers          greedy, light-spanner and baswana-sen beside JGraphT (the default)
         scaling        ten times the graph, verified exactly, in a heap of 16 GB
         cores          local[2] beside one pinned core and beside two executor processes
+        large          every construction beside light-spanner, on the files and two generated graphs
+        large-paper    the same for the papers' variants; --only picks constructions for both
+        doubling       doubling-spanner beside greedy, on the files and a geometric graph
+        engines        constructions of few rounds on the graphx engine, beside the barrier engine
         verification   verifying beside loading and constructing, on the files and two hubs
         executors      every construction, verified, on six executors of 600 MB
         scale-out      four times the graph on four times the executors, of the same heap
@@ -26,7 +30,7 @@ public final class Benchmarks {
         loading        plain edge lists; the files are the launchers of other checkouts to compare
         families       the paper variant, random and power-law graphs, and greedy on the fan
         expanders      lightness beside greedy's on random and power-law graphs, as large as it reaches
-        constructions  the other constructions beside light-spanner
+        constructions  some options of other constructions beside light-spanner
         study          100 small runs in a study beside one build
         quality        lightness beside greedy's at four stretches, on the files and two generated graphs
         social         edges and time beside greedy's at stretch 3 and 4.5, on the files
@@ -44,11 +48,13 @@ public final class Benchmarks {
     Deque<String> words = new ArrayDeque<>(List.of(args));
     int vertices = 1_000_000;
     int repetitions = 3;
-    while (words.size() > 1 && List.of("--vertices", "--runs").contains(words.element())) {
-      if (words.remove().equals("--runs")) {
-        repetitions = Integer.parseInt(words.remove());
-      } else {
-        vertices = Integer.parseInt(words.remove());
+    List<String> only = List.of();
+    while (words.size() > 1
+        && List.of("--vertices", "--runs", "--only").contains(words.element())) {
+      switch (words.remove()) {
+        case "--runs" -> repetitions = Integer.parseInt(words.remove());
+        case "--only" -> only = List.of(words.remove().split(",", -1));
+        default -> vertices = Integer.parseInt(words.remove());
       }
     }
     if (words.isEmpty()) {
@@ -58,7 +64,7 @@ public final class Benchmarks {
     boolean understood;
     try {
       Path root = Path.of(System.getProperty("lightnet.root"));
-      understood = run(new Bench(root, scratch, repetitions), vertices, words);
+      understood = run(new Bench(root, scratch, repetitions), vertices, only, words);
     } finally {
       Bench.delete(scratch);
     }
@@ -69,17 +75,22 @@ public final class Benchmarks {
   }
 
   /** Making a graph is the first launch, so the jar is built outside any measurement. */
-  private static boolean run(Bench bench, int vertices, Deque<String> words)
+  private static boolean run(Bench bench, int vertices, List<String> only, Deque<String> words)
       throws IOException, InterruptedException, RunnerException {
     SpeedScenarios speed = new SpeedScenarios(bench, new Graphs(bench), vertices);
     QualityScenarios quality = new QualityScenarios(bench, new Graphs(bench), vertices);
     UnweightedScenarios unweighted = new UnweightedScenarios(bench, new Graphs(bench));
     RunScenarios whole = new RunScenarios(bench, new Graphs(bench), vertices);
+    LargeScenarios large = new LargeScenarios(bench, new Graphs(bench), vertices, only);
     while (!words.isEmpty()) {
       switch (words.remove()) {
         case "peers" -> speed.peers();
         case "scaling" -> speed.scaling();
         case "cores" -> speed.cores();
+        case "large" -> large.defaults(takeFiles(words));
+        case "large-paper" -> large.papers(takeFiles(words));
+        case "doubling" -> large.doubling(takeFiles(words));
+        case "engines" -> large.engines();
         case "verification" -> whole.verification(takeFiles(words));
         case "executors" -> whole.executors();
         case "scale-out" -> whole.scaleOut();

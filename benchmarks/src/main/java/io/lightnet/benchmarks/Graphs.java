@@ -1,6 +1,8 @@
 package io.lightnet.benchmarks;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
@@ -60,6 +62,27 @@ record Graphs(Bench bench) {
     rename(List.of(ordered), vertices, Integer::parseInt, file);
     Files.delete(ordered);
     return file;
+  }
+
+  /**
+   * {@code bipartite-spanner} on the edges of a graph, with each vertex split in two: one half for
+   * the edges that name it first, and one for the others.
+   */
+  Task bipartiteTask(Path graph, String options) throws IOException {
+    Path file = bench.file(graph.getFileName() + "-bipartite");
+    IntSet side = new IntOpenHashSet();
+    try (Stream<String> lines = Files.lines(graph);
+        Writer out = Files.newBufferedWriter(file)) {
+      for (String line : lines.filter(one -> !one.startsWith("#")).toList()) {
+        String[] fields = line.split("\t", 3);
+        int even = 2 * Integer.parseInt(fields[0]);
+        side.add(even);
+        out.write(even + "\t" + (2 * Integer.parseInt(fields[1]) + 1) + "\t" + fields[2] + "\n");
+      }
+    }
+    Path names =
+        Files.write(bench.file("side"), side.intStream().mapToObj(Integer::toString).toList());
+    return new Task(file, "bipartite-spanner --side " + names + options);
   }
 
   /** A path of a thousand vertices among isolated ones. */

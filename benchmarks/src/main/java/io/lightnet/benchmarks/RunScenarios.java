@@ -47,12 +47,12 @@ record RunScenarios(Bench bench, Graphs graphs, int n) {
 
   /** Every construction on six executor processes of 600 MB. */
   void executors() throws IOException, InterruptedException {
-    for (String command : everyConstruction(n)) {
-      Path graph = graphs.generated("geometric", n);
-      tell(
-          new Task(graph, command + " --verify auto --master local-cluster[6,1,600]")
-              .withHeap("1g"));
+    Path graph = graphs.generated("geometric", n);
+    String options = " --verify auto --master local-cluster[6,1,600]";
+    for (String command : everyConstruction(10 / Math.sqrt(n))) {
+      tell(new Task(graph, command + options).withHeap("1g"));
     }
+    tell(graphs.bipartiteTask(graph, options).withHeap("1g"));
   }
 
   /**
@@ -76,7 +76,7 @@ record RunScenarios(Bench bench, Graphs graphs, int n) {
     int size = (int) (0.35 * n);
     for (Path graph :
         List.of(graphs.mostlyIsolated(3 * n / 2), graphs.generated("geometric", size))) {
-      for (String command : everyConstruction(size)) {
+      for (String command : everyConstruction(10 / Math.sqrt(size))) {
         Bench.say(
             "%-18s %-44s %s",
             graph.getFileName(),
@@ -123,23 +123,20 @@ record RunScenarios(Bench bench, Graphs graphs, int n) {
           verify / before);
       return true;
     } catch (IOException failed) {
-      boolean refused = REFUSAL.matcher(String.valueOf(failed.getMessage())).find();
-      Bench.say(
-          "%s%n    %s",
-          name, refused ? "refused for want of memory" : "FAILS: " + lastLine(failed));
+      Bench.say("%s%n    %s", name, why(failed));
       return false;
     }
   }
 
   /** All CONGEST constructions but {@code bipartite-spanner}, which takes no geometric graph. */
-  private static List<String> everyConstruction(int vertices) {
+  static List<String> everyConstruction(double netRadius) {
     return Stream.concat(
             ONE_FOR_EACH_CHECK.stream(),
             Stream.of(
                 "mst",
                 "euler-tour",
                 "slt",
-                "net --radius " + 10 / Math.sqrt(vertices),
+                "net --radius " + netRadius,
                 "mst-estimate",
                 "doubling-spanner",
                 "elkin-neiman --unweighted",
@@ -147,6 +144,13 @@ record RunScenarios(Bench bench, Graphs graphs, int n) {
                 "additive-6 --unweighted",
                 "three-spanner"))
         .toList();
+  }
+
+  /** Why a run did not end well, in a line. */
+  static String why(IOException failed) {
+    return REFUSAL.matcher(String.valueOf(failed.getMessage())).find()
+        ? "refused for want of memory"
+        : "FAILS: " + lastLine(failed);
   }
 
   private static double gigabytes(String text) {

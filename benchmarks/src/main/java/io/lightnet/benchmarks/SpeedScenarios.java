@@ -104,26 +104,11 @@ record SpeedScenarios(Bench bench, Graphs graphs, int n) {
         new Task(graphs.generated("fan", n / 10), "greedy --stretch 1.1"));
   }
 
+  /** Options that the scenario "large" does not have. */
   void constructions() throws IOException, InterruptedException {
     List<String> commands =
-        List.of(
-            LIGHT,
-            "slt --root 0",
-            "net --radius " + 10 / Math.sqrt(n),
-            "three-spanner --ids small",
-            "three-spanner --ids arbitrary",
-            "deterministic-spanner --unweighted --k 2 --variant paper",
-            "deterministic-spanner --unweighted --k 2",
-            "deterministic-spanner --unweighted --k 4",
-            "ruling-set --unweighted",
-            "near-additive --unweighted --variant paper",
-            "near-additive --unweighted");
-    Stream<Task> smaller =
-        Stream.of(
-            new Task(graphs.generated("geometric", n / 10), "doubling-spanner"),
-            new Task(
-                graphs.generated("random", n / 100, 61), "additive-6 --unweighted --verify auto"));
-    bench.alternate(Stream.concat(onGeometric(commands), smaller).toArray(Task[]::new));
+        List.of(LIGHT, "three-spanner --ids arbitrary", "deterministic-spanner --unweighted --k 4");
+    bench.alternate(onGeometric(commands).toArray(Task[]::new));
   }
 
   void study() throws IOException, InterruptedException {
