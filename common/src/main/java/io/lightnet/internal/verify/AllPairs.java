@@ -111,7 +111,7 @@ final class AllPairs {
     double scans = team.sum(lanes.scanned()) / (double) (n + team.sum(graph.arcCount()));
     double apart = scans / pilot.length;
     double scansOfBatch = scans * (1 + apart * apart * (Long.SIZE / PILOT_LANES - 1));
-    return Work.ofLanes((2.0 * n + allArcs) * Math.max(1, scansOfBatch), n) * n / Long.SIZE;
+    return Work.ofLanes(n, allArcs, apart) * Math.max(1, scansOfBatch) * n / Long.SIZE;
   }
 
   /** Measures the pairs of some sources, which all partitions name by their ids. */

@@ -29,7 +29,7 @@ public enum VerifyMode {
   private static final double BUDGET_PER_MESSAGE = 15;
 
   /** More messages for each edge earn nothing: they would only make a long run's sample longer. */
-  private static final double MOST_MESSAGES = 200;
+  private static final double MOST_MESSAGES = 100;
 
   private static final double USUAL_SAMPLE = 0.1;
   private static final double LARGEST_SAMPLE = 0.5;

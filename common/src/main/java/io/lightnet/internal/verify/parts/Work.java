@@ -19,8 +19,17 @@ public final class Work {
     return VERTEX * vertices + arcs;
   }
 
-  /** The work of {@link Lanes} that scan so many vertices and arcs, in a graph of a size. */
-  public static double ofLanes(double scanned, int vertexCount) {
-    return scanned / (vertexCount <= CACHED_VERTICES ? 5 : 2);
+  /**
+   * The work of {@link Lanes} that scan two graphs of a size once.
+   *
+   * @param arcs the arcs of both
+   * @param apart the share of the lanes that reach a vertex alone. Their frontiers are thin, so
+   *     beyond the cache each of their vertices is a miss
+   */
+  public static double ofLanes(int vertexCount, long arcs, double apart) {
+    double vertices = 2.0 * vertexCount;
+    return vertexCount <= CACHED_VERTICES
+        ? (vertices + arcs) / 5
+        : (vertices * (1 + apart * apart * VERTEX) + arcs) / 2;
   }
 }
