@@ -98,7 +98,7 @@ class PrunedPathsTest {
       assertThat(Harness.verify(TUNED, graph, run, 1).violation()).isNull();
       if (run.summary().facts().get("capped").intValue() == 1) {
         sizes.add(TestGraphs.edgeCount(run.result().subgraph()));
-        assertThat((double) messages(run, "graph-bfs")).isLessThan(2 * effort * 5e8);
+        assertThat((double) messages(run, "graph-bfs")).isLessThan(2 * effort * 3.5e8);
       }
     }
     int uncapped = TestGraphs.edgeCount(InProcess.run(graph, TUNED, 1).result().subgraph());

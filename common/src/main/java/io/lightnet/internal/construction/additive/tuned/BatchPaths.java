@@ -15,7 +15,6 @@ import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.Flooding;
 import java.io.Serializable;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Buys edges until the spanner takes each source of a batch to each later centre in at most {@link
@@ -53,10 +52,12 @@ record BatchPaths(
    *
    * @param number each centre's number in its component; {@link Vertex#NONE} at other vertices
    * @param members each centre's ports to the members of its cluster
+   * @param searched the ports to centres, and to all that a shortest path may pass
    * @param spanner the spanner so far, at both ends
    * @param diameter a bound on the hops of a shortest path
    */
-  record Centres(Flag all, IntVar number, PortSet members, PortSet spanner, int diameter)
+  record Centres(
+      Flag all, IntVar number, PortSet members, PortSet searched, PortSet spanner, int diameter)
       implements Serializable {}
 
   /** Serves the centres from one number up to another, at most {@link SourceSet#CAPACITY}. */
@@ -174,13 +175,13 @@ record BatchPaths(
     }
 
     private void passOn(Vertex vertex, long[] sources, int except) {
-      @Nullable PortSet edges = inSpanner ? batch.centres.spanner : null;
       if (vertex.round() < batch.depth()) {
+        Centres centres = batch.centres;
         Flooding.toAll(
             vertex,
-            edges,
+            inSpanner ? centres.spanner : centres.searched,
             port -> {
-              if (port != except) {
+              if (port != except && (!inSpanner || vertex.has(centres.searched, port))) {
                 SourceSet.send(vertex, port, sources);
               }
             });

@@ -21,7 +21,7 @@ import io.lightnet.internal.protocol.TreeValues;
  * Picks centres as the greedy dominating set does, many at once. A vertex that no centre is next to
  * weighs its degree less one, which is about what it would add to the spanner. It votes for the
  * vertex next to the most such weight, and a candidate with enough votes becomes a centre. The
- * threshold falls geometrically, so there are O(log n) iterations of four rounds and an aggregate.
+ * threshold falls geometrically, so there are O(log n) iterations of O(D) rounds.
  *
  * @param clustering the centres, and each member's port to its own; as yet without edges
  * @param number each centre's number: how many were picked before it in its component

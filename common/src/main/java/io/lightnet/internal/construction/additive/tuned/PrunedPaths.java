@@ -60,12 +60,13 @@ public final class PrunedPaths {
       }
       network.phase("clustering");
       int diameter = (int) (2 * bfs.height());
-      int most = budget.mostCentres(network, rival.wide, rival.depth, diameter);
+      Transit transit = Transit.find(local, rival.wide);
+      int most = budget.mostCentres(network, transit, rival.depth, diameter);
       if (most == 0) {
         return new Pruned(local.keep(rival.edges), true);
       }
       DominatingCentres picked = DominatingCentres.pick(local, bfs, rival.wide, most);
-      BatchPaths.Centres centres = keepStars(local, picked, rival, diameter);
+      BatchPaths.Centres centres = keepStars(local, picked, rival, transit, diameter);
       boolean capped = picked.count() == most;
       boolean sparser =
           serveAll(network, centres, picked.count(), capped ? GROWTH_IF_CAPPED : 1, rival.size);
@@ -75,7 +76,7 @@ public final class PrunedPaths {
 
   /** Starts the spanner with the stars, and with the rival's edges where those are few enough. */
   private static BatchPaths.Centres keepStars(
-      Network network, DominatingCentres picked, Rival rival, int diameter) {
+      Network network, DominatingCentres picked, Rival rival, Transit transit, int diameter) {
     StarClustering clustering = picked.clustering();
     PortSet spanner = clustering.edges();
     network.forEach(
@@ -90,8 +91,14 @@ public final class PrunedPaths {
     }
     Forest stars = new Forest(clustering.centrePort(), network.newPortSet());
     stars.learnChildren(network);
+    transit.open(network, clustering.centres());
     return new BatchPaths.Centres(
-        clustering.centres(), picked.number(), stars.children(), spanner, diameter);
+        clustering.centres(),
+        picked.number(),
+        stars.children(),
+        transit.ports(),
+        spanner,
+        diameter);
   }
 
   /**
