@@ -17,7 +17,7 @@ public final class Benchmarks {
         peers          greedy, light-spanner and baswana-sen beside JGraphT (the default)
         scaling        ten times the graph, verified exactly, in a heap of 16 GB
         cores          local[2] beside one pinned core and beside two executor processes
-        large          every construction beside light-spanner, on the files and two generated graphs
+        large          every construction beside light-spanner, on the files or else on two generated graphs
         large-paper    the same for the papers' variants; --only picks constructions for both
         doubling       doubling-spanner beside greedy, on the files and a geometric graph
         engines        constructions of few rounds on the graphx engine, beside the barrier engine

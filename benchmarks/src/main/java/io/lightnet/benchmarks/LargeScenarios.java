@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The constructions at their defaults on large graphs, each once and with default verification.
@@ -30,7 +29,7 @@ record LargeScenarios(Bench bench, Graphs graphs, int n, List<String> only) {
 
   /** Every CONGEST construction beside the light spanner. */
   void defaults(List<Path> files) throws IOException, InterruptedException {
-    for (Path graph : withGenerated(files)) {
+    for (Path graph : givenOrGenerated(files)) {
       Run light = lightSpanner(graph);
       JsonNode size = light.report().get("graph");
       double forestEdge = size.get("mstWeight").asDouble() / size.get("vertices").asDouble();
@@ -47,7 +46,7 @@ record LargeScenarios(Bench bench, Graphs graphs, int n, List<String> only) {
 
   /** How far the papers' own variants get. It needs GNU's {@code timeout}. */
   void papers(List<Path> files) throws IOException, InterruptedException {
-    for (Path graph : withGenerated(files)) {
+    for (Path graph : givenOrGenerated(files)) {
       Run light = lightSpanner(graph);
       List<String> limit = List.of("timeout", "" + (int) (PATIENCE * light.usage().seconds()));
       for (String command : WITH_VARIANTS) {
@@ -94,10 +93,10 @@ record LargeScenarios(Bench bench, Graphs graphs, int n, List<String> only) {
     }
   }
 
-  private List<Path> withGenerated(List<Path> files) throws IOException, InterruptedException {
-    List<Path> generated =
-        List.of(graphs.generated("geometric", n), graphs.generated("power-law", n));
-    return Stream.concat(graphs.given(files).stream(), generated.stream()).toList();
+  private List<Path> givenOrGenerated(List<Path> files) throws IOException, InterruptedException {
+    return files.isEmpty()
+        ? List.of(graphs.generated("geometric", n), graphs.generated("power-law", n))
+        : graphs.given(files);
   }
 
   private boolean isWanted(String command) {

@@ -150,7 +150,7 @@ record RunScenarios(Bench bench, Graphs graphs, int n) {
   static String why(IOException failed) {
     return REFUSAL.matcher(String.valueOf(failed.getMessage())).find()
         ? "refused for want of memory"
-        : "FAILS: " + lastLine(failed);
+        : "did not end well: " + lastLine(failed);
   }
 
   private static double gigabytes(String text) {
