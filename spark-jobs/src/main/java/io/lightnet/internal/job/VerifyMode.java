@@ -45,7 +45,8 @@ public enum VerifyMode {
             ? Math.min(
                 LARGEST_SAMPLE, Math.max(USUAL_SAMPLE, FEWEST_SAMPLED_VERTICES / graph.vertices()))
             : 1;
-    double messages = cost == null ? 0 : Math.min(cost.messages(), MOST_MESSAGES * graph.edges());
+    double messages =
+        cost == null ? 0 : Math.min((double) cost.messages(), MOST_MESSAGES * graph.edges());
     double earned = BUDGET_PER_EDGE * graph.edges() + BUDGET_PER_MESSAGE * messages;
     return new Sampling(
         wanted, Math.max(earned, cost == null ? LEAST_BUDGET_WITHOUT_ROUNDS : LEAST_BUDGET), seed);
