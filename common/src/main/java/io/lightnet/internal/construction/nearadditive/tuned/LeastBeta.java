@@ -33,6 +33,12 @@ public record LeastBeta(Schedule schedule) {
   private static final double MOST_EDGES_PER_HOP = 16;
 
   /**
+   * From this mean degree down to a tree's, paths run ever more over edges that the clusters have.
+   * Roads, at 2.5, add under half an edge for each hop.
+   */
+  private static final double SPARSE_DEGREE = 3.5;
+
+  /**
    * Where doubling the radius leaves this share of the centres' radii, the graph is like a line.
    */
   private static final double LINEAR = 0.9;
@@ -84,8 +90,7 @@ public record LeastBeta(Schedule schedule) {
         CentrePaths paths = CentrePaths.pick(local, radius, schedule.epsilon());
         double centres = paths.count();
         double radii = centres * radius;
-        // Each vertex on a path offers this many ways beside the two that a tree has on average.
-        double edgesPerHop = Math.min(MOST_EDGES_PER_HOP, Math.min(degree - 2, centres / 2));
+        double edgesPerHop = Math.min(edgesPerHop(degree), centres / 2);
         boolean promising = radii * edgesPerHop <= spare;
         boolean likeALine = radii > LINEAR * earlier;
         boolean last = CentrePaths.beta(2.0 * radius, schedule.epsilon()) >= beta;
@@ -99,6 +104,12 @@ public record LeastBeta(Schedule schedule) {
       }
     }
     return null;
+  }
+
+  /** About the new edges of a centre's paths, for each hop of the radius, at a mean degree. */
+  private static double edgesPerHop(double degree) {
+    double shareOfNew = Math.min(1, (degree - 2) / (SPARSE_DEGREE - 2));
+    return Math.min(MOST_EDGES_PER_HOP, (degree - 1) * shareOfNew);
   }
 
   /** Three quarters of the paper's lists take as much memory as those, since ours have weights. */
