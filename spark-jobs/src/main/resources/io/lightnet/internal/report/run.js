@@ -109,7 +109,8 @@ function inputSection() {
 
 function detailSection() {
   const rows = ["graph", "result", "seconds", "versions"].flatMap((group) =>
-    Object.entries(data.report[group]).map(([name, value]) => [`${group}.${name}`, value]));
+    Object.entries(data.report[group]).map(([name, value]) => [`${group}.${name}`, value]))
+    .filter(([name]) => maySpan || name !== "result.lightness");
   rows.push(["inputFingerprint", data.report.inputFingerprint]);
   table(section("Details", "Under their names in report.json."),
     ["field", "value"].map((title, i) => ({ title, value: (row) => row[i] })), rows);

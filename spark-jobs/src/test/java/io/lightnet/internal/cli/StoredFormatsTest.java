@@ -37,7 +37,10 @@ class StoredFormatsTest {
     Path study = copy("../release-0.2.0/study");
     Path file = STORED.resolve("../release-0.2.0/study.yaml");
     var compared = SHELL.run("study ? --output ? --baseline ?", file, dir.resolve("next"), study);
-    assertThat(compared.succeeded().out()).contains("5 runs compared (0 on a changed graph)");
+    assertThat(compared.out()).contains("5 runs compared (0 on a changed graph)");
+    assertThat(compared.code()).isEqualTo(ExitCode.REGRESSION);
+    assertThat(Files.readAllLines(dir.resolve("next/regressions.csv")).stream().skip(1))
+        .containsExactlyInAnyOrderElementsOf(AcceptedChanges.of("release-0.2.0/study"));
     assertThat(SHELL.run("study ? --output ?", file, study).succeeded().out()).contains("5 ok");
 
     Path saved = copy("../release-0.2.0/checkpoint");
