@@ -34,6 +34,7 @@ public final class Benchmarks {
         study          100 small runs in a study beside one build
         quality        lightness beside greedy's at four stretches, on the files and two generated graphs
         social         edges and time beside greedy's at stretch 3 and 4.5, on the files
+        shapes         the worst weight and messages of light-spanner on 2,000 composed graphs
         tuning         light-spanner with each tuning constant halved and doubled, on the files and three generated graphs
         deterministic  deterministic-spanner beside greedy, on the files and two generated graphs
         additive       additive-6 and near-additive beside a forest, on the same
@@ -103,6 +104,7 @@ public final class Benchmarks {
         case "study" -> speed.study();
         case "expanders" -> quality.expanders();
         case "quality" -> quality.quality(takeFiles(words));
+        case "shapes" -> ShapeSearch.run();
         case "tuning" -> new TuningSweep(bench, new Graphs(bench)).run(takeFiles(words));
         case "social" -> quality.social(takeFiles(words));
         case "deterministic" -> unweighted.deterministic(takeFiles(words));

@@ -11,10 +11,11 @@ record QualityScenarios(Bench bench, Graphs graphs, int n) {
 
   void expanders() throws IOException, InterruptedException {
     for (int vertices : new int[] {n / 50, n / 10}) {
-      besideGreedy(graphs.generated("random", vertices), 4.5, "none");
+      besideGreedy(graphs.generated("random", vertices), 4.5, "");
     }
+    besideGreedy(graphs.generated("random", n / 10), 4.5, " --effort high");
     for (int vertices : new int[] {n / 50, n / 10, 3 * n / 10}) {
-      besideGreedy(graphs.generated("power-law", vertices), 4.5, "none");
+      besideGreedy(graphs.generated("power-law", vertices), 4.5, "");
     }
   }
 
@@ -32,12 +33,12 @@ record QualityScenarios(Bench bench, Graphs graphs, int n) {
     for (double stretch : new double[] {3, 4.5}) {
       besideGreedy(inputs, stretch);
       for (Path graph : inputs) {
-        Task byDegree = new Task(graph, "greedy --ties degree --stretch " + stretch);
+        Task byName = new Task(graph, "greedy --stretch " + stretch);
         Bench.say(
             "%s, %s: %s edges",
             graph.getFileName(),
-            byDegree.command(),
-            bench.run(byDegree, bench.file("result")).report().at("/result/edges"));
+            byName.command(),
+            bench.run(byName, bench.file("result")).report().at("/result/edges"));
       }
     }
   }
@@ -46,18 +47,18 @@ record QualityScenarios(Bench bench, Graphs graphs, int n) {
       throws IOException, InterruptedException {
     double logSum = 0;
     for (Path graph : inputs) {
-      logSum += Math.log(besideGreedy(graph, stretch, "exact"));
+      logSum += Math.log(besideGreedy(graph, stretch, " --verify exact"));
     }
     Bench.say("=> geometric mean at stretch %s: %.3f", stretch, Math.exp(logSum / inputs.size()));
   }
 
   /** Runs both at one stretch, and returns the ratio of their weights. */
-  private double besideGreedy(Path graph, double stretch, String verify)
+  private double besideGreedy(Path graph, double stretch, String options)
       throws IOException, InterruptedException {
     List<Runs> runs =
         bench.alternate(
-            new Task(graph, "light-spanner --stretch " + stretch + " --verify " + verify),
-            new Task(graph, "greedy --stretch " + stretch));
+            new Task(graph, "light-spanner --stretch " + stretch + options),
+            new Task(graph, "greedy --ties degree --stretch " + stretch));
     double ratio = runs.get(0).at("/result/weight") / runs.get(1).at("/result/weight");
     Bench.say(
         "=> over greedy's: weight %.3f, constructing %.2f",

@@ -13,7 +13,8 @@ record SpeedScenarios(Bench bench, Graphs graphs, int n) {
   private static final String CONSTRUCT = "/seconds/construct";
 
   void peers() throws IOException, InterruptedException {
-    List<String> commands = List.of(Task.JGRAPHT, "greedy --stretch 3", LIGHT, "baswana-sen");
+    List<String> commands =
+        List.of(Task.JGRAPHT, "greedy --stretch 3", LIGHT + " --stretch 3", "baswana-sen");
     List<Runs> runs = bench.alternate(onGeometric(commands).toArray(Task[]::new));
     for (int i = 1; i < commands.size(); i++) {
       Bench.ratio("JGraphT over " + commands.get(i), runs.get(0).seconds() / runs.get(i).seconds());

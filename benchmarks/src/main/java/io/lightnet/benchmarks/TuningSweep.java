@@ -7,6 +7,7 @@ import io.lightnet.internal.construction.spanner.paper.Parameters;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.protocol.witness.Effort;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -37,9 +38,9 @@ record TuningSweep(Bench bench, Graphs graphs) {
   /** Sweeps on the given files, and on generated graphs of three kinds. */
   void run(List<Path> files) throws IOException, InterruptedException {
     List<Path> inputs = new ArrayList<>(graphs.given(files));
-    inputs.add(graphs.generated("geometric", 20_000));
-    inputs.add(graphs.generated("random", 20_000));
-    inputs.add(graphs.generated("fan", 4_000));
+    inputs.add(graphs.generated("geometric", 5_000));
+    inputs.add(graphs.generated("random", 5_000));
+    inputs.add(graphs.generated("fan", 2_000));
     String tuning = Files.readString(sources("protocol/witness").resolve("Tuning.java"));
     List<double[]> usual = measure(tuning, inputs);
     for (Matcher constant = CONSTANT.matcher(tuning); constant.find(); ) {
@@ -63,7 +64,7 @@ record TuningSweep(Bench bench, Graphs graphs) {
           edges.toGraph(1 + weights.keySet().stream().mapToInt(Long::intValue).max().orElse(0));
       for (double stretch : STRETCHES) {
         LightSpanner spanner =
-            new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), true);
+            new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), Effort.NORMAL);
         InProcess.Finished run = InProcess.run(graph, spanner, 1);
         RoundCount count = run.summary().count();
         Bench.say(

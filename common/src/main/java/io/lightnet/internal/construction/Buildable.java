@@ -39,6 +39,11 @@ public interface Buildable extends Serializable {
   /** The independent check of a result, given the facts that came with it; null if it has none. */
   @Nullable Verifier verifier(int vertexCount, Map<String, Number> facts);
 
+  /** What a reader of the summary should know of a result with these facts, or null. */
+  default @Nullable String remark(Map<String, Number> facts) {
+    return null;
+  }
+
   /** What is proved about the rounds as it runs here, or null if nothing is. */
   @Nullable RoundBound roundBound();
 

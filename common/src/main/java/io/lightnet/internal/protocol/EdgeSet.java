@@ -7,7 +7,9 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.sync.Aggregates;
 import java.io.Serializable;
+import java.util.function.LongSupplier;
 
 /**
  * A set of ports together with the vertices that hold any, so that work on a small set costs time
@@ -116,6 +118,11 @@ public record EdgeSet(PortSet ports, Flag holders) implements Serializable {
   /** Aggregates the number of ports. */
   public long count(Network network) {
     return network.sum(holders, vertex -> vertex.count(ports));
+  }
+
+  /** Asks for the number of ports. */
+  public LongSupplier count(Aggregates all) {
+    return all.sum(holders, vertex -> vertex.count(ports));
   }
 
   /** A local test of one port. */

@@ -5,6 +5,9 @@ package io.lightnet.internal.protocol;
  * results stay exact, so whole weights may meet a limit with equality.
  */
 public final class Lengths {
+  /** About 1e-13, which covers the rounding errors of some hundred sums. */
+  private static final double TOLERANCE = 0x1p-43;
+
   /** Far above one rounding error, so that summing a path in another order stays within it. */
   private static final double MARGIN = 0x1p-40;
 
@@ -22,6 +25,24 @@ public final class Lengths {
     long error = Double.doubleToRawLongBits(sum - a - b) | Double.doubleToRawLongBits(sum - b - a);
     // Whether a sum is exact cannot be predicted, so the factor is chosen without a branch.
     return sum * Double.longBitsToDouble(ONE | ((error | -error) >> 63 & ONE_AND_MARGIN));
+  }
+
+  /**
+   * At least the sum, by as little as a double allows; for comparing with a {@link #tolerantLimit}.
+   */
+  public static double barelyPlus(double a, double b) {
+    return (a + b) * (1 + Math.ulp(1.0));
+  }
+
+  /**
+   * The product and at most a relative {@link #TOLERANCE} more, and finite. A path that meets it in
+   * decimal arithmetic, such as three edges of 0.1 beside one of 0.3, is then within it.
+   */
+  public static double tolerantLimit(double stretch, double weight) {
+    double product = stretch * weight;
+    return product > TINY
+        ? Math.min(product * (1 + TOLERANCE), Double.MAX_VALUE)
+        : limit(stretch, weight);
   }
 
   /** At most the product, and finite. */

@@ -59,6 +59,15 @@ public final class Ports {
     }
   }
 
+  /** The weight of a vertex's heaviest port in a set, or 0. */
+  public static double heaviest(Vertex vertex, PortSet set) {
+    double weight = 0;
+    for (int port = vertex.first(set); port != NONE; port = vertex.next(set, port)) {
+      weight = vertex.weight(port);
+    }
+    return weight;
+  }
+
   /** A vertex's ports in a set. */
   public static int[] toArray(Vertex vertex, PortSet set) {
     int[] ports = new int[vertex.count(set)];

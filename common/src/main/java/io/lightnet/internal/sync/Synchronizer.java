@@ -6,6 +6,7 @@ import io.lightnet.congest.Protocol;
 import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortSet;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -46,6 +47,9 @@ public interface Synchronizer extends Network {
 
   /** The height h. */
   long height();
+
+  /** Aggregates as many words as a message has, or fewer, in 2h rounds; see {@link Aggregates}. */
+  long[] aggregate(List<Aggregate> words);
 
   /**
    * Runs until quiet, and returns the sum of a value in the last state. The sum travels with the

@@ -53,6 +53,7 @@ public final class Harness {
           row("light-spanner --k 1 --epsilon 0.1"),
           row("light-spanner --k 5"),
           row("light-spanner --stretch 2"),
+          row("light-spanner --effort high"),
           // Censor-Hillel, Paz and Ravid
           row("weighted-bfs --sources 0,7,8,31,64"),
           row("weighted-bfs --sources even --max-hops 3 --nearest 4"),

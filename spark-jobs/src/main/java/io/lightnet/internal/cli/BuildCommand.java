@@ -10,6 +10,7 @@ import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.job.CheckFlags;
 import io.lightnet.internal.job.Job;
+import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.job.UserJars;
@@ -149,15 +150,16 @@ final class BuildCommand implements Callable<Integer> {
     try (Job job =
         Job.load(
             spark, source, settings, request.memoryNeed(), context::tell, context.progress())) {
-      Run<JavaRDD<ResultPart>> run = job.run(job.plan(request), checks.seed(), checks.mode());
+      Plan plan = job.plan(request);
+      Run<JavaRDD<ResultPart>> run = job.run(plan, checks.seed(), checks.mode());
       try {
         if (run.report().violation() != null) {
-          print(run.report());
+          print(run.report(), plan);
           return context.fail(
               ExitCode.VIOLATION,
               "verification failed, so nothing was written: " + run.report().violation());
         }
-        print(job.write(run, folder, format, rows));
+        print(job.write(run, folder, format, rows), plan);
         Engines.finished(spark, settings);
         return ExitCode.DONE;
       } finally {
@@ -173,13 +175,17 @@ final class BuildCommand implements Callable<Integer> {
     return typed;
   }
 
-  private void print(RunReport report) {
+  private void print(RunReport report, Plan plan) {
     if (json) {
       context.out().print(Json.print(report.toJson()));
       return;
     }
     Summary summary = new Summary(context.out());
     summary.run(report);
+    String remark = plan.construction().remark(report.facts());
+    if (remark != null) {
+      summary.line("note", "%s", remark);
+    }
     if (report.violation() == null) {
       summary.line("output", "%s", output);
     }

@@ -15,6 +15,7 @@ import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.input.Read;
+import io.lightnet.internal.protocol.witness.Effort;
 import io.lightnet.internal.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -117,7 +118,8 @@ class JobTest {
     SHELL.run("generate geometric --vertices 2000 --output ?", file).succeeded();
     try (Job job = load(file, MemoryNeed.OF_LOADING)) {
       Plan plan =
-          new Plan("light", Map.of(), new LightSpanner(Parameters.of(2, 0.5), true), "light");
+          new Plan(
+              "light", Map.of(), new LightSpanner(Parameters.of(2, 0.5), Effort.NORMAL), "light");
       job.run(plan, 1, VerifyMode.EXACT).result().unpersist(false);
     }
     assertThat(steps.keySet())

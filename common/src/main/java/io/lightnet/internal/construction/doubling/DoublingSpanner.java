@@ -14,6 +14,7 @@ import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.paths.Labels;
 import io.lightnet.internal.protocol.paths.Net;
 import io.lightnet.internal.protocol.paths.PathMethod;
+import io.lightnet.internal.protocol.witness.Effort;
 import io.lightnet.internal.protocol.witness.schedule.FilteredSpanner;
 
 /**
@@ -74,7 +75,9 @@ public record DoublingSpanner(double epsilon, boolean tuned, PathMethod method) 
     double cells = 2.0 * (Integer.BYTES + Long.BYTES) * edgeCount;
     double scales =
         (150 + Net.BYTES + labels) * vertexCount + cells + method.stateBytes(vertexCount);
-    return Math.max(scales, tuned ? FilteredSpanner.bytes(vertexCount, edgeCount, stretch()) : 0);
+    return Math.max(
+        scales,
+        tuned ? FilteredSpanner.bytes(vertexCount, edgeCount, stretch(), Effort.NORMAL) : 0);
   }
 
   @Override

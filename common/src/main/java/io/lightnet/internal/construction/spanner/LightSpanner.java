@@ -8,13 +8,16 @@ import io.lightnet.algorithm.RoundBound;
 import io.lightnet.congest.Network;
 import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.Spanner;
-import io.lightnet.internal.construction.spanner.paper.ClassFilter;
 import io.lightnet.internal.construction.spanner.paper.GlobalSpanner;
 import io.lightnet.internal.construction.spanner.paper.Parameters;
 import io.lightnet.internal.construction.spanner.tuned.LocalSpanner;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.witness.Effort;
 import io.lightnet.internal.protocol.witness.schedule.FilteredSpanner;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A spanner of stretch (2k-1)(1+epsilon), with O(k n^(1+1/k)) edges and lightness O(k n^(1/k)) for
@@ -23,9 +26,10 @@ import io.lightnet.internal.protocol.witness.schedule.FilteredSpanner;
  * <p>Source: Elkin, Filtser and Neiman, section 5. Cost: O(n^(1/2+1/(4k+2)) + D) rounds, times
  * logarithms.
  *
- * @param tuned whether to try the {@link LocalSpanner} before the paper's {@link GlobalSpanner}
+ * @param effort that of the tuned {@link LocalSpanner}, or null for the paper's {@link
+ *     GlobalSpanner}
  */
-public record LightSpanner(Parameters parameters, boolean tuned) implements Spanner {
+public record LightSpanner(Parameters parameters, @Nullable Effort effort) implements Spanner {
   private static final Option<Double> STRETCH =
       Option.between("stretch", "the stretch to keep", 1, Double.POSITIVE_INFINITY)
           .inPlaceOf(CommonOptions.K, CommonOptions.EPSILON);
@@ -36,6 +40,13 @@ public record LightSpanner(Parameters parameters, boolean tuned) implements Span
           "in the paper's variant, what spans the lightest edges (by default baswana-sen)",
           "baswana-sen",
           "clusters");
+
+  private static final Option<String> EFFORT =
+      Option.choice(
+          "effort",
+          "in the tuned variant, whether searches are rationed (normal, the default) or not",
+          "normal",
+          "high");
 
   /** Lists it in the catalogue. */
   public static final class Registration extends Provider {
@@ -49,7 +60,8 @@ public record LightSpanner(Parameters parameters, boolean tuned) implements Span
           CommonOptions.K,
           CommonOptions.EPSILON,
           CommonOptions.VARIANT,
-          LOWEST_BUCKET);
+          LOWEST_BUCKET,
+          EFFORT);
     }
 
     @Override
@@ -64,11 +76,16 @@ public record LightSpanner(Parameters parameters, boolean tuned) implements Span
     if (split && tuned) {
       throw new BadInputException("--lowest-bucket clusters needs --variant paper");
     }
+    Effort effort = arguments.get(EFFORT, "").equals("high") ? Effort.HIGH : Effort.NORMAL;
+    if (effort == Effort.HIGH && !tuned) {
+      throw new BadInputException("--effort high needs --variant tuned");
+    }
     Parameters parameters =
         arguments.has(STRETCH)
             ? Parameters.ofStretch(arguments.get(STRETCH), CommonOptions.MOST_K)
             : Parameters.of(arguments.get(CommonOptions.K), arguments.get(CommonOptions.EPSILON));
-    return new LightSpanner(split ? parameters.withLowestSplit() : parameters, tuned);
+    return new LightSpanner(
+        split ? parameters.withLowestSplit() : parameters, tuned ? effort : null);
   }
 
   @Override
@@ -78,8 +95,8 @@ public record LightSpanner(Parameters parameters, boolean tuned) implements Span
 
   @Override
   public double stateBytes(int vertexCount, long edgeCount) {
-    return tuned
-        ? FilteredSpanner.bytes(vertexCount, edgeCount, stretch())
+    return effort != null
+        ? FilteredSpanner.bytes(vertexCount, edgeCount, stretch(), effort)
         : 150.0 * vertexCount + 20.0 * edgeCount;
   }
 
@@ -87,9 +104,22 @@ public record LightSpanner(Parameters parameters, boolean tuned) implements Span
   public Outcome build(Network network) {
     network.phase("bfs-tree");
     BfsTree bfs = BfsTree.grow(network);
-    return tuned
-        ? LocalSpanner.build(network, bfs, parameters)
-        : GlobalSpanner.build(network, bfs, parameters, trees -> ClassFilter.NONE);
+    return effort != null
+        ? new LocalSpanner(parameters, effort).build(network, bfs)
+        : GlobalSpanner.build(network, bfs, parameters);
+  }
+
+  @Override
+  public @Nullable String remark(Map<String, Number> facts) {
+    double searched = facts.getOrDefault(FilteredSpanner.SEARCHED_SHARE, 1).doubleValue();
+    if (searched == 1) {
+      return null;
+    }
+    return String.format(
+        Locale.ROOT,
+        "searches were sampled (%.0f%% ran), and about %.0f%% of the weight is needless; --effort high runs them all",
+        Math.floor(100 * searched),
+        100 * facts.getOrDefault(FilteredSpanner.NEEDLESS_SHARE, 0).doubleValue());
   }
 
   @Override

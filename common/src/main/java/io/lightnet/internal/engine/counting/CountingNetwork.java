@@ -1,6 +1,7 @@
 package io.lightnet.internal.engine.counting;
 
 import io.lightnet.congest.Local;
+import io.lightnet.congest.MessageType;
 import io.lightnet.congest.ModelViolation;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Protocol;
@@ -25,8 +26,10 @@ import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.engine.simulate.Simulation;
 import io.lightnet.internal.engine.trace.Trace;
 import io.lightnet.internal.graph.Hashing;
+import io.lightnet.internal.sync.Aggregate;
 import io.lightnet.internal.sync.SyncTree;
 import io.lightnet.internal.sync.Synchronizer;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -255,22 +258,34 @@ public final class CountingNetwork implements Synchronizer {
 
   @Override
   public long sum(@Nullable Flag among, Local.LongValue value) {
-    noticeEnd();
-    if (simulates()) {
-      return simulation().sum(among, guard().longValue(value), nextSalt());
-    }
-    counter.bookSynchronization();
-    return engine.sum(among, guard().longValue(value), nextSalt());
+    return aggregate(List.of(new Aggregate.Sum(among, value)))[0];
   }
 
   @Override
   public double max(@Nullable Flag among, Local.DoubleValue value) {
+    return Double.longBitsToDouble(aggregate(List.of(new Aggregate.Max(among, value)))[0]);
+  }
+
+  @Override
+  public long[] aggregate(List<Aggregate> words) {
+    if (words.size() > MessageType.MAX_WORDS) {
+      throw new ModelViolation(words.size() + " aggregates do not fit into one message");
+    }
     noticeEnd();
+    List<Aggregate> guarded = words.stream().map(guard()::aggregate).toList();
     if (simulates()) {
-      return simulation().max(among, guard().doubleValue(value), nextSalt());
+      return simulation().aggregate(guarded, this::nextSalt);
     }
     counter.bookSynchronization();
-    return engine.max(among, guard().doubleValue(value), nextSalt());
+    return guarded.stream().mapToLong(this::readOff).toArray();
+  }
+
+  private long readOff(Aggregate word) {
+    if (word instanceof Aggregate.Sum sum) {
+      return engine.sum(sum.among(), sum.value(), nextSalt());
+    }
+    Aggregate.Max max = (Aggregate.Max) word;
+    return Double.doubleToLongBits(engine.max(max.among(), max.value(), nextSalt()));
   }
 
   /** Pays for the barrier that must lie between a local algorithm and any further message. */
@@ -280,7 +295,7 @@ public final class CountingNetwork implements Synchronizer {
     }
     endUnnoticed = false;
     if (simulates()) {
-      simulation().sum(null, vertex -> 0, 0);
+      simulation().aggregate(List.of(new Aggregate.Sum(null, vertex -> 0)), () -> 0);
     } else {
       counter.bookSynchronization();
     }

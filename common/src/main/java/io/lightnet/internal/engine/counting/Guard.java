@@ -9,6 +9,7 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.VertexFailure;
 import io.lightnet.internal.engine.result.Outcome;
+import io.lightnet.internal.sync.Aggregate;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,14 @@ record Guard(String phase, long roundsBefore) implements Serializable {
         throw failure(thrown, vertex, null);
       }
     };
+  }
+
+  Aggregate aggregate(Aggregate word) {
+    if (word instanceof Aggregate.Sum sum) {
+      return new Aggregate.Sum(sum.among(), longValue(sum.value()));
+    }
+    Aggregate.Max max = (Aggregate.Max) word;
+    return new Aggregate.Max(max.among(), doubleValue(max.value()));
   }
 
   Outcome.Labeller labeller(Outcome.Labeller code) {

@@ -31,7 +31,7 @@ public final class Header {
     return (int) (header >>> INDEX_BITS) & ((1 << KIND_BITS) - 1);
   }
 
-  static int index(long header) {
+  public static int index(long header) {
     return (int) header & ((1 << INDEX_BITS) - 1);
   }
 

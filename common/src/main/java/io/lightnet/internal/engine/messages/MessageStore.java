@@ -193,8 +193,10 @@ public final class MessageStore {
   void restore(ObjectInputStream in) throws IOException, ClassNotFoundException {
     System.arraycopy((long[]) in.readObject(), 0, due, 0, due.length);
     System.arraycopy((long[]) in.readObject(), 0, occupied, 0, occupied.length);
-    log.array = (long[]) in.readObject();
-    log.size = log.array.length;
+    long[] words = (long[]) in.readObject();
+    // As after any message, there is room for another: one without words is read ahead there too.
+    log.array = Arrays.copyOf(words, words.length + MessageType.MAX_WORDS);
+    log.size = words.length;
     for (int block = 0; block < blocks(); block++) {
       long[] entries = (long[]) in.readObject();
       System.arraycopy(entries, 0, newest[block], 0, entries.length);

@@ -141,7 +141,7 @@ public final class PartitionEngine implements Engine {
       block = inboxes.take(store, block);
       inbox.use(inboxes.headers.array, store.log.array);
       for (int from = 0; from < inboxes.size; from += Prefetcher.BATCH) {
-        receive(protocol, from, Math.min(inboxes.size, from + Prefetcher.BATCH));
+        receive(protocol, store.log.array, from, Math.min(inboxes.size, from + Prefetcher.BATCH));
       }
     }
     return vertex.router.dispatch(round);
@@ -170,10 +170,11 @@ public final class PartitionEngine implements Engine {
     }
   }
 
-  private void receive(Protocol protocol, int from, int to) {
+  private void receive(Protocol protocol, long[] log, int from, int to) {
     int[] due = inboxes.places;
     int[] firstHeader = inboxes.firstHeader;
     prefetcher.prefetch(vertex.usedSlots, due, from, to);
+    prefetcher.prefetchWords(inboxes.headers.array, firstHeader[from], firstHeader[to], log);
     for (int i = from; i < to; i++) {
       protocol.receive(vertex.at(due[i]), inbox.at(firstHeader[i], firstHeader[i + 1]));
     }

@@ -4,12 +4,10 @@ import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.congest.Inbox;
 import io.lightnet.congest.Local;
-import io.lightnet.congest.MessageType;
-import io.lightnet.congest.MessageType.LongField;
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Outgoing;
 import io.lightnet.congest.Protocol;
 import io.lightnet.congest.Scope;
-import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
@@ -17,10 +15,18 @@ import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Engine;
 import io.lightnet.internal.engine.Engine.Run;
+import io.lightnet.internal.sync.Aggregate;
 import io.lightnet.internal.sync.SyncTree;
+import io.lightnet.internal.sync.WordsMessage;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Carries out aggregates and the detection of ends by messages over a tree. The only thing that is
@@ -33,35 +39,17 @@ public record Simulation(Engine engine, Network network, SyncTree tree, Consumer
   /** What the roots learned of a protocol: a sum over its last state, and if it was cut off. */
   public record End(long sum, boolean cutOff) {}
 
-  /** Aggregates a sum, in 2h rounds. */
-  public long sum(@Nullable Flag among, Local.LongValue value, long salt) {
+  /** Aggregates up to a message's words, in 2h rounds. Each takes the next of some salts. */
+  public long[] aggregate(List<Aggregate> words, LongSupplier salts) {
     try (Scope local = network.scope()) {
-      LongVar partial = local.newLong(0);
-      engine.forEach(among, vertex -> vertex.set(partial, value.at(vertex)), salt);
-      gather(partial, false);
-      long sum = atRoots(vertex -> vertex.get(partial));
-      tell(sum);
-      return sum;
-    }
-  }
-
-  /** Aggregates a maximum, in 2h rounds. */
-  public double max(@Nullable Flag among, Local.DoubleValue value, long salt) {
-    try (Scope local = network.scope()) {
-      LongVar partial = local.newLong(Double.doubleToLongBits(Double.NEGATIVE_INFINITY));
-      engine.forEach(among, v -> v.set(partial, Double.doubleToLongBits(value.at(v))), salt);
-      gather(partial, true);
-      SyncTree roots = tree;
-      double max =
-          engine.max(
-              null,
-              v ->
-                  roots.isRoot(v)
-                      ? Double.longBitsToDouble(v.get(partial))
-                      : Double.NEGATIVE_INFINITY,
-              0);
-      tell(Double.doubleToLongBits(max));
-      return max;
+      List<Partial> partials = new ArrayList<>();
+      for (Aggregate word : words) {
+        partials.add(evaluate(local, word, salts.getAsLong()));
+      }
+      runner.accept(new Run(new Ascent(tree, partials, local.newInt(0)), 0, tree.height(), true));
+      long[] totals = partials.stream().mapToLong(this::total).toArray();
+      tell(totals);
+      return totals;
     }
   }
 
@@ -80,16 +68,37 @@ public record Simulation(Engine engine, Network network, SyncTree tree, Consumer
     }
   }
 
-  /** Takes a word from the roots to every vertex, in h rounds. */
-  public void tell(long word) {
-    runner.accept(new Run(new Descent(tree, word), 0, tree.height(), true));
+  /** Takes up to a message's words from the roots to every vertex, in h rounds. */
+  public void tell(long... words) {
+    runner.accept(
+        new Run(new Descent(tree, Arrays.stream(words).boxed().toList()), 0, tree.height(), true));
   }
 
-  private void gather(LongVar partial, boolean max) {
-    try (Scope local = network.scope()) {
-      IntVar heard = local.newInt(0);
-      runner.accept(new Run(new Ascent(tree, partial, max, heard), 0, tree.height(), true));
+  private Partial evaluate(Network local, Aggregate word, long salt) {
+    if (word instanceof Aggregate.Sum sum) {
+      LongVar own = local.newLong(0);
+      Local.LongValue value = sum.value();
+      engine.forEach(sum.among(), vertex -> vertex.set(own, value.at(vertex)), salt);
+      return new Partial(own, false);
     }
+    Aggregate.Max max = (Aggregate.Max) word;
+    LongVar own = local.newLong(Double.doubleToLongBits(Double.NEGATIVE_INFINITY));
+    Local.DoubleValue value = max.value();
+    engine.forEach(max.among(), v -> v.set(own, Double.doubleToLongBits(value.at(v))), salt);
+    return new Partial(own, true);
+  }
+
+  private long total(Partial partial) {
+    LongVar word = partial.word;
+    if (!partial.max) {
+      return atRoots(root -> root.get(word));
+    }
+    SyncTree roots = tree;
+    return Double.doubleToLongBits(
+        engine.max(
+            null,
+            v -> roots.isRoot(v) ? Double.longBitsToDouble(v.get(word)) : Double.NEGATIVE_INFINITY,
+            0));
   }
 
   private long atRoots(Local.LongValue value) {
@@ -97,57 +106,65 @@ public record Simulation(Engine engine, Network network, SyncTree tree, Consumer
     return engine.sum(null, vertex -> roots.isRoot(vertex) ? value.at(vertex) : 0, 0);
   }
 
-  /** A convergecast of a sum, or of a maximum of doubles by their bits. */
-  private record Ascent(SyncTree tree, LongVar partial, boolean max, IntVar heard)
-      implements Protocol {
-    private static final MessageType UP = new MessageType(0);
-    private static final LongField PARTIAL = UP.longField();
+  /** A vertex's sum so far, or the bits of its maximum so far. */
+  private record Partial(LongVar word, boolean max) implements Serializable {
+    void add(Vertex vertex, long heard) {
+      long own = vertex.get(word);
+      vertex.set(
+          word,
+          max
+              ? Double.doubleToLongBits(
+                  Math.max(Double.longBitsToDouble(own), Double.longBitsToDouble(heard)))
+              : own + heard);
+    }
+  }
 
+  /** A convergecast. */
+  private record Ascent(SyncTree tree, List<Partial> partials, IntVar heard) implements Protocol {
     @Override
     public void start(Vertex vertex) {
       if (vertex.get(heard) == vertex.count(tree.children()) && !tree.isRoot(vertex)) {
-        vertex.send(vertex.get(tree.parent()), UP).set(PARTIAL, vertex.get(partial));
+        WordsMessage up = WordsMessage.ofSize(partials.size());
+        Outgoing message = vertex.send(vertex.get(tree.parent()), up.type());
+        for (int i = 0; i < partials.size(); i++) {
+          message.set(up.words().get(i), vertex.get(partials.get(i).word));
+        }
       }
     }
 
     @Override
     public void receive(Vertex vertex, Inbox inbox) {
+      WordsMessage up = WordsMessage.ofSize(partials.size());
       while (inbox.next()) {
-        vertex.set(partial, combine(vertex.get(partial), inbox.get(PARTIAL)));
+        for (int i = 0; i < partials.size(); i++) {
+          partials.get(i).add(vertex, up.get(inbox, i));
+        }
         vertex.set(heard, vertex.get(heard) + 1);
       }
       start(vertex);
     }
-
-    private long combine(long a, long b) {
-      return max
-          ? Double.doubleToLongBits(
-              Math.max(Double.longBitsToDouble(a), Double.longBitsToDouble(b)))
-          : a + b;
-    }
   }
 
-  private record Descent(SyncTree tree, long word) implements Protocol {
-    private static final MessageType DOWN = new MessageType(0);
-    private static final LongField WORD = DOWN.longField();
-
+  /** A broadcast. */
+  private record Descent(SyncTree tree, List<Long> words) implements Protocol {
     @Override
     public void start(Vertex vertex) {
       if (tree.isRoot(vertex)) {
-        passOn(vertex, word);
+        passOn(vertex, words::get);
       }
     }
 
     @Override
     public void receive(Vertex vertex, Inbox inbox) {
       inbox.next();
-      passOn(vertex, inbox.get(WORD));
+      passOn(vertex, i -> WordsMessage.ofSize(words.size()).get(inbox, i));
     }
 
-    private void passOn(Vertex vertex, long heard) {
+    private void passOn(Vertex vertex, IntToLongFunction word) {
+      long[] heard = IntStream.range(0, words.size()).mapToLong(word).toArray();
       PortSet children = tree.children();
       for (int port = vertex.first(children); port != NONE; port = vertex.next(children, port)) {
-        vertex.send(port, DOWN).set(WORD, heard);
+        WordsMessage.ofSize(heard.length).send(vertex, port, heard, 0, heard.length);
       }
     }
   }

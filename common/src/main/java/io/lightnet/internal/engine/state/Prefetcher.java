@@ -6,6 +6,7 @@ import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
+import io.lightnet.internal.engine.messages.Header;
 import io.lightnet.internal.engine.topology.Topology;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,15 @@ public final class Prefetcher {
     for (State variable : used) {
       checksum += read(variable, places, from, to);
     }
+  }
+
+  /** Reads the first word of each message in a range of headers. They lie in the senders' order. */
+  public void prefetchWords(long[] headers, int from, int to, long[] log) {
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += log[Header.index(headers[i])];
+    }
+    checksum += sum;
   }
 
   /** Flags are small enough to stay cached, and values per port too wide to guess. */

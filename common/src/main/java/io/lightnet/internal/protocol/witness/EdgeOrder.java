@@ -18,49 +18,41 @@ import org.jspecify.annotations.Nullable;
  *     On a regular graph the noise's long tail makes the waves grow geometrically
  * @param neighbourRank the ranks at the other ends, of which the higher owns an edge. Null in a
  *     graph without hubs and with few ties, where they are not worth a message on each edge
- * @param tiedHubs the number of hubs at which most weights are ties. The spanner keeps such hubs
- * @param averageDegree that of the graph
  */
-public record EdgeOrder(
-    IntVar rank, @Nullable PortInts neighbourRank, long tiedHubs, double averageDegree)
-    implements Serializable {
+public record EdgeOrder(IntVar rank, @Nullable PortInts neighbourRank) implements Serializable {
   /** The rank that a factor of e in the degree adds. */
   private static final double RANK_UNIT = 1 << 20;
 
   private static final int CORE_RANK = (int) (Tuning.CORE_BONUS * RANK_UNIT);
 
-  // From the top, a key holds the weight's leading bits, the owner's inverted rank, and a hash.
-  private static final int HASH_BITS = 16;
-  private static final int RANK_BITS = 12;
-  private static final int RANK_SHIFT = 13;
-  private static final long TIE_MASK = (1L << (HASH_BITS + RANK_BITS)) - 1;
+  /** A rank is below 2 to this power: a logarithm of up to 22, the core's bonus, and the noise. */
+  private static final int RANK_BITS = 25;
+
+  // Below the weight's leading bits, a key has those of both ends' inverted ranks, and a hash.
+  private static final int OWNER_BITS = 22;
+  private static final int FAR_END_BITS = 8;
+  private static final int HASH_BITS = 8;
+
+  /** The bits of a key that break ties. */
+  public static final int TIE_BITS = OWNER_BITS + FAR_END_BITS + HASH_BITS;
 
   private static final MessageType NEAR_HUB = new MessageType(0);
 
-  /** Draws the ranks, in at most two rounds and two aggregates. */
-  public static EdgeOrder of(Network network, double stretch, double averageDegree) {
+  /** Draws the ranks, in at most two rounds. */
+  public static EdgeOrder of(Network network, GraphProfile graph, double stretch) {
     IntVar rank = network.newInt(0);
-    double largest = network.max(Vertex::degree);
-    double hubDegree = Tuning.HUB_DEGREE * averageDegree;
-    boolean hubs = largest > hubDegree;
-    if (hubs && stretch >= Tuning.CORE_STRETCH) {
-      raiseCore(network, rank, largest);
+    if (graph.hasHubs() && stretch >= Tuning.CORE_STRETCH) {
+      raiseCore(network, rank, graph.largestDegree());
     }
     network.forEach(
         vertex -> {
-          double mean = Tuning.RANK_NOISE + 0.5 / (vertex.degree() + 1);
+          double mean = Tuning.RANK_NOISE / (vertex.degree() + 1);
           double size =
               StrictMath.log1p(vertex.degree()) - mean * StrictMath.log1p(-vertex.random(0));
           vertex.set(rank, vertex.get(rank) + (int) (RANK_UNIT * size));
         });
-    boolean ranked = hubs || network.sum(EdgeOrder::ties) > Tuning.FEW_TIES * network.vertexCount();
-    long tiedHubs =
-        hubs ? network.sum(v -> v.degree() > hubDegree && 2 * ties(v) > v.degree() ? 1 : 0) : 0;
-    return new EdgeOrder(
-        rank,
-        ranked ? Ports.ofNeighbours(network, v -> v.get(rank)) : null,
-        tiedHubs,
-        averageDegree);
+    boolean ranked = graph.hasHubs() || graph.ties() > Tuning.FEW_TIES * graph.vertexCount();
+    return new EdgeOrder(rank, ranked ? Ports.ofNeighbours(network, v -> v.get(rank)) : null);
   }
 
   /** Whether this end owns a port's edge. */
@@ -86,13 +78,29 @@ public record EdgeOrder(
 
   /** An edge's place, lowest first. A shuffled edge comes before all others, by its hash. */
   long key(Vertex vertex, int port, boolean shuffled) {
-    long hash = hash(vertex, port);
     if (shuffled) {
-      return hash | Long.MIN_VALUE;
+      return hash(vertex, port) | Long.MIN_VALUE;
     }
-    long owner = neighbourRank == null ? 0 : Math.max(vertex.get(rank), rankAt(vertex, port));
-    long tie = (~(owner >> RANK_SHIFT) << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS)) & TIE_MASK;
-    return (Double.doubleToRawLongBits(vertex.weight(port)) & ~TIE_MASK) | tie;
+    long weight = Double.doubleToRawLongBits(vertex.weight(port)) >>> TIE_BITS;
+    return weight << TIE_BITS | tie(vertex, port);
+  }
+
+  /** An edge's place among those of its weight, in {@link #TIE_BITS} bits. */
+  public long tie(Vertex vertex, int port) {
+    long hash = hash(vertex, port);
+    if (neighbourRank == null) {
+      return hash >>> (Long.SIZE - TIE_BITS);
+    }
+    int own = vertex.get(rank);
+    int other = vertex.get(neighbourRank, port);
+    long ranks =
+        inverted(Math.max(own, other), OWNER_BITS) << FAR_END_BITS
+            | inverted(Math.min(own, other), FAR_END_BITS);
+    return ranks << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS);
+  }
+
+  private static long inverted(int rank, int bits) {
+    return ~(rank >> (RANK_BITS - bits)) & ((1 << bits) - 1);
   }
 
   /** Pseudo-random bits that both ends of an edge share. */
@@ -109,14 +117,6 @@ public record EdgeOrder(
 
   private int rankAt(Vertex vertex, int port) {
     return neighbourRank == null ? 0 : vertex.get(neighbourRank, port);
-  }
-
-  private static long ties(Vertex vertex) {
-    long ties = 0;
-    for (int port = 1; port < vertex.degree(); port++) {
-      ties += vertex.weight(port) == vertex.weight(port - 1) ? 1 : 0;
-    }
-    return ties;
   }
 
   private static void raiseCore(Network network, IntVar rank, double largestDegree) {

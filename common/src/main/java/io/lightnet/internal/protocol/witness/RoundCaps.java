@@ -8,63 +8,57 @@ import io.lightnet.internal.graph.Bits;
  * How long the filter's protocols may run. To cut one off only loses witnesses.
  *
  * @param barrier the rounds of a global barrier, such as an aggregate
- * @param fixed whether protocols run on a fixed schedule, and not until they fall quiet
- * @param sketchRounds the most rounds for which sketches spread in one step
  * @param searchRounds the most rounds for which searches advance; their reports get as many again
+ * @param sketchRounds the most rounds for which sketches spread in one step
  */
-public record RoundCaps(long barrier, boolean fixed, int sketchRounds, int searchRounds) {
-
-  /** A review sums the messages, the paths and the open edges. */
-  private static final int AGGREGATES_PER_REVIEW = 3;
-
-  /** Short caps where barriers are dear, and else {@link #untilQuiet}. */
+public record RoundCaps(long barrier, int searchRounds, int sketchRounds) {
+  /** The caps to begin with, which are short unless protocols can run until they are quiet. */
   public static RoundCaps of(long treeHeight, int vertexCount, double stretch) {
-    RoundCaps generous = untilQuiet(treeHeight, vertexCount);
-    if (generous.barrier <= Tuning.CHEAP_BARRIER) {
-      return generous;
-    }
-    int hops =
-        (int)
-            Math.min(
-                generous.searchRounds,
-                Tuning.SEARCH_ROUNDS + Tuning.SEARCH_ROUNDS_PER_STRETCH * stretch);
-    return new RoundCaps(generous.barrier, true, hops / 2, hops);
-  }
-
-  /** Protocols run until they fall quiet, or for O(sqrt n log n) rounds. */
-  public static RoundCaps untilQuiet(long treeHeight, int vertexCount) {
-    int cap = longestRun(vertexCount);
-    return new RoundCaps(2 * treeHeight, false, cap / 2, cap);
+    double rounds =
+        2 * treeHeight <= Tuning.CHEAP_BARRIER
+            ? Tuning.SEARCH_ROUNDS_IF_CHEAP
+            : Tuning.SEARCH_ROUNDS + Tuning.SEARCH_ROUNDS_PER_STRETCH * stretch;
+    return withSearchRounds(2 * treeHeight, vertexCount, rounds);
   }
 
   /** The O(sqrt n log n) rounds that the theorem leaves for one protocol. */
+  public static RoundCaps longest(long treeHeight, int vertexCount) {
+    return new RoundCaps(2 * treeHeight, longestRun(vertexCount), longestRun(vertexCount));
+  }
+
+  /** The most rounds for which searches may ever advance. */
   public static int longestRun(int vertexCount) {
     return 2 * ((int) (Math.sqrt(vertexCount) * Bits.width(vertexCount)) + 8);
   }
 
-  /** Runs a protocol that sends nothing after the given number of rounds. */
+  /** The same with more time for the protocols, if the theorem leaves any. */
+  public RoundCaps lengthened(int vertexCount) {
+    return searchRounds == longestRun(vertexCount)
+        ? this
+        : withSearchRounds(barrier, vertexCount, Math.ceil(Tuning.LENGTHENING * searchRounds));
+  }
+
+  private static RoundCaps withSearchRounds(long barrier, int vertexCount, double wanted) {
+    int rounds = (int) Math.min(longestRun(vertexCount), wanted);
+    return new RoundCaps(barrier, rounds, Math.min(Tuning.MOST_SKETCH_ROUNDS, (rounds + 1) / 2));
+  }
+
+  /** Whether a barrier costs less than the shortest step. */
+  public boolean areBarriersCheap() {
+    return barrier <= Tuning.CHEAP_BARRIER;
+  }
+
+  /** Runs a protocol that sends nothing after some rounds: for that long, or until it is quiet. */
   public void run(Network network, Protocol protocol, long rounds) {
-    if (fixed) {
+    if (rounds <= barrier) {
       network.runExactly(protocol, rounds);
     } else {
       network.runUntilQuiet(protocol);
     }
   }
 
-  /**
-   * The steps between two reviews of the searches' budget. A graph whose diameter is near sqrt n or
-   * above does not expand, and needs none.
-   */
-  public long stepsPerReview(int vertexCount) {
-    return fixed && barrier > Math.sqrt(vertexCount) / 2
-        ? Long.MAX_VALUE
-        : 1 + stepsThatPayFor(AGGREGATES_PER_REVIEW) / 2;
-  }
-
-  /** The steps after which some aggregates cost little beside the work since the last ones. */
-  public long stepsThatPayFor(int aggregates) {
-    return fixed
-        ? (long) Tuning.WORK_PER_BARRIER * aggregates * barrier / (sketchRounds + 2L * searchRounds)
-        : 0;
+  /** About the rounds of a step's sketches and searches. */
+  public long stepRounds() {
+    return Math.min(barrier, sketchRounds) + Math.min(barrier, 2L * searchRounds);
   }
 }

@@ -93,8 +93,12 @@ public record TourComparison(PartialSpanner spanner, EulerTour tour, PortLongs t
   private boolean covers(Vertex vertex, int cover, int port) {
     long ticks = Math.abs(vertex.get(times, cover) - vertex.get(times, port));
     double walk = ticks < 1L << 53 ? ticks : Math.nextUp((double) ticks);
-    return Lengths.plus(vertex.weight(cover), walk * tour.tick(vertex))
-        <= spanner.limit(vertex, port);
+    return Lengths.plus(vertex.weight(cover), walk * tour.tick(vertex)) <= limit(vertex, port);
+  }
+
+  /** The tour measures in weights, whatever the spanner's unit. */
+  private double limit(Vertex vertex, int port) {
+    return Lengths.tolerantLimit(spanner.stretch(), vertex.weight(port));
   }
 
   private long lastTime(Vertex vertex) {
@@ -135,7 +139,7 @@ public record TourComparison(PartialSpanner spanner, EulerTour tour, PortLongs t
         long walk =
             Math.min(
                 roundTheEnd, Math.min(gap(ownerFirst, first, last), gap(ownerLast, first, last)));
-        if (walk > (long) (test.spanner.limit(vertex, inbox.port()) / tick)) {
+        if (walk > (long) (test.limit(vertex, inbox.port()) / tick)) {
           vertex.send(inbox.port(), FAR_END).set(TIME, first);
         }
       }

@@ -11,22 +11,9 @@ import java.io.Serializable;
  *     breaks chains in which each edge waits for the one before it
  */
 public record Wave(double lowestRank, double shuffledUpTo) implements Serializable {
-  /** All that is left of the slice, in order. */
-  public static final Wave ALL = fromRank(0);
-
-  /** The edges whose owners have at least a rank, in order. */
-  public static Wave fromRank(double lowestRank) {
-    return new Wave(lowestRank, -1);
-  }
-
-  /** All that is left of the slice, with the edges up to a weight shuffled. */
-  public static Wave shuffledUpTo(double weight) {
-    return new Wave(0, weight);
-  }
-
   /** An edge's place in the order of this step, lowest first. */
   public long key(PartialSpanner spanner, Vertex vertex, int port) {
-    boolean shuffled = spanner.scale().share(vertex, port) <= shuffledUpTo;
+    boolean shuffled = vertex.weight(port) <= shuffledUpTo;
     return spanner.order().key(vertex, port, shuffled);
   }
 }

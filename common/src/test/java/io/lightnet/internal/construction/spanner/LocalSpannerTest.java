@@ -15,11 +15,14 @@ import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.MisleadingShapes;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.protocol.BfsTree;
+import io.lightnet.internal.protocol.witness.Effort;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -35,8 +38,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The tuned light spanner: its weight and rounds, its closing check, and its fallback. */
 class LocalSpannerTest {
   private static InProcess.Finished run(GraphPart graph, double stretch) {
+    return run(graph, stretch, Effort.NORMAL);
+  }
+
+  private static InProcess.Finished run(GraphPart graph, double stretch, Effort effort) {
     LightSpanner spanner =
-        new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), true);
+        new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), effort);
     InProcess.Finished run = InProcess.run(graph, spanner, 1);
     assertThat(Harness.verify(spanner, graph, run, 1).violation()).isNull();
     return run;
@@ -44,7 +51,7 @@ class LocalSpannerTest {
 
   private static double overGreedy(InProcess.Finished run, GraphPart graph, double stretch) {
     return TestGraphs.weight(run.result().subgraph())
-        / TestGraphs.weight(new Greedy(stretch, false).build(graph));
+        / TestGraphs.weight(new Greedy(stretch, true).build(graph));
   }
 
   private static List<String> phases(InProcess.Finished run) {
@@ -61,18 +68,19 @@ class LocalSpannerTest {
     return edges.toGraph(graph.size() + 60);
   }
 
+  private static double fact(InProcess.Finished run, String name) {
+    return run.summary().facts().get(name).doubleValue();
+  }
+
+  private static InProcess.Finished within(GraphPart graph, double stretch, double bound) {
+    LocalSpanner method =
+        new LocalSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), Effort.NORMAL);
+    return InProcess.run(
+        graph, network -> method.buildWithin(network, BfsTree.grow(network), bound), 1);
+  }
+
   private static boolean passesClosingCheck(GraphPart graph, double stretch, double bound) {
-    InProcess.Finished run =
-        InProcess.run(
-            graph,
-            network ->
-                LocalSpanner.buildWithin(
-                    network,
-                    BfsTree.grow(network),
-                    Parameters.ofStretch(stretch, CommonOptions.MOST_K),
-                    bound),
-            1);
-    return run.summary().facts().get("fallback").equals(0);
+    return fact(within(graph, stretch, bound), "fallback") == 0;
   }
 
   static Stream<GraphPart> hardForTheFilter() {
@@ -117,21 +125,21 @@ class LocalSpannerTest {
 
     assertThat(run.summary().facts()).containsEntry("fallback", 0);
     assertThat(phases(run)).contains("closing-check").doesNotContain("mst", "euler-tour");
-    assertThat(run.summary().count().rounds()).isLessThan(25_000);
+    assertThat(run.summary().count().rounds()).isLessThan(stretch < 5 ? 9000 : 11_000);
     assertThat(overGreedy(run, roads, stretch)).isLessThan(1.01);
   }
 
   @ParameterizedTest
   @CsvSource({"email-Enron.txt.gz,3", "wiki-Vote.txt.gz,4.5", "facebook_combined.txt,3"})
-  void socialGraphsKeepFewerEdgesThanGreedy(String name, double stretch) {
+  void socialGraphsKeepAboutGreedysEdges(String name, double stretch) {
     GraphPart graph = PublicGraphs.unweighted(name);
 
-    assertThat(overGreedy(run(graph, stretch), graph, stretch)).isLessThan(1);
+    assertThat(overGreedy(run(graph, stretch), graph, stretch)).isLessThan(1.04);
   }
 
   @Test
   void theReferenceEngineAgreesOnAFixedScheduleWithHubsAndAfterAFallback() {
-    LightSpanner spanner = new LightSpanner(Parameters.of(2, 0.5), true);
+    LightSpanner spanner = new LightSpanner(Parameters.of(2, 0.5), Effort.NORMAL);
     GraphPart hubs = withTail(TestGraphs.unitWeights(Family.POWER_LAW.graph(300, 8, 1)));
     GraphPart fan = withTail(Family.FAN.graph(600, 0, 1));
 
@@ -171,38 +179,120 @@ class LocalSpannerTest {
 
   @Test
   void theClosingCheckRefusesTooMuchWeight() {
-    // The spanner weighs 22, and its first edges 2.
+    // The spanner weighs 22, its first edges 2, and the MST 12.
     GraphPart square = TestGraphs.of(4, 0, 1, 1, 2, 3, 1, 1, 2, 10, 3, 0, 10);
 
-    assertThat(passesClosingCheck(square, 1.1, 11.01)).isTrue();
-    assertThat(passesClosingCheck(square, 1.1, 10.99)).isFalse();
+    assertThat(passesClosingCheck(square, 1.1, 1.84)).isTrue();
+    assertThat(passesClosingCheck(square, 1.1, 1.83)).isFalse();
   }
 
   @Test
-  void aFailedCheckLeadsToTheGlobalMethod() {
-    EdgeList twins = new EdgeList();
-    Family.GEOMETRIC.graph(300, 16, 1).forEachEdge(twins);
-    for (int u = 0; u < 300; u++) {
-      twins.accept(u, 300 + u, 0);
-    }
-    GraphPart graph = twins.toGraph(600);
-    InProcess.Finished run = run(graph, 2);
+  void aBoundThatNeitherRunMeetsLeadsToThePapersMethod() {
+    GraphPart graph = Family.GEOMETRIC.graph(300, 16, 1);
+    InProcess.Finished run = within(graph, 2, 1.01);
 
-    assertThat(run.summary().facts()).containsEntry("fallback", 1);
-    assertThat(phases(run)).containsSubsequence("closing-check", "mst", "euler-tour");
-    assertThat(overGreedy(run, graph, 2)).isLessThan(1.05);
+    assertThat(phases(run)).containsSubsequence("closing-check", "euler-tour", "weight-classes");
+    assertThat(Oracle.stretch(graph, run.result().subgraph())).isLessThanOrEqualTo(2);
   }
 
   @Test
-  void witnessesOfManyHopsLeadToTheGlobalMethodAtEitherPace() {
+  void witnessesOfManyHopsLeadToTheTourAtEitherPace() {
     GraphPart fan = Family.FAN.graph(4000, 0, 1);
-    InProcess.Finished patient = run(fan, 4.5);
-    InProcess.Finished fixed = run(withTail(fan), 4.5);
 
-    assertThat(phases(patient)).contains("mst").doesNotContain("closing-check");
-    assertThat(phases(fixed)).containsSubsequence("closing-check", "mst");
-    assertThat(TestGraphs.edgeCount(patient.result().subgraph())).isEqualTo(3999);
-    assertThat(TestGraphs.edgeCount(fixed.result().subgraph())).isEqualTo(4059);
+    for (GraphPart graph : List.of(fan, withTail(fan))) {
+      InProcess.Finished run = run(graph, 4.5);
+      assertThat(phases(run)).containsSubsequence("closing-check", "mst", "euler-tour");
+      assertThat(TestGraphs.edgeCount(run.result().subgraph())).isEqualTo(graph.size() - 1);
+    }
+  }
+
+  static Stream<GraphPart> misleading() {
+    return Stream.of(
+        MisleadingShapes.comb(700),
+        MisleadingShapes.comb(6000),
+        MisleadingShapes.ratings(100, 1),
+        MisleadingShapes.ratings(300, 2),
+        withTail(MisleadingShapes.ratings(200, 3)),
+        withTail(Family.RANDOM.graph(3000, 16, 1)));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("misleading")
+  void misleadingShapesCostLittleWeightAndFewMessages(GraphPart graph) {
+    for (double stretch : new double[] {3, 4.5}) {
+      InProcess.Finished run = run(graph, stretch);
+
+      assertThat(overGreedy(run, graph, stretch)).isLessThan(1.15);
+      assertThat(run.summary().count().messages()).isLessThan(300L * TestGraphs.edgeCount(graph));
+    }
+  }
+
+  @Test
+  void aGoodResultStandsHoweverLightItsFirstEdgesAre() {
+    InProcess.Finished bridged = run(MisleadingShapes.bridged(5000), 4.5);
+    InProcess.Finished twins = run(MisleadingShapes.twins(300), 2);
+
+    assertThat(phases(bridged)).doesNotContain("mst");
+    assertThat(fact(twins, "fallback")).isZero();
+    assertThat(phases(twins)).doesNotContain("euler-tour");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.1, 1.0 / 3, 60_001, 5549.5, 1e-7})
+  void theUnitOfTheWeightsChangesNoEdge(double unit) {
+    for (GraphPart whole : List.of(Family.GRID.graph(900, 0, 1), MisleadingShapes.ratings(80, 1))) {
+      GraphPart scaled = TestGraphs.reweigh(whole, () -> unit);
+
+      assertThat(TestGraphs.unitWeights(run(scaled, 3).result().subgraph()))
+          .usingRecursiveComparison()
+          .isEqualTo(run(whole, 3).result().subgraph());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1,3", "0.100000000001,4"})
+  void aPathIsAWitnessIfItIsOneInDecimalsAndNotIfItIsLongerInTheTwelfthPlace(
+      double last, int kept) {
+    GraphPart cycle = TestGraphs.of(4, 0, 1, 0.1, 1, 2, 0.1, 2, 3, last, 3, 0, 0.15);
+
+    assertThat(TestGraphs.edgeCount(run(cycle, 2).result().subgraph())).isEqualTo(kept);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.MIN_VALUE, 1e308})
+  void extremeWeightsBesideTiesKeepTheStretch(double extreme) {
+    Random random = new Random(1);
+    GraphPart graph =
+        TestGraphs.reweigh(
+            Family.RANDOM.graph(60, 12, 1), () -> random.nextInt(3) == 0 ? extreme : 0.1);
+
+    assertThat(TestGraphs.edgeCount(run(graph, 1.5).result().subgraph()))
+        .isLessThan(TestGraphs.edgeCount(graph));
+  }
+
+  @Test
+  void theExampleOfTheReadmeTakesFewRounds() {
+    GraphPart graph = Family.GEOMETRIC.graph(1000, 16, 1);
+
+    assertThat(run(graph, 4.5).summary().count().rounds()).isLessThan(2500);
+  }
+
+  @Test
+  void highEffortIsNearGreedyOnAnExpander() {
+    GraphPart graph = Family.RANDOM.graph(6000, 16, 1);
+    InProcess.Finished run = run(graph, 4.5, Effort.HIGH);
+
+    assertThat(fact(run, "searchedShare")).isOne();
+    assertThat(overGreedy(run, graph, 4.5)).isLessThan(1.07);
+  }
+
+  @Test
+  void theSummarySaysWhenSearchesWereSampled() {
+    LightSpanner spanner = new LightSpanner(Parameters.of(2, 0.5), Effort.NORMAL);
+
+    assertThat(spanner.remark(Map.of("searchedShare", 1.0, "needlessShare", 0.02))).isNull();
+    assertThat(spanner.remark(Map.of("searchedShare", 0.29, "needlessShare", 0.44)))
+        .contains("sampled", "44%", "--effort high");
   }
 
   /** At stretch 2 one spoke just serves the whole path, wherever the tour begins. */

@@ -5,6 +5,9 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.construction.additive.paper.AlgorithmSixAp;
+import io.lightnet.internal.sync.Aggregates;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 
 /**
  * How many centres the searches can afford.
@@ -30,14 +33,18 @@ public record Budget(double effort) {
   int mostCentres(Network network, Transit transit, IntVar depth, int diameter) {
     int n = network.vertexCount();
     Flag among = transit.vertices();
-    double edges = network.sum(Vertex::degree) / 2.0;
+    Aggregates all = new Aggregates();
+    LongSupplier degrees = all.sum(null, Vertex::degree);
     // The search in the graph has these arcs, and that in the spanner about those of a forest.
-    double arcs = Math.max(1, network.sum(among, v -> v.count(transit.ports()) + 2L));
+    LongSupplier searched = all.sum(among, v -> v.count(transit.ports()) + 2L);
     // A long path holds no centre, so its depth must not count.
-    double deepest = network.max(among, v -> v.degree() > 2 ? v.get(depth) + 1 : 0);
+    DoubleSupplier deepest = all.max(among, v -> v.degree() > 2 ? v.get(depth) + 1 : 0);
+    all.run(network);
+    double edges = degrees.getAsLong() / 2.0;
+    double arcs = Math.max(1, searched.getAsLong());
     // An arc carries a message for each distinct distance of the sources. Those are at most twice
     // the depth; on social graphs, web graphs and meshes they are about half of it.
-    double distances = Math.min(SourceSet.CAPACITY, Math.max(1, deepest / 2));
+    double distances = Math.min(SourceSet.CAPACITY, Math.max(1, deepest.getAsDouble() / 2));
     double messages = effort * Math.max(MESSAGES, MESSAGES_PER_EDGE * edges);
     double batches = messages / (arcs * distances) - START;
     // A batch takes O(D) rounds, and these many keep to the paper's bound.

@@ -17,13 +17,15 @@ public record Scales(ScaleStep step, PathMethod method) {
   /** Builds the spanner with room for the given number of labels at each vertex. */
   public Outcome build(Network network, int capacity) {
     network.phase("bfs-tree");
-    BfsTree bfs = BfsTree.grow(network).centred(network);
-    network.phase("mst");
-    return extend(network, bfs, Mst.build(network, bfs).edges(), capacity);
+    return build(network, BfsTree.grow(network), capacity);
   }
 
-  /** The same, given the MST's edges at both ends. The spanner's others join that set. */
-  public Outcome extend(Network network, BfsTree bfs, PortSet spanner, int capacity) {
+  /** The same, given a BFS tree. */
+  public Outcome build(Network network, BfsTree tree, int capacity) {
+    network.phase("bfs-tree");
+    BfsTree bfs = tree.centred(network);
+    network.phase("mst");
+    PortSet spanner = Mst.build(network, bfs).edges();
     network.phase("scales");
     Paths paths = Paths.of(network, bfs, method, ScaleStep.RESERVE * step.epsilon());
     // The tree spans its own edges and those that weigh nothing.

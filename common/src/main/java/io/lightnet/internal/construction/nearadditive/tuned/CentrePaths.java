@@ -10,7 +10,10 @@ import io.lightnet.internal.protocol.ReverseReplay;
 import io.lightnet.internal.protocol.RulerForest;
 import io.lightnet.internal.protocol.RulingSet;
 import io.lightnet.internal.protocol.SourceDetection;
+import io.lightnet.internal.sync.Aggregates;
 import java.io.Serializable;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,16 +73,20 @@ record CentrePaths(Flag centres, long count, int radius, double epsilon) impleme
       RulerForest clusters = RulerForest.grow(local, centres, radius, null);
       PortSet spanner = clusters.edges(local);
       network.phase("detection");
-      boolean fits =
+      boolean bought =
           (count < listLength || meanList(network, clusters, listLength) < FULLEST * listLength)
-              && buyWithRoom(network, clusters, listLength, spanner)
-              && Ports.countEdges(network, spanner) <= mostEdges;
-      if (!fits) {
+              && buyWithRoom(network, clusters, listLength, spanner);
+      if (!bought) {
         return null;
       }
-      double farthest =
-          network.max(v -> v.count(spanner) < v.degree() ? v.get(clusters.hops()) : 0);
-      return new Certified(local.keep(spanner), beta(farthest, epsilon));
+      Aggregates all = new Aggregates();
+      LongSupplier arcs = all.sum(null, vertex -> vertex.count(spanner));
+      DoubleSupplier farthest =
+          all.max(null, v -> v.count(spanner) < v.degree() ? v.get(clusters.hops()) : 0);
+      all.run(network);
+      return arcs.getAsLong() / 2 <= mostEdges
+          ? new Certified(local.keep(spanner), beta(farthest.getAsDouble(), epsilon))
+          : null;
     }
   }
 
@@ -105,9 +112,12 @@ record CentrePaths(Flag centres, long count, int radius, double epsilon) impleme
           centres,
           centre -> centre.set(sample, Hashing.unit(Hashing.mix(1, centre.id())) < SAMPLE));
       SourceDetection close = search(local, clusters, sample, listLength, null);
-      double entries = network.sum(close::size);
-      long sampled = Math.max(1, network.count(sample));
-      return entries / sampled * count / network.vertexCount();
+      Aggregates all = new Aggregates();
+      LongSupplier entries = all.sum(null, close::size);
+      LongSupplier sampled = all.count(sample);
+      all.run(network);
+      double perCentre = (double) entries.getAsLong() / Math.max(1, sampled.getAsLong());
+      return perCentre * count / network.vertexCount();
     }
   }
 

@@ -1,5 +1,6 @@
 package io.lightnet.internal.construction.nearadditive.tuned;
 
+import io.lightnet.congest.MessageType;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.PortSet;
@@ -7,8 +8,12 @@ import io.lightnet.congest.Vertex;
 import io.lightnet.internal.construction.nearadditive.paper.Schedule;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.HubForest;
-import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.ProximityList;
+import io.lightnet.internal.sync.Aggregates;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,10 +54,15 @@ public record LeastBeta(Schedule schedule) {
     network.phase("hub-forest");
     try (Scope local = network.scope()) {
       HubForest forest = HubForest.grow(local, bfs);
-      long forestEdges = Ports.countEdges(network, forest.edges());
-      long edges = network.sum(Vertex::degree) / 2;
+      Aggregates all = new Aggregates();
+      LongSupplier forestArcs = all.sum(null, vertex -> vertex.count(forest.edges()));
+      LongSupplier arcs = all.sum(null, Vertex::degree);
+      DoubleSupplier height = all.max(null, vertex -> vertex.get(forest.depth()));
+      all.run(network);
+      long forestEdges = forestArcs.getAsLong() / 2;
+      long edges = arcs.getAsLong() / 2;
       long spare = spare(network.vertexCount(), edges - forestEdges);
-      long level = lowestLevel(network, forest, spare);
+      long level = lowestLevel(network, forest, (long) Math.max(0, height.getAsDouble()), spare);
       double beta = Math.max(0, level - 1 - schedule.epsilon());
       double degree = 2.0 * edges / network.vertexCount();
       Certified spanner = below(network, beta, degree, spare, forestEdges + spare);
@@ -118,16 +128,27 @@ public record LeastBeta(Schedule schedule) {
     return (int) Math.max(affordable, 0.75 * StrictMath.pow(vertexCount, schedule.rho()) + 1);
   }
 
-  /** Bisects for the lowest level with at most so many edges above it. */
-  private static long lowestLevel(Network network, HubForest forest, long spare) {
+  /**
+   * Finds the lowest level with at most so many edges above it. Each aggregate tries six levels.
+   */
+  private static long lowestLevel(Network network, HubForest forest, long height, long spare) {
     long low = 0;
-    long high = 2 * (long) Math.max(0, network.max(vertex -> vertex.get(forest.depth())));
+    long high = 2 * height;
     while (low < high) {
-      long middle = (low + high) / 2;
-      if (network.sum(vertex -> forest.countAbove(vertex, middle)) <= 2 * spare) {
-        high = middle;
-      } else {
-        low = middle + 1;
+      Aggregates all = new Aggregates();
+      Map<Long, LongSupplier> arcsAbove = new LinkedHashMap<>();
+      for (int i = 1; i <= MessageType.MAX_WORDS; i++) {
+        arcsAbove.computeIfAbsent(
+            low + (high - low) * i / (MessageType.MAX_WORDS + 1),
+            level -> all.sum(null, vertex -> forest.countAbove(vertex, level)));
+      }
+      all.run(network);
+      for (Map.Entry<Long, LongSupplier> tried : arcsAbove.entrySet()) {
+        if (tried.getValue().getAsLong() <= 2 * spare) {
+          high = Math.min(high, tried.getKey());
+        } else {
+          low = tried.getKey() + 1;
+        }
       }
     }
     return low;

@@ -10,6 +10,9 @@ import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.sparse.BaswanaSen;
 import io.lightnet.internal.protocol.sparse.Clusters;
 import io.lightnet.internal.protocol.sparse.ElkinNeiman;
+import io.lightnet.internal.sync.Aggregates;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,20 +25,22 @@ final class WeightClasses {
   private final Network network;
   private final Parameters options;
   private final MstAndTour trees;
-  private final ClassFilter filter;
   private final double arcs;
   private final long largestDegree;
   private final SparseStars stars;
   private @Nullable TreePieces pieces;
 
-  WeightClasses(Network network, Parameters options, MstAndTour trees, ClassFilter filter) {
+  WeightClasses(Network network, Parameters options, MstAndTour trees) {
     this.network = network;
     this.options = options;
     this.trees = trees;
-    this.filter = filter;
     network.phase("weight-classes");
-    arcs = (double) network.sum(Vertex::degree);
-    largestDegree = (long) Math.max(0, network.max(Vertex::degree));
+    Aggregates degrees = new Aggregates();
+    LongSupplier sum = degrees.sum(null, Vertex::degree);
+    DoubleSupplier largest = degrees.max(null, Vertex::degree);
+    degrees.run(network);
+    arcs = (double) sum.getAsLong();
+    largestDegree = (long) Math.max(0, largest.getAsDouble());
     stars = new SparseStars(trees.tour(), options.stretch(), network.newVar());
   }
 
@@ -51,7 +56,7 @@ final class WeightClasses {
     int retries = 0;
     for (double next = 0; ; ) {
       sinceBarrier += next > 1 ? barrier : blindRounds(classOf(next));
-      if (!filter.isFree() || sinceBarrier >= barrier) {
+      if (sinceBarrier >= barrier) {
         network.phase("weight-classes");
         next = candidates.lightest(network);
         sinceBarrier = 0;
@@ -61,7 +66,7 @@ final class WeightClasses {
       }
       WeightClass weights = classOf(next);
       candidates.take(network, weights.ceiling(), edges);
-      retries += span(weights, new Candidates(edges, scale));
+      retries += span(weights, edges);
       next = weights.ceiling() * Math.sqrt(1 + options.innerEpsilon());
     }
   }
@@ -88,13 +93,9 @@ final class WeightClasses {
     return new SizeLimit(trees.bfs(), 2 * expected);
   }
 
-  private int span(WeightClass weights, Candidates edges) {
-    SizeLimit limit = limit(weights);
-    if (!filter.thin(limit, edges)) {
-      return 0;
-    }
+  private int span(WeightClass weights, EdgeSet edges) {
     network.phase(weights.step().phase);
-    return limit.repeat(network, edges.edges(), trees.mst().edges(), step(weights)) - 1;
+    return limit(weights).repeat(network, edges, trees.mst().edges(), step(weights)) - 1;
   }
 
   private SizeLimit.Attempt step(WeightClass weights) {

@@ -2,20 +2,27 @@ package io.lightnet.internal.protocol.witness.schedule;
 
 import io.lightnet.congest.Network;
 import io.lightnet.congest.State.IntVar;
+import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.protocol.Candidates;
 import io.lightnet.internal.protocol.EdgeSet;
+import io.lightnet.internal.protocol.Lengths;
+import io.lightnet.internal.protocol.WeightScale;
+import io.lightnet.internal.protocol.mst.EulerTour;
 import io.lightnet.internal.protocol.witness.Covers;
 import io.lightnet.internal.protocol.witness.PartialSpanner;
 import io.lightnet.internal.protocol.witness.RoundCaps;
 import io.lightnet.internal.protocol.witness.TourComparison;
 import io.lightnet.internal.protocol.witness.Tuning;
 import io.lightnet.internal.protocol.witness.Wave;
-import io.lightnet.internal.protocol.witness.search.SearchBudget;
 import io.lightnet.internal.protocol.witness.search.Searches;
 import io.lightnet.internal.protocol.witness.sketch.SketchComparison;
 import io.lightnet.internal.protocol.witness.sketch.Sketches;
+import io.lightnet.internal.sync.Aggregates;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.function.DoubleSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,111 +33,131 @@ import org.jspecify.annotations.Nullable;
  * {@link #step}, each edge of a wave is dropped, or admitted, or deferred because an earlier edge
  * that is still open may become its witness.
  */
-public final class WitnessFilter {
-
+final class WitnessFilter {
   private final Network network;
   private final PartialSpanner spanner;
-  private final RoundCaps caps;
   private final Sketches sketches;
   private final SketchComparison comparison;
   private final @Nullable TourComparison tour;
   private final Covers covers;
   private final Searches searches;
-  private final SearchBudget budget;
 
   // Each of these holds an edge at its owner.
+  private final Candidates waiting;
   private final EdgeSet slice;
   private final EdgeSet wave;
   private final EdgeSet deferred;
 
+  // These hold the edges that have joined the spanner, and the steps in which they did, at both
+  // ends.
+  private final EdgeSet admitted;
+  private final PortInts admittedIn;
+
+  private final double heaviest;
   private double radius = -1;
-  private long steps;
+  private int steps;
 
   /**
-   * Prepares to add to a spanner, with variables on the given network or scope. The graph's number
-   * of edges sets how much work is affordable.
+   * Prepares to add all other edges to some that both ends hold, with variables on the given
+   * network or scope.
+   *
+   * @param tour a tour of a spanning forest among those, if there is one
    */
-  public WitnessFilter(Network network, PartialSpanner spanner, RoundCaps caps, long edgeCount) {
+  WitnessFilter(
+      Network network, Plan plan, PortSet edges, @Nullable EulerTour tour, RoundCaps caps) {
     this.network = network;
-    this.spanner = spanner;
-    this.caps = caps;
-    sketches = Sketches.start(network, spanner, caps);
+    network.phase("witness-waves");
+    // The lambda below is serialized, so it must capture this variable and not the field.
+    PartialSpanner partial = plan.spanner(edges);
+    spanner = partial;
+    heaviest = plan.graph().heaviest();
+    this.tour = tour == null ? null : new TourComparison(network, spanner, tour);
+    // A second run spreads its sketches along long paths, where each list is dear.
+    boolean moreLists = caps.areBarriersCheap() && tour == null;
+    sketches = Sketches.start(network, spanner, plan.graph(), moreLists, plan.effort());
     comparison = new SketchComparison(network, sketches);
-    tour = spanner.tour() == null ? null : new TourComparison(network, spanner, spanner.tour());
     covers = new Covers(network, spanner);
-
-    searches = new Searches(network, spanner, comparison.open());
-    budget = new SearchBudget(network.vertexCount(), edgeCount);
+    searches = new Searches(network, comparison, plan.effort(), tour != null);
+    EdgeSet others =
+        EdgeSet.of(network, (v, port) -> partial.order().owns(v, port) && !v.has(edges, port));
+    waiting = new Candidates(others, WeightScale.ABSOLUTE);
     slice = EdgeSet.empty(network);
     wave = EdgeSet.empty(network);
     deferred = EdgeSet.empty(network);
+    admitted = EdgeSet.empty(network);
+    admittedIn = network.newPortInts(0);
   }
 
-  /** The ports whose edge, if it is in the spanner, was admitted for lack of time. */
-  public PortSet timedOut() {
-    return searches.timedOut();
+  Searches searches() {
+    return searches;
   }
 
-  PartialSpanner spanner() {
-    return spanner;
+  EdgeSet admitted() {
+    return admitted;
   }
 
-  RoundCaps caps() {
-    return caps;
+  PortInts admittedIn() {
+    return admittedIn;
   }
 
-  /** Begins a slice with the owners' edges up to a ceiling, which must rise from call to call. */
-  void take(Candidates candidates, double ceiling) {
-    candidates.take(network, ceiling, slice);
+  /** Asks for the lightest weight that no slice has taken yet. */
+  DoubleSupplier lightestWaiting(Aggregates all) {
+    EdgeSet edges = waiting.edges();
+    return all.min(edges.holders(), vertex -> vertex.weight(edges.first(vertex)));
+  }
+
+  /** Asks for the number of deferred edges. */
+  LongSupplier countDeferred(Aggregates all) {
+    return deferred.count(all);
+  }
+
+  /** Begins a slice with the edges up to a ceiling, which must rise from call to call. */
+  void take(double ceiling) {
+    network.phase("witness-waves");
+    waiting.take(network, ceiling, slice);
     if (tour != null) {
       tour.dropWitnessed(network, slice);
     }
-    double stretch = spanner.stretch();
-    // Half of a witness and half an edge more; with little slack, all of the witness.
-    double needed = ceiling * Math.min(stretch, Math.max(2, (stretch + 1) / 2));
-    if (needed > radius) {
+    if (radiusFor(ceiling) > radius) {
       double earlier = radius;
-      radius = Math.min(needed * (1 + Tuning.SKETCH_HEADROOM), Double.MAX_VALUE);
+      radius = radiusFor(Math.min(ceiling * (1 + Tuning.SKETCH_HEADROOM), heaviest));
       sketches.widen(network, earlier, radius);
     }
   }
 
-  /** Drops the slice's edges that one message settles, and aggregates the number of the others. */
-  long probeSlice() {
-    if (tour != null && slice.count(network) == 0) {
-      return 0;
+  /** Half of a witness and half an edge more; with little slack, all of the witness. */
+  private double radiusFor(double weight) {
+    double stretch = spanner.stretch();
+    return Lengths.tolerantLimit(
+        Math.min(stretch, Math.max(2, (stretch + 1) / 2)), spanner.unit().length(weight));
+  }
+
+  /** The edges that are left of a slice, and the range of their owners' ranks. */
+  record SliceSize(long edges, double lowestRank, double highestRank) {}
+
+  /** Drops the slice's edges that one message settles, and asks in three words what is left. */
+  Supplier<SliceSize> probeSlice(RoundCaps caps, Aggregates all) {
+    // Where the tour settles all, sketches would spread along its long paths for nothing.
+    if (tour == null || slice.count(network) > 0) {
+      network.phase("witness-sketches");
+      sketches.update(network, caps, radius);
+      network.phase("witness-comparisons");
+      comparison.probe(network, slice);
+      network.phase("witness-waves");
     }
-    network.phase("witness-sketches");
-    sketches.update(network, caps, radius);
-    network.phase("witness-comparisons");
-    comparison.probe(network, slice);
-    network.phase("witness-waves");
-    return slice.count(network);
-  }
-
-  /** Aggregates whether the sketches' last update was cut off. */
-  boolean sketchesLag() {
-    return network.count(sketches.stale()) > 0;
-  }
-
-  /** Aggregates the highest rank of an owner in the slice, or with a sign of -1 the lowest. */
-  double extremeRank(int sign) {
     IntVar rank = spanner.order().rank();
-    return sign * network.max(slice.holders(), vertex -> sign * vertex.get(rank));
+    LongSupplier edges = slice.count(all);
+    DoubleSupplier lowest = all.min(slice.holders(), vertex -> vertex.get(rank));
+    DoubleSupplier highest = all.max(slice.holders(), vertex -> vertex.get(rank));
+    return () -> new SliceSize(edges.getAsLong(), lowest.getAsDouble(), highest.getAsDouble());
   }
 
-  /** The steps so far. */
-  long steps() {
-    return steps;
-  }
-
-  /** Aggregates whether any edge is deferred. */
-  boolean anyDeferred() {
-    return network.count(deferred.holders()) > 0;
-  }
-
-  /** Runs the tests on a wave, from cheap to exact, and admits what survives them. */
-  void step(Wave next, Admission admission) {
+  /**
+   * Runs the tests on a wave, from cheap to exact, and admits what survives them.
+   *
+   * @param searchedShare the share of the edges that get the last test
+   */
+  void step(Wave next, RoundCaps caps, double searchedShare) {
     network.phase("witness-sketches");
     sketches.update(network, caps, radius);
     network.phase("witness-comparisons");
@@ -138,25 +165,19 @@ public final class WitnessFilter {
     if (tour != null) {
       tour.deferCovered(network, wave, covers, deferred);
     }
-    comparison.compare(network, wave);
+    comparison.compare(network, caps, wave);
     comparison.deferCovered(network, next, covers, deferred);
     network.phase("witness-searches");
-    long period = caps.stepsPerReview(network.vertexCount());
-    if (++steps % period == 0) {
-      searches.review(network, budget, period);
-    }
-    searches.run(network, caps, next, budget.share(), wave, deferred);
+    searches.run(network, caps, next, searchedShare, wave, deferred);
     network.phase("witness-waves");
-    admit(wave, admission);
+    admit(wave);
     covers.settle(network, deferred);
     comparison.forget(network);
   }
 
   /** Admits the edges that are still deferred. */
-  void admitDeferred(Admission admission) {
-    PortSet timedOut = timedOut();
-    deferred.forEach(network, (vertex, port) -> vertex.add(timedOut, port));
-    admit(deferred, admission);
+  void admitDeferred() {
+    admit(deferred);
   }
 
   private void draw(double lowestRank) {
@@ -175,16 +196,20 @@ public final class WitnessFilter {
         });
   }
 
-  private void admit(EdgeSet edges, Admission admission) {
-    admission.turnAwayExcess(edges);
+  private void admit(EdgeSet edges) {
     // The lambda is serialized, so it must capture these copies and not this filter.
     PortSet kept = spanner.edges();
+    EdgeSet joined = admitted;
+    PortInts joinedIn = admittedIn;
+    int step = ++steps;
     SketchComparison swapped = comparison;
     double reach = radius;
     edges.atBothEnds(
         network,
         (vertex, port) -> {
           vertex.add(kept, port);
+          joined.add(vertex, port);
+          vertex.set(joinedIn, port, step);
           LongArrayList heard = swapped.heardOn(vertex, port);
           if (heard == null) {
             swapped.sketches().retell(vertex);
@@ -193,5 +218,6 @@ public final class WitnessFilter {
           }
         });
     edges.clear(network);
+    sketches.promote(network);
   }
 }

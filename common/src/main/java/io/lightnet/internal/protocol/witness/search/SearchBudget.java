@@ -1,5 +1,6 @@
 package io.lightnet.internal.protocol.witness.search;
 
+import io.lightnet.internal.protocol.witness.Effort;
 import io.lightnet.internal.protocol.witness.Tuning;
 
 /**
@@ -12,20 +13,21 @@ public final class SearchBudget {
 
   private final double basePerPath;
   private final double extraPerPath;
+  private final boolean unlimited;
   private double tokens;
   private double share = 1;
 
-  // The totals at the last review, and the open edges then.
-  private long messages;
-  private long paths;
-  private long open;
+  // The open edges up to the last review, and those of them that got no search.
+  private long offered;
+  private double unsearched;
 
   private double recentMessages;
   private double recentPaths;
   private double recentSearches;
 
   /** Starts with a full bucket, and a search for every edge. */
-  public SearchBudget(int vertexCount, long edgeCount) {
+  public SearchBudget(int vertexCount, long edgeCount, Effort effort) {
+    unlimited = effort == Effort.HIGH;
     double smallness = Tuning.SMALL_GRAPH / (vertexCount + 1.0);
     basePerPath = Tuning.MESSAGES_PER_PATH + smallness * smallness;
     extraPerPath = Tuning.MESSAGES_IF_COMMON / (edgeCount + 1);
@@ -37,21 +39,27 @@ public final class SearchBudget {
     return share;
   }
 
-  /** Sets the share for some steps, from the totals so far and the edges that are open now. */
-  void review(long messagesNow, long pathsNow, long openNow, long steps) {
+  /** The share that got a search, of all the open edges so far, given their number. */
+  public double searchedShare(long allOffered) {
+    return 1 - (unsearched + (1 - share) * (allOffered - offered)) / Math.max(1, allOffered);
+  }
+
+  /** Takes what the searches have done since the last review, and sets the share until the next. */
+  public void review(Searches.Totals done) {
+    offered += done.offered();
+    unsearched += (1 - share) * done.offered();
     double kept = Math.min(1, Tuning.BUDGET_WINDOW / (recentMessages + 1));
-    recentMessages = kept * recentMessages + (messagesNow - messages);
-    recentPaths = kept * recentPaths + (pathsNow - paths);
-    recentSearches = kept * recentSearches + share * open * steps;
+    recentMessages = kept * recentMessages + done.messages();
+    recentPaths = kept * recentPaths + done.paths();
+    recentSearches = kept * recentSearches + share * done.offered();
     double perPath =
         basePerPath
             + extraPerPath * Math.min(1, recentPaths / (Tuning.COMMON_PATHS * recentSearches + 1));
-    boolean productive = perPath * (recentPaths + 1) >= recentMessages;
-    tokens += Tuning.TOKENS_PER_EDGE * openNow * steps - (productive ? 0 : messagesNow - messages);
-    double costOfAll = recentMessages / (recentSearches + 1) * openNow * steps;
-    share = productive || costOfAll <= tokens ? 1 : Math.max(0, tokens) / (costOfAll + 1);
-    messages = messagesNow;
-    paths = pathsNow;
-    open = openNow;
+    boolean productive = unlimited || perPath * (recentPaths + 1) >= recentMessages;
+    tokens += Tuning.TOKENS_PER_EDGE * done.offered() - (productive ? 0 : done.messages());
+    // A step that cost too much is not paid back for ever: without a sample, nothing is learned.
+    tokens = Math.max(tokens, Tuning.TOKENS_PER_EDGE * done.offered());
+    double costOfAll = recentMessages / (recentSearches + 1) * done.offered();
+    share = productive || costOfAll <= tokens ? 1 : tokens / (costOfAll + 1);
   }
 }

@@ -1,22 +1,22 @@
 package io.lightnet.internal.protocol.witness.sketch;
 
 import io.lightnet.internal.protocol.Lengths;
-import io.lightnet.internal.protocol.witness.Tuning;
 import java.io.Serializable;
 import java.util.Arrays;
 
 /**
  * The format of a vertex's least-element lists, which are one array of sorted words. Every vertex
  * is a landmark in one list. A list keeps a landmark while no better one is known to be as near,
- * and of those only its {@link Tuning#LIST_LENGTH} best.
+ * and of those only its few best.
  *
  * <p>From the top, an entry holds a landmark (37 bits: its list, its class by degree, and the rest
  * of its id, scrambled), a distance (the leading 25 bits of a double, rounded up), and whether the
  * neighbours have yet to hear of it. No entry is 0.
  *
  * @param listBits the base-2 logarithm of the number of lists
+ * @param listLength the most landmarks in a list, besides one at distance 0
  */
-record Sketch(int listBits) implements Serializable {
+record Sketch(int listBits, int listLength) implements Serializable {
 
   /**
    * The index of the first entry. The cell before it holds the {@link #end}, and above that an
@@ -43,7 +43,7 @@ record Sketch(int listBits) implements Serializable {
 
   /** The most entries that a sketch usually has. */
   int capacity(int vertexCount) {
-    return (int) Math.min(vertexCount, ((long) Tuning.LIST_LENGTH << listBits) + 1);
+    return (int) Math.min(vertexCount, ((long) listLength << listBits) + 1);
   }
 
   /** The entry for a vertex at distance 0. A higher class makes a better landmark. */
@@ -109,6 +109,29 @@ record Sketch(int listBits) implements Serializable {
     return copy(fifth, best, copy(fourth, best, count));
   }
 
+  /**
+   * Estimates the radius within which a vertex has about so many others, from a range of its
+   * entries. A landmark's id is scrambled, so its place in its list's order is a random number, and
+   * a ball holds as many of the foremost as its size says. The answer is infinity if the entries do
+   * not reach that far.
+   */
+  double radiusOfBall(long[] entries, int from, int to, double size) {
+    int lists = 1 << listBits;
+    long rests = 1L << (ID_BITS - listBits);
+    // Half of the lists have a landmark below this in a ball of that size.
+    double foremost = rests * StrictMath.log(2) * lists / size;
+    double[] nearest = new double[lists];
+    Arrays.fill(nearest, Double.POSITIVE_INFINITY);
+    for (int at = from; at < to; at++) {
+      if ((landmark(entries[at]) & (rests - 1)) < foremost) {
+        int list = (int) (entries[at] >>> (Long.SIZE - 1 - listBits));
+        nearest[list] = Math.min(nearest[list], distance(entries[at]));
+      }
+    }
+    Arrays.sort(nearest);
+    return nearest[(lists - 1) / 2];
+  }
+
   /** The length of the known path to a vertex that holds the given entry, or infinity. */
   static double pathThrough(long[] cells, long entry) {
     int at = placeOf(cells, entry);
@@ -129,7 +152,7 @@ record Sketch(int listBits) implements Serializable {
     boolean known = at < end && landmark(cells[at]) == landmark(entry);
     if ((known && (cells[at] & DISTANCE) <= distance)
         || (first < at && (cells[at - 1] & DISTANCE) <= distance)
-        || at - first >= Tuning.LIST_LENGTH) {
+        || at - first >= listLength) {
       return cells;
     }
     // The entries from `at` up to `beaten` give way to the new one.
@@ -140,7 +163,7 @@ record Sketch(int listBits) implements Serializable {
       beaten++;
     }
     long[] result = cells;
-    int last = first + Tuning.LIST_LENGTH - 1;
+    int last = first + listLength - 1;
     if (beaten == at
         && last < end
         && sameList(cells[last], entry)

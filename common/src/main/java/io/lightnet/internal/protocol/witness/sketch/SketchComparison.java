@@ -11,7 +11,9 @@ import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.witness.Covers;
+import io.lightnet.internal.protocol.witness.RoundCaps;
 import io.lightnet.internal.protocol.witness.Wave;
+import io.lightnet.internal.sync.WordsMessage;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -33,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 public record SketchComparison(
     Sketches sketches, EdgeSet open, Var<Int2ObjectOpenHashMap<LongArrayList>> heard, Flag hearing)
     implements Serializable {
-  private static final EntryMessage PROBE = EntryMessage.of(0, EntryMessage.SIZE);
-  private static final EntryMessage CHUNK = EntryMessage.of(1, EntryMessage.SIZE);
+  private static final WordsMessage PROBE = WordsMessage.of(0, WordsMessage.SIZE);
+  private static final WordsMessage CHUNK = WordsMessage.of(1, WordsMessage.SIZE);
   private static final MessageType WITNESSED = new MessageType(2);
   private static final MessageType MISSED = new MessageType(3);
   private static final MessageType COVERED = new MessageType(4);
@@ -50,10 +52,10 @@ public record SketchComparison(
   }
 
   /** Empties a set of the owners' edges, and leaves those without a witness {@link #open}. */
-  public void compare(Network network, EdgeSet edges) {
+  public void compare(Network network, RoundCaps caps, EdgeSet edges) {
     int entries = sketches.format().capacity(network.vertexCount());
-    int chunks = (entries + EntryMessage.SIZE - 1) / EntryMessage.SIZE;
-    network.runExactly(new Swap(this, edges, chunks), 2L + chunks);
+    int chunks = (entries + WordsMessage.SIZE - 1) / WordsMessage.SIZE;
+    caps.run(network, new Swap(this, edges, chunks), 2L + chunks);
   }
 
   /** In one round, closes the edges that have a cover at either end, and has owners defer them. */
@@ -73,6 +75,18 @@ public record SketchComparison(
   public @Nullable LongArrayList heardOn(Vertex vertex, int port) {
     Int2ObjectOpenHashMap<LongArrayList> lists = vertex.get(heard);
     return lists == null ? null : lists.get(port);
+  }
+
+  /** For an open edge, about the radius within which this end has so many vertices, or infinity. */
+  public double ownRadius(Vertex vertex, double size) {
+    long[] own = sketches.at(vertex);
+    return sketches.format().radiusOfBall(own, Sketch.FIRST, Sketch.end(own), size);
+  }
+
+  /** The same for the other end, exactly as that end has it. */
+  public double otherRadius(Vertex vertex, int port, double size) {
+    LongArrayList entries = Objects.requireNonNull(heardOn(vertex, port));
+    return sketches.format().radiusOfBall(entries.elements(), 0, entries.size(), size);
   }
 
   /** Ends a step. */
@@ -106,7 +120,7 @@ public record SketchComparison(
       LongArrayList entries = Objects.requireNonNull(heardOn(vertex, ports[i]));
       int cover = table.coverOf(entries, sketches.spanner().limit(vertex, ports[i]));
       if (cover == NONE) {
-        table.add(ports[i], vertex.weight(ports[i]), entries);
+        table.add(ports[i], sketches.spanner().length(vertex, ports[i]), entries);
       } else {
         covers.note(vertex, ports[i], cover);
         vertex.send(ports[i], COVERED);
@@ -125,7 +139,7 @@ public record SketchComparison(
   /** Names the owner itself, and its best landmarks within half of a witness's length. */
   private void sendProbes(Vertex vertex, EdgeSet edges) {
     double radius = sketches.spanner().limit(vertex, edges.first(vertex)) / 2;
-    long[] likely = new long[EntryMessage.SIZE];
+    long[] likely = new long[WordsMessage.SIZE];
     int count = sketches.format().copyBest(sketches.at(vertex), radius, likely);
     likely[count++] = sketches.self(vertex);
     for (int port = edges.first(vertex); port != NONE; port = edges.next(vertex, port)) {
@@ -134,7 +148,7 @@ public record SketchComparison(
     edges.removeAll(vertex);
   }
 
-  private boolean witnesses(Vertex vertex, Inbox inbox, EntryMessage kind) {
+  private boolean witnesses(Vertex vertex, Inbox inbox, WordsMessage kind) {
     long[] own = sketches.at(vertex);
     double limit = sketches.spanner().limit(vertex, inbox.port());
     long entry = kind.get(inbox, 0);
@@ -225,14 +239,14 @@ public record SketchComparison(
     private void sendChunks(Vertex vertex) {
       EdgeSet open = comparison.open;
       long[] own = comparison.sketches.at(vertex);
-      int end = Math.min(Sketch.end(own), Sketch.FIRST + chunks * EntryMessage.SIZE);
+      int end = Math.min(Sketch.end(own), Sketch.FIRST + chunks * WordsMessage.SIZE);
       boolean more = false;
       for (int port = open.first(vertex); port != NONE; port = open.next(vertex, port)) {
         int chunk = (int) vertex.round() - (owns(vertex, port) ? 2 : 1);
-        int from = Sketch.FIRST + chunk * EntryMessage.SIZE;
+        int from = Sketch.FIRST + chunk * WordsMessage.SIZE;
         if (from < end) {
           CHUNK.send(vertex, port, own, from, end);
-          more |= from + EntryMessage.SIZE < end;
+          more |= from + WordsMessage.SIZE < end;
         }
       }
       if (more) {
@@ -243,7 +257,7 @@ public record SketchComparison(
     private LongArrayList open(Vertex vertex, int port) {
       comparison.open.add(vertex, port);
       vertex.set(comparison.hearing, true);
-      LongArrayList entries = new LongArrayList(2 * EntryMessage.SIZE);
+      LongArrayList entries = new LongArrayList(2 * WordsMessage.SIZE);
       vertex.getOrCreate(comparison.heard, () -> new Int2ObjectOpenHashMap<>(1)).put(port, entries);
       return entries;
     }

@@ -16,6 +16,7 @@ import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.TestGraphs;
+import io.lightnet.internal.protocol.witness.Effort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -51,7 +52,7 @@ class LightSpannerTest {
   @Test
   void thePaperReachesTheLowestBucketAndBothCases() {
     GraphPart graph = pathWithChords(1500, 20_000);
-    LightSpanner spanner = new LightSpanner(Parameters.of(2, 0.9), false);
+    LightSpanner spanner = new LightSpanner(Parameters.of(2, 0.9), null);
     InProcess.Finished run = InProcess.run(graph, spanner, 1);
 
     assertThat(run.summary().count().phases())
@@ -98,7 +99,7 @@ class LightSpannerTest {
   void forKOfOneCaseTwoTakesFewRoundsAndKeepsLittleWeightAtAHub() {
     int n = 4000;
     GraphPart graph = pathUnderHubs(n);
-    LightSpanner spanner = new LightSpanner(Parameters.of(1, 0.5), false);
+    LightSpanner spanner = new LightSpanner(Parameters.of(1, 0.5), null);
     InProcess.Finished run = InProcess.run(graph, spanner, 1);
 
     assertThat(Harness.verify(spanner, graph, run, 1).violation()).isNull();
@@ -121,7 +122,7 @@ class LightSpannerTest {
         underAHeavyLeaf(
             TestGraphs.reweigh(
                 Family.RANDOM.graph(n, 12, seed), () -> random.nextInt(distinctWeights)));
-    LightSpanner spanner = new LightSpanner(Parameters.of(k, 0.9).withLowestSplit(), false);
+    LightSpanner spanner = new LightSpanner(Parameters.of(k, 0.9).withLowestSplit(), null);
     assertThat(Oracle.stretch(graph, checked(spanner, graph, seed)))
         .isLessThanOrEqualTo(spanner.stretch());
   }
@@ -152,7 +153,7 @@ class LightSpannerTest {
   void theInnerEpsilonSolvesForTheGuarantee(
       @ForAll @IntRange(min = 1, max = 50) int k,
       @ForAll @DoubleRange(min = 0.01, max = 0.99) double epsilon) {
-    LightSpanner spanner = new LightSpanner(Parameters.of(k, epsilon), false);
+    LightSpanner spanner = new LightSpanner(Parameters.of(k, epsilon), null);
     double e = spanner.parameters().innerEpsilon();
     double t = 2 * k - 1;
 
@@ -169,7 +170,8 @@ class LightSpannerTest {
       @ForAll boolean tuned,
       @ForAll long seed) {
     GraphPart graph = pathWithChords(n, 6 * n);
-    LightSpanner spanner = new LightSpanner(Parameters.of(k, epsilon), tuned);
+    LightSpanner spanner =
+        new LightSpanner(Parameters.of(k, epsilon), tuned ? Effort.NORMAL : null);
 
     assertThat(Oracle.stretch(graph, checked(spanner, graph, seed)))
         .isLessThanOrEqualTo(spanner.stretch());
@@ -180,9 +182,11 @@ class LightSpannerTest {
   void aTinyEpsilonEnds(double epsilon) {
     GraphPart graph = pathWithChords(30, 100);
 
-    assertThat(checked(new LightSpanner(Parameters.of(2, epsilon), false), graph, 1).arcCount())
+    assertThat(checked(new LightSpanner(Parameters.of(2, epsilon), null), graph, 1).arcCount())
         .isPositive();
-    assertThat(checked(new LightSpanner(Parameters.of(2, epsilon), true), graph, 1).arcCount())
+    assertThat(
+            checked(new LightSpanner(Parameters.of(2, epsilon), Effort.NORMAL), graph, 1)
+                .arcCount())
         .isPositive();
   }
 
@@ -190,7 +194,7 @@ class LightSpannerTest {
   @CsvSource({"1.001,1", "1.1,1", "3,1", "3.3,2", "4.5,2", "7.5,3", "13.5,6", "1e300,1000"})
   void aStretchIsSplitIntoThePapersParameters(double stretch, int k) {
     LightSpanner spanner =
-        new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), false);
+        new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), null);
 
     assertThat(spanner.stretch()).isEqualTo(stretch);
     assertThat(spanner.parameters().k()).isEqualTo(k);
@@ -211,7 +215,9 @@ class LightSpannerTest {
             Oracle.stretch(
                 graph,
                 checked(
-                    new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), tuned),
+                    new LightSpanner(
+                        Parameters.ofStretch(stretch, CommonOptions.MOST_K),
+                        tuned ? Effort.NORMAL : null),
                     graph,
                     seed)))
         .isLessThanOrEqualTo(stretch);
@@ -222,10 +228,12 @@ class LightSpannerTest {
   void anExtremeStretchEnds(double stretch) {
     for (GraphPart graph : TestGraphs.zoo().values()) {
       checked(
-          new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), true), graph, 1);
+          new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), Effort.NORMAL),
+          graph,
+          1);
     }
     checked(
-        new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), false),
+        new LightSpanner(Parameters.ofStretch(stretch, CommonOptions.MOST_K), null),
         pathWithChords(30, 100),
         1);
   }

@@ -2,7 +2,10 @@ package io.lightnet.internal.protocol.witness.sketch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lightnet.internal.protocol.witness.Effort;
+import io.lightnet.internal.protocol.witness.GraphProfile;
 import io.lightnet.internal.protocol.witness.Tuning;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,7 +24,7 @@ class SketchTest {
   @Property(tries = 200, seed = "1")
   void itKeepsExactlyTheLeastElements(@ForAll @IntRange(max = 4) int listBits, @ForAll long seed) {
     Random random = new Random(seed);
-    Sketch format = new Sketch(listBits);
+    Sketch format = new Sketch(listBits, Tuning.LIST_LENGTH);
     long[] cells = format.empty();
     Map<Integer, Integer> nearest = new HashMap<>();
     for (int i = 0; i < 150; i++) {
@@ -48,7 +51,7 @@ class SketchTest {
   void theBestEntriesAreThoseThatSortingFinds(
       @ForAll @IntRange(max = 4) int listBits, @ForAll long seed) {
     Random random = new Random(seed);
-    Sketch format = new Sketch(listBits);
+    Sketch format = new Sketch(listBits, Tuning.LIST_LENGTH);
     long[] cells = format.offer(format.empty(), format.entryOf(1000, 1));
     for (int i = random.nextInt(60); i > 0; i--) {
       int id = random.nextInt(100);
@@ -75,7 +78,7 @@ class SketchTest {
   void itStaysWithinItsCapacityAndNeverUnderstates(
       @ForAll @IntRange(max = 3) int listBits, @ForAll long seed) {
     Random random = new Random(seed);
-    Sketch format = new Sketch(listBits);
+    Sketch format = new Sketch(listBits, Tuning.LIST_LENGTH);
     long[] cells = format.offer(format.empty(), format.entryOf(0, 0));
     double[] nearest = new double[2000];
     Arrays.fill(nearest, 1, nearest.length, Double.POSITIVE_INFINITY);
@@ -98,14 +101,34 @@ class SketchTest {
   void theListsGrowWithTheHubsButNeverPastTheRoundBound() {
     int n = 1 << 20;
 
-    assertThat(1 << Sketches.listBits(n, 16, 4.5, 0, true)).isEqualTo(4);
-    assertThat(1 << Sketches.listBits(n, 16, 4.5, 10_000, true)).isEqualTo(32);
-    assertThat(1 << Sketches.listBits(n, n - 1, 1.1, 0, true)).isBetween(1 << 10, 4 * 21 << 10);
+    assertThat(lists(n, 16, 4.5, 0)).isEqualTo(4);
+    assertThat(lists(n, 16, 4.5, 10_000)).isEqualTo(32);
+    assertThat(lists(n, n - 1, 1.1, 0)).isBetween(1 << 10, 4 * 21 << 10);
+  }
+
+  private static int lists(int n, long degree, double stretch, long hubs) {
+    GraphProfile graph = new GraphProfile(n, n * degree / 2, degree, 0, 1, 2, 0, hubs, 0);
+    return 1 << Sketches.listBits(graph, stretch, true, Effort.NORMAL);
+  }
+
+  /** The landmark at distance d is the d-th nearest, so a ball's radius is its size. */
+  @Property(tries = 20, seed = "5")
+  void itEstimatesTheRadiusOfABall(@ForAll long seed) {
+    Sketch format = new Sketch(6, 16);
+    int[] ids = IntArrays.shuffle(IntStream.range(0, 1 << 20).toArray(), new Random(seed));
+    long[] cells = format.empty();
+    for (int distance = 1; distance <= 20_000; distance++) {
+      cells = format.offer(cells, Sketch.across(format.entryOf(ids[distance], 0), distance));
+    }
+
+    assertThat(format.radiusOfBall(cells, Sketch.FIRST, Sketch.end(cells), 2000))
+        .isBetween(1000.0, 4000.0);
+    assertThat(format.radiusOfBall(cells, Sketch.FIRST, Sketch.end(cells), 200_000)).isInfinite();
   }
 
   @Property(tries = 32, seed = "3")
   void noTwoVerticesAreOneLandmark(@ForAll @IntRange(max = 31) int listBits) {
-    Sketch format = new Sketch(listBits);
+    Sketch format = new Sketch(listBits, Tuning.LIST_LENGTH);
     // Ids that differ in one bit are those that a careless scramble would join.
     IntStream ids =
         IntStream.range(0, 31)
