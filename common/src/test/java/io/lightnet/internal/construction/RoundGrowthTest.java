@@ -14,11 +14,19 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class RoundGrowthTest {
   @ParameterizedTest
-  @ValueSource(strings = {"mst", "euler-tour", "light-spanner", "light-spanner --variant paper"})
+  @ValueSource(strings = {"mst", "euler-tour", "light-spanner --variant paper"})
   void roundsAreSublinearOnTheFan(String command) {
     double growth = (double) rounds(command, 64_000) / rounds(command, 4_000);
 
     assertThat(Math.log(growth) / Math.log(16)).isBetween(0.3, 0.75);
+  }
+
+  /** Its first run adds a number of rounds that hardly grows with n, so the exponent is lower. */
+  @Test
+  void theTunedLightSpannerPaysForTheTourAndLittleMore() {
+    long tour = rounds("euler-tour", 32_000);
+
+    assertThat(rounds("light-spanner", 32_000)).isBetween(tour, 2 * tour);
   }
 
   @ParameterizedTest
@@ -40,7 +48,8 @@ class RoundGrowthTest {
     "euler-tour, 38000",
     "slt, 73000",
     "light-spanner --variant paper, 120000",
-    "doubling-spanner, 20000"
+    "light-spanner, 9000",
+    "doubling-spanner, 9000"
   })
   void roadsAreNotDominatedByBarriers(String command, long most) {
     assertThat(Harness.row(command).run(PublicGraphs.delaware(), 1).summary().count().rounds())

@@ -32,8 +32,13 @@ public record Outcome(
 
   /** This result with one more fact. */
   public Outcome withFact(String name, Number value) {
+    return withFacts(Map.of(name, value));
+  }
+
+  /** This result with more facts, in their order. */
+  public Outcome withFacts(Map<String, Number> further) {
     Map<String, Number> more = new LinkedHashMap<>(facts);
-    more.put(name, value);
+    more.putAll(further);
     return new Outcome(edges, columns, labeller, more);
   }
 

@@ -32,6 +32,6 @@ public record FilterFirst(double epsilon, PathMethod method, int capacity) {
         ? new Scales(new Landmarks.Step(epsilon), method)
             .build(network, bfs, capacity)
             .withFact("fallback", 1)
-        : spanner.addFactsTo(Scales.outcome(spanner.edges(), 0, 0));
+        : Scales.outcome(spanner.edges(), 0, 0).withFacts(spanner.facts());
   }
 }

@@ -25,6 +25,6 @@ public record LocalSpanner(Parameters parameters, Effort effort) {
         FilteredSpanner.build(network, bfs, parameters.stretch(), effort, lightness);
     return spanner == null
         ? GlobalSpanner.build(network, bfs, parameters).withFact("fallback", 1)
-        : spanner.addFactsTo(parameters.outcome(spanner.edges(), 0));
+        : parameters.outcome(spanner.edges(), 0).withFacts(spanner.facts());
   }
 }

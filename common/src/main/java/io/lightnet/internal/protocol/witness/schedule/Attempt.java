@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
  * @param details those of the audit, if they can decide anything
  */
 record Attempt(
-    Plan plan,
+    FilterPlan plan,
     PortSet edges,
-    Weighing weighing,
+    SpannerSize size,
     double searchedShare,
     double needlessShare,
     Audit.Details details) {
 
   /** Runs the filter from each vertex's first edge, given the height of the BFS tree. */
-  static Attempt first(Network network, Plan plan, long treeHeight) {
+  static Attempt first(Network network, FilterPlan plan, long treeHeight) {
     PortSet edges = network.newPortSet();
     try (Scope local = network.scope()) {
       PortSet chosen = local.newPortSet();
@@ -59,7 +59,7 @@ record Attempt(
   }
 
   private static Attempt run(
-      Network network, Plan plan, PortSet edges, @Nullable EulerTour tour, RoundCaps caps) {
+      Network network, FilterPlan plan, PortSet edges, @Nullable EulerTour tour, RoundCaps caps) {
     try (Scope local = network.scope()) {
       PortSet start = Ports.copy(local, edges);
       WitnessFilter filter = new WitnessFilter(local, plan, edges, tour, caps);
@@ -67,23 +67,23 @@ record Attempt(
       slices.run();
 
       network.phase("closing-check");
-      Weighing weighing = Weighing.of(local, plan.graph(), edges, start, filter.searches());
+      SpannerSize size = SpannerSize.of(local, plan.graph(), edges, start, filter.searches());
       Audit.Subject subject =
           new Audit.Subject(
               plan.spanner(start),
               filter.admitted(),
               filter.admittedIn(),
-              weighing.unit(),
-              weighing.weight());
+              size.unit(),
+              size.weight());
       Audit audit = Audit.of(local, subject, slices.caps());
       boolean doubt =
           audit.needless() > Tuning.MOST_NEEDLESS
-              || weighing.weight() > plan.bound() * weighing.startWeight();
+              || size.weight() > plan.bound() * size.startWeight();
       return new Attempt(
           plan,
           edges,
-          weighing,
-          slices.budget().searchedShare(weighing.offered()),
+          size,
+          slices.budget().searchedShare(size.offered()),
           audit.needless(),
           doubt && tour == null ? audit.details(local) : Audit.Details.UNASKED);
     }
@@ -103,22 +103,22 @@ record Attempt(
    * edges that the filter began with, and is lighter than the spanner's own by at most the stretch.
    */
   boolean isKnownToBeWithinBound() {
-    double ofSpanner = details.heaviestNeeded() / weighing.unit() / 2;
-    return isWithinBound(Math.max(weighing.startWeight(), ofSpanner / plan.stretch()));
+    double ofSpanner = details.heaviestNeeded() / size.unit() / 2;
+    return isWithinBound(Math.max(size.startWeight(), ofSpanner / plan.stretch()));
   }
 
   /** Aggregates whether it is within the bound, given the MST's edges. */
   boolean isWithinBound(Network network, PortSet mst) {
-    return isWithinBound(weighing.weigh(network, mst));
+    return isWithinBound(size.weigh(network, mst));
   }
 
   private boolean isWithinBound(double mstWeight) {
-    return weighing.edges() <= plan.bound() * plan.graph().vertexCount()
-        && weighing.weight() <= plan.bound() * mstWeight;
+    return size.edges() <= plan.bound() * plan.graph().vertexCount()
+        && size.weight() <= plan.bound() * mstWeight;
   }
 
   boolean isLighterThan(Attempt other) {
-    return weighing.weight() * (weighing.unit() / other.weighing.unit()) < other.weighing.weight();
+    return size.weight() * (size.unit() / other.size.unit()) < other.size.weight();
   }
 
   /** Makes it the result, which outlives the scope that it ran in. */

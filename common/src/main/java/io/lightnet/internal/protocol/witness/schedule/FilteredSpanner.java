@@ -5,13 +5,14 @@ import static io.lightnet.congest.Vertex.NONE;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.PortSet;
-import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.mst.EulerTour;
 import io.lightnet.internal.protocol.mst.Mst;
 import io.lightnet.internal.protocol.mst.MstAndTour;
 import io.lightnet.internal.protocol.witness.Effort;
 import io.lightnet.internal.protocol.witness.search.Audit;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +56,7 @@ public record FilteredSpanner(
       Network network, BfsTree bfs, double stretch, Effort effort, double bound) {
     network.phase("edge-order");
     try (Scope local = network.scope()) {
-      Plan plan = Plan.of(local, stretch, effort, bound);
+      FilterPlan plan = FilterPlan.of(local, stretch, effort, bound);
       Attempt first = Attempt.first(local, plan, bfs.height());
       if (first.isFinal() && first.isKnownToBeWithinBound()) {
         return first.keep(local, false);
@@ -80,11 +81,12 @@ public record FilteredSpanner(
     }
   }
 
-  /** A construction's outcome for this spanner, with the facts about it added. */
-  public Outcome addFactsTo(Outcome outcome) {
-    return outcome
-        .withFact("fallback", restarted ? 1 : 0)
-        .withFact(SEARCHED_SHARE, searchedShare)
-        .withFact(NEEDLESS_SHARE, needlessShare);
+  /** The facts about it that belong into a report. */
+  public Map<String, Number> facts() {
+    Map<String, Number> facts = new LinkedHashMap<>();
+    facts.put("fallback", restarted ? 1 : 0);
+    facts.put(SEARCHED_SHARE, searchedShare);
+    facts.put(NEEDLESS_SHARE, needlessShare);
+    return facts;
   }
 }

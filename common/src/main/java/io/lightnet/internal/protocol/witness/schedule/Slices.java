@@ -55,7 +55,7 @@ final class Slices {
   private long deferred;
   private long roundsSinceReview;
 
-  Slices(Network network, WitnessFilter filter, Plan plan, RoundCaps caps) {
+  Slices(Network network, WitnessFilter filter, FilterPlan plan, RoundCaps caps) {
     this.network = network;
     this.filter = filter;
     graph = plan.graph();

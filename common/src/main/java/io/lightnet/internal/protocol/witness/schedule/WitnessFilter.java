@@ -64,7 +64,7 @@ final class WitnessFilter {
    * @param tour a tour of a spanning forest among those, if there is one
    */
   WitnessFilter(
-      Network network, Plan plan, PortSet edges, @Nullable EulerTour tour, RoundCaps caps) {
+      Network network, FilterPlan plan, PortSet edges, @Nullable EulerTour tour, RoundCaps caps) {
     this.network = network;
     network.phase("witness-waves");
     // The lambda below is serialized, so it must capture this variable and not the field.

@@ -22,14 +22,14 @@ import java.util.function.LongSupplier;
  * @param startWeight that of the edges that it began with, rounded down
  * @param offered the {@link Searches.Totals#offered} of its filter
  */
-record Weighing(
+record SpannerSize(
     double unit, double scale, long edges, double weight, double startWeight, long offered) {
 
   /** A unit up to this many times the heaviest edge leaves the sums enough bits. */
   private static final double COARSEST = 1 << 10;
 
   /** Takes one aggregate, and a second if the graph's heaviest edges are too far from its own. */
-  static Weighing of(
+  static SpannerSize of(
       Network network, GraphProfile graph, PortSet edges, PortSet start, Searches searches) {
     double scale = 0x1p61 / (graph.edgeCount() + 1);
     for (double next = graph.heaviest(); ; ) {
@@ -43,7 +43,7 @@ record Weighing(
       all.run(network);
       next = heaviest.getAsDouble();
       if (next <= 0 || next >= unit / COARSEST) {
-        return new Weighing(
+        return new SpannerSize(
             unit,
             scale,
             arcs.getAsLong() / 2,

@@ -13,7 +13,7 @@ import io.lightnet.internal.protocol.witness.WeightUnit;
  *
  * @param bound the most edges for each vertex, and the highest lightness
  */
-record Plan(
+record FilterPlan(
     GraphProfile graph,
     double stretch,
     EdgeOrder order,
@@ -22,14 +22,14 @@ record Plan(
     double bound) {
 
   /** Aggregates what it needs, and draws the order. */
-  static Plan of(Network network, double stretch, Effort effort, double bound) {
+  static FilterPlan of(Network network, double stretch, Effort effort, double bound) {
     GraphProfile graph = GraphProfile.of(network);
-    return new Plan(
+    return new FilterPlan(
         graph, stretch, EdgeOrder.of(network, graph, stretch), graph.unit(), effort, bound);
   }
 
-  Plan withUnit(WeightUnit other) {
-    return new Plan(graph, stretch, order, other, effort, bound);
+  FilterPlan withUnit(WeightUnit other) {
+    return new FilterPlan(graph, stretch, order, other, effort, bound);
   }
 
   /** The spanner so far, given its edges at both ends. */
