@@ -1,6 +1,7 @@
 package io.lightnet.internal.protocol.witness.schedule;
 
 import io.lightnet.congest.Network;
+import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.IntVar;
 import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortSet;
@@ -53,6 +54,9 @@ final class WitnessFilter {
   private final EdgeSet admitted;
   private final PortInts admittedIn;
 
+  /** No more than an owner's lightest waiting weight. It spares most slices a read of its edges. */
+  private final DoubleVar nextWeight;
+
   private final double heaviest;
   private double radius = -1;
   private int steps;
@@ -81,6 +85,7 @@ final class WitnessFilter {
     EdgeSet others =
         EdgeSet.of(network, (v, port) -> partial.order().owns(v, port) && !v.has(edges, port));
     waiting = new Candidates(others, WeightScale.ABSOLUTE);
+    nextWeight = network.newDouble(0);
     slice = EdgeSet.empty(network);
     wave = EdgeSet.empty(network);
     deferred = EdgeSet.empty(network);
@@ -114,7 +119,17 @@ final class WitnessFilter {
   /** Begins a slice with the edges up to a ceiling, which must rise from call to call. */
   void take(double ceiling) {
     network.phase("witness-waves");
-    waiting.take(network, ceiling, slice);
+    // The lambda is serialized, so it must capture these copies and not this filter.
+    Candidates from = waiting;
+    EdgeSet to = slice;
+    DoubleVar next = nextWeight;
+    network.forEach(
+        from.edges().holders(),
+        owner -> {
+          if (owner.get(next) <= ceiling) {
+            owner.set(next, from.take(owner, ceiling, to));
+          }
+        });
     if (tour != null) {
       tour.dropWitnessed(network, slice);
     }
