@@ -11,6 +11,9 @@ import io.lightnet.internal.protocol.witness.Tuning;
  */
 public final class SearchBudget {
 
+  /** What a review keeps of the largest offer, so that it outlasts a slice's small first waves. */
+  private static final double OFFER_MEMORY = 0.9;
+
   private final double basePerPath;
   private final double extraPerPath;
   private final boolean unlimited;
@@ -24,6 +27,7 @@ public final class SearchBudget {
   private double recentMessages;
   private double recentPaths;
   private double recentSearches;
+  private double largestOffer;
 
   /** Starts with a full bucket, and a search for every edge. */
   public SearchBudget(int vertexCount, long edgeCount, Effort effort) {
@@ -57,9 +61,9 @@ public final class SearchBudget {
             + extraPerPath * Math.min(1, recentPaths / (Tuning.COMMON_PATHS * recentSearches + 1));
     boolean productive = unlimited || perPath * (recentPaths + 1) >= recentMessages;
     tokens += Tuning.TOKENS_PER_EDGE * done.offered() - (productive ? 0 : done.messages());
-    // A step that cost too much is not paid back for ever: without a sample, nothing is learned.
-    tokens = Math.max(tokens, Tuning.TOKENS_PER_EDGE * done.offered());
-    double costOfAll = recentMessages / (recentSearches + 1) * done.offered();
-    share = productive || costOfAll <= tokens ? 1 : tokens / (costOfAll + 1);
+    // Waves differ widely in size, so the share must be affordable in one like the largest of late.
+    largestOffer = Math.max(done.offered(), OFFER_MEMORY * largestOffer);
+    double costOfAll = recentMessages / (recentSearches + 1) * largestOffer;
+    share = productive || costOfAll <= tokens ? 1 : Math.max(0, tokens) / (costOfAll + 1);
   }
 }

@@ -48,12 +48,12 @@ class SearchBudgetTest {
   }
 
   @Test
-  void oneDearStepDoesNotEndAllSearches() {
+  void aSmallWaveDoesNotRaiseTheShareOfTheLargeOneAfterIt() {
     SearchBudget budget = new SearchBudget(1_000_000, 8_000_000, Effort.NORMAL);
 
-    search(budget, 1, 100_000, 0);
-    search(budget, 30, 20, 0.5);
+    search(budget, 1000, 100, 0.001);
+    budget.review(new Searches.Totals(10, 100, 0, 0));
 
-    assertThat(budget.share()).isOne();
+    assertThat(budget.share()).isLessThan(0.1);
   }
 }
