@@ -62,7 +62,7 @@ public final class SearchBudget {
     boolean productive = unlimited || perPath * (recentPaths + 1) >= recentMessages;
     tokens += Tuning.TOKENS_PER_EDGE * done.offered() - (productive ? 0 : done.messages());
     // Waves differ widely in size, so the share must be affordable in one like the largest of late.
-    largestOffer = Math.max(done.offered(), OFFER_MEMORY * largestOffer);
+    largestOffer = Math.max((double) done.offered(), OFFER_MEMORY * largestOffer);
     double costOfAll = recentMessages / (recentSearches + 1) * largestOffer;
     share = productive || costOfAll <= tokens ? 1 : Math.max(0, tokens) / (costOfAll + 1);
   }
