@@ -37,5 +37,20 @@ def build_jar(checkout: Path, work: Path) -> Path:
     shutil.copy(checkout / "pom.xml", work)
     for folder in (".mvn", "common", "spark-jobs"):
         shutil.copytree(checkout / folder, work / folder, ignore=shutil.ignore_patterns("target"))
-    subprocess.run([maven, "-B", "-q", "-Dmaven.test.skip=true", "package"], cwd=work, check=True)
+    options = ["-B", "-q", "-Dmaven.test.skip=true", *commit_of(checkout)]
+    subprocess.run([maven, *options, "package"], cwd=work, check=True)
     return next(work.glob("spark-jobs/target/lightnet-spark-*-job.jar"))
+
+
+def commit_of(checkout: Path) -> list[str]:
+    """Maven's options that name the commit, which the copy cannot tell."""
+    git = shutil.which("git")
+    if git is None or not (checkout / ".git").exists():
+        return []
+
+    def ask(*words: str) -> str:
+        done = subprocess.run([git, *words], cwd=checkout, capture_output=True, check=False)
+        return done.stdout.decode(errors="replace").strip()
+
+    dirty = "true" if ask("status", "--porcelain") else "false"
+    return [f"-Dgit.commit.id={ask('rev-parse', 'HEAD')}", f"-Dgit.dirty={dirty}"]

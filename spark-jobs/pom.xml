@@ -225,6 +225,37 @@
   </build>
 
   <profiles>
+    <!-- The commit, for reports. A build from a copy of the source is told it with -D instead. -->
+    <profile>
+      <id>in-a-checkout</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../.git</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.github.git-commit-id</groupId>
+            <artifactId>git-commit-id-maven-plugin</artifactId>
+            <version>9.0.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>revision</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+              <includeOnlyProperties>
+                <property>^git.(commit.id|dirty)$</property>
+              </includeOnlyProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The public packages of the job jar, held to those of the release. -->
     <profile>
       <id>checks</id>

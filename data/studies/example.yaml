@@ -15,7 +15,7 @@ runs:
   - {construction: baswana-sen, k: [2, 3], graphs: [sample, random]}
   - {construction: [mst, light-spanner], graphs: fan, seeds: 1}
 
-seeds: [1, 2, 3]
+seeds: 1..3
 
 # What --baseline lets pass.
 tolerances: {lightness: 2%, resultEdges: 2%, stretch: 5%, rounds: 10%, messages: 10%}

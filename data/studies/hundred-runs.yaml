@@ -2,10 +2,10 @@
 title: A hundred small runs
 
 graphs:
-  - {name: geometric, generate: geometric, vertices: 1000, degree: 16, seed: [1, 2, 3]}
+  - {name: geometric, generate: geometric, vertices: 1000, degree: 16, seed: 1..3}
   - {name: random, generate: random, vertices: 1000, degree: 16, seed: [1, 2]}
 
 runs:
   - {construction: light-spanner, k: [2, 3], epsilon: 0.5}
 
-seeds: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]
+seeds: 1..10

@@ -37,7 +37,6 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
               "input.block.ParsedSplit",
               "input.block.SplitSummary",
               "input.reader.Split",
-              "job.Plan",
               "output.ResultShape",
               "report.Drawing$Piece",
               "report.EdgeTally",

@@ -22,6 +22,7 @@ public final class Benchmarks {
         doubling       doubling-spanner beside greedy, on the files and a geometric graph
         engines        constructions of few rounds on the graphx engine, beside the barrier engine
         verification   verifying beside loading and constructing, on the files and two hubs
+        measures       the quality measures beside a verified run; the files are launchers, as for loading
         executors      every construction, verified, on six executors of 600 MB
         scale-out      four times the graph on four times the executors, of the same heap
         heaps          every construction in the smallest heap that its estimate admits
@@ -93,6 +94,7 @@ public final class Benchmarks {
         case "doubling" -> large.doubling(takeFiles(words));
         case "engines" -> large.engines();
         case "verification" -> whole.verification(takeFiles(words));
+        case "measures" -> whole.measures(takeFiles(words));
         case "executors" -> whole.executors();
         case "scale-out" -> whole.scaleOut();
         case "heaps" -> whole.heaps();

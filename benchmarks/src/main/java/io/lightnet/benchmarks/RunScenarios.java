@@ -45,6 +45,42 @@ record RunScenarios(Bench bench, Graphs graphs, int n) {
     }
   }
 
+  /**
+   * What measuring the quality adds to a verified run. Counting messages by edge cannot be switched
+   * off, so it shows only beside the launchers of other checkouts.
+   */
+  void measures(List<Path> launchers) throws IOException, InterruptedException {
+    List<Bench> checkouts =
+        Stream.concat(Stream.of(bench), launchers.stream().map(bench::of)).toList();
+    Path geometric = graphs.generated("geometric", n);
+    for (Task task :
+        List.of(
+            new Task(geometric, "light-spanner --verify auto"),
+            new Task(geometric, "baswana-sen --verify auto"),
+            new Task(graphs.generated("power-law", n), "baswana-sen --verify auto"))) {
+      List<Runs> runs = checkouts.stream().map(checkout -> new Runs(new ArrayList<>())).toList();
+      for (int turn = 0; turn < bench.repetitions() * checkouts.size(); turn++) {
+        runs.get(turn % checkouts.size())
+            .all()
+            .add(checkouts.get(turn % checkouts.size()).run(task, bench.file("result")));
+      }
+      Runs own = runs.get(0);
+      double quality = own.at("/seconds/quality");
+      Bench.say(
+          "%-20s %-28s %.1f s, of which %.1f s for the quality from %.0f sources",
+          task.graph().getFileName(),
+          task.command(),
+          own.seconds(),
+          quality,
+          own.at("/quality/pairStretch/sources"));
+      Bench.say("=> the quality adds %.1f%%", 100 * quality / (own.seconds() - quality));
+      for (int other = 1; other < checkouts.size(); other++) {
+        Bench.ratio(
+            "over " + checkouts.get(other).root(), own.seconds() / runs.get(other).seconds());
+      }
+    }
+  }
+
   /** Every construction on six executor processes of 600 MB. */
   void executors() throws IOException, InterruptedException {
     Path graph = graphs.generated("geometric", n);
@@ -115,12 +151,13 @@ record RunScenarios(Bench bench, Graphs graphs, int n) {
       double verify = run.at("/seconds/verify");
       double before = run.at("/seconds/load") + run.at("/seconds/construct");
       Bench.say(
-          "%s%n    %s, %.1f s in all; verifying %.1f s, %.2f of loading and constructing",
+          "%s%n    %s, %.1f s in all; verifying %.1f s, %.2f of loading and constructing; quality %.1f s",
           name,
           run.last().report().at("/measured/method").asText(),
           run.seconds(),
           verify,
-          verify / before);
+          verify / before,
+          run.at("/seconds/quality"));
       return true;
     } catch (IOException failed) {
       Bench.say("%s%n    %s", name, why(failed));

@@ -48,7 +48,8 @@ final class ShapeSearch {
     return new Trial(
         seed,
         "stretch " + drawn.stretch() + ", " + drawn.description(),
-        weight(run.result().subgraph()) / weight(new Greedy(drawn.stretch(), true).build(graph)),
+        weight(run.result().subgraph())
+            / weight(new Greedy(drawn.stretch(), Greedy.Ties.DEGREE).build(graph)),
         2.0 * run.summary().count().messages() / graph.arcCount(),
         Objects.equals(run.summary().facts().get("fallback"), 1));
   }

@@ -3,6 +3,7 @@ package io.lightnet.internal.catalogue;
 import io.lightnet.BadInputException;
 import io.lightnet.algorithm.Provider;
 import io.lightnet.internal.code.JarLoader;
+import io.lightnet.internal.construction.greedy.Collect;
 import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.option.OptionDefinition;
 import java.util.ArrayList;
@@ -22,9 +23,12 @@ public final class Catalogue {
           "greedy",
           "the greedy spanner: a sequential baseline, with no rounds",
           "Elkin, Filtser and Neiman, section 1.1",
-          Entry.specs(Greedy.OPTIONS),
+          SharedOptions.after(Greedy.OPTIONS, false),
           Greedy::of,
           Greedy.class);
+
+  /** The baseline for rounds, also where a user's construction has taken its name. */
+  public static final Entry COLLECT = Entry.of(new Collect.Registration());
 
   private final List<ClassLoader> loaders;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
@@ -81,7 +85,11 @@ public final class Catalogue {
 
   private void add(Entry entry) {
     Entry earlier = entries.putIfAbsent(entry.name(), entry);
-    if (earlier != null) {
+    if (earlier != null
+        && Names.ADDED_LATER.contains(entry.name())
+        && earlier.isOurs() != entry.isOurs()) {
+      entries.put(entry.name(), entry.isOurs() ? earlier : entry);
+    } else if (earlier != null) {
       throw new BadInputException(
           "two constructions are named '%s': %s and %s; rename one"
               .formatted(entry.name(), earlier.origin().getName(), entry.origin().getName()));

@@ -11,7 +11,6 @@ import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.option.OptionValues;
 import io.lightnet.internal.wrap.Wrappers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -67,10 +66,6 @@ public record Entry(
                 name, algorithm, arguments.has(STRETCH) ? arguments.get(STRETCH) : null));
   }
 
-  static List<OptionDefinition> specs(List<Option<?>> options) {
-    return options.stream().map(option -> Wrappers.open(option, OptionDefinition.class)).toList();
-  }
-
   private static Entry congest(
       String name,
       String summary,
@@ -78,14 +73,12 @@ public record Entry(
       List<Option<?>> own,
       Class<?> origin,
       Function<Arguments, CongestConstruction> factory) {
-    List<Option<?>> options = new ArrayList<>(own);
-    options.add(Synchronization.OPTION);
     return new Entry(
         name,
         summary,
         source,
-        specs(options),
-        arguments -> Synchronization.of(factory.apply(arguments), arguments),
+        SharedOptions.after(own, true),
+        arguments -> SharedOptions.onNetwork(factory.apply(arguments), arguments),
         origin);
   }
 
@@ -103,8 +96,10 @@ public record Entry(
 
   /** The digest of a user's code; null for ours, which lightnet's version stands for. */
   public @Nullable String code() {
-    return origin.getName().startsWith("io.lightnet.internal.construction.")
-        ? null
-        : CodeDigest.of(origin);
+    return isOurs() ? null : CodeDigest.of(origin);
+  }
+
+  boolean isOurs() {
+    return origin.getName().startsWith("io.lightnet.internal.construction.");
   }
 }

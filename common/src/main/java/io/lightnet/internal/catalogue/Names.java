@@ -60,6 +60,9 @@ public final class Names {
           "vertices",
           "weight");
 
+  /** Constructions of ours that a user's may be older than. The user's then keeps the name. */
+  static final Set<String> ADDED_LATER = Set.of("collect");
+
   /** What every front can spell: SQL folds capitals, and it and Python take a dash for "_". */
   private static final Pattern WELL_FORMED = Pattern.compile("[a-z][a-z0-9-]*");
 

@@ -14,7 +14,12 @@ public interface SequentialConstruction extends Buildable {
 
   /** Builds on a whole graph in the calling thread. */
   default GraphPart build(GraphPart graph) {
-    return build(new Shards.Single<>(graph), graph.arcCount() / 2, share -> {})
+    return build(graph, share -> {});
+  }
+
+  /** The same, for someone who hears how much is done. */
+  default GraphPart build(GraphPart graph, DoubleConsumer shareDone) {
+    return build(new Shards.Single<>(graph), graph.arcCount() / 2, shareDone)
         .toGraph(graph.vertexCount());
   }
 

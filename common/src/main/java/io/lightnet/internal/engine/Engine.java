@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the vertices' state and runs supersteps. {@link CountingNetwork} decides which, and counts.
- * Every answer is about the whole graph. A {@code salt} is the key of the vertices' random numbers.
+ * Every answer is about the whole graph, and every vertex that it shows is a {@link CountedVertex}.
+ * A {@code salt} is the key of the vertices' random numbers.
  */
 public interface Engine {
   /** Makes a variable. Slots count up from 0 and are never used twice. */
@@ -52,22 +53,24 @@ public interface Engine {
    *
    * @param messages the messages sent for the next round
    * @param crossing those of them for another partition
+   * @param words the 64-bit words of all of them
    * @param maxWords the most words in one of them
    * @param nextAlarm the earliest round for which a vertex waits, or {@link #NO_ALARM}
    */
-  record Traffic(long messages, long crossing, int maxWords, long nextAlarm)
+  record Traffic(long messages, long crossing, long words, int maxWords, long nextAlarm)
       implements Serializable {
     /** No vertex waits. */
     public static final long NO_ALARM = Long.MAX_VALUE;
 
     /** Nothing is under way. */
-    public static final Traffic QUIET = new Traffic(0, 0, 0, NO_ALARM);
+    public static final Traffic QUIET = new Traffic(0, 0, 0, 0, NO_ALARM);
 
     /** Adds the traffic of other vertices. */
     public Traffic plus(Traffic other) {
       return new Traffic(
           messages + other.messages,
           crossing + other.crossing,
+          words + other.words,
           Math.max(maxWords, other.maxWords),
           Math.min(nextAlarm, other.nextAlarm));
     }

@@ -31,7 +31,13 @@ public enum Family {
   /** A fan whose gaps lie between stars: see {@link Fans#decoys}. */
   DECOY_FAN("decoy-fan", 4, Fans::decoys),
   /** Long paths under a shallow tree: see {@link LowerBoundGraph}. */
-  LOWER_BOUND("lower-bound", 4, LowerBoundGraph::emit);
+  LOWER_BOUND("lower-bound", 4, LowerBoundGraph::emit),
+  /** A ring of near neighbours, a tenth of whose unit edges are moved to random pairs. */
+  SMALL_WORLD("small-world", 16, RandomGraphs::smallWorld),
+  /** Near points in a hyperbolic disk, with unit weights: see {@link HyperbolicGraph}. */
+  HYPERBOLIC("hyperbolic", 16, HyperbolicGraph::emit),
+  /** Random edges between the two halves of the vertices; weights uniform in (0, 1]. */
+  BIPARTITE("bipartite", 16, RandomGraphs::bipartite);
 
   private final String label;
   private final double defaultDegree;
@@ -65,7 +71,7 @@ public enum Family {
     return label;
   }
 
-  /** The average degree if none is given; only the geometric and random families use one. */
+  /** The average degree if none is given; the grid, the fans and the like have no choice. */
   public double defaultDegree() {
     return defaultDegree;
   }
@@ -75,7 +81,9 @@ public enum Family {
     double pairs = vertices * (vertices - 1.0) / 2;
     return switch (this) {
       case COMPLETE -> pairs;
-      case GEOMETRIC, RANDOM, POWER_LAW -> Math.min(pairs, vertices * degree / 2);
+      case GEOMETRIC, RANDOM, POWER_LAW, SMALL_WORLD, HYPERBOLIC ->
+          Math.min(pairs, vertices * degree / 2);
+      case BIPARTITE -> vertices * Math.min(vertices / 2.0, degree) / 2;
       case GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND -> Math.min(pairs, 2.0 * vertices);
     };
   }
@@ -83,9 +91,9 @@ public enum Family {
   /** About how much memory generating takes for each vertex. */
   public int bytesPerVertex() {
     return switch (this) {
-      case GEOMETRIC, COMPLETE -> 3 * Double.BYTES;
+      case GEOMETRIC, COMPLETE, HYPERBOLIC -> 3 * Double.BYTES;
       case POWER_LAW -> Double.BYTES;
-      case RANDOM, GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND -> 0;
+      case RANDOM, GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND, SMALL_WORLD, BIPARTITE -> 0;
     };
   }
 

@@ -4,6 +4,7 @@ import io.lightnet.BadInputException;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,9 @@ public record OptionDefinition(
     return new OptionDefinition(name, either, domain, fallback, required, names);
   }
 
-  /** Reads a value as an Integer, a Double or a String, or says what is wrong with it. */
+  /**
+   * Reads a value as an Integer, a Double, a Boolean or a String, or says what is wrong with it.
+   */
   public Serializable parse(String text) {
     Serializable value;
     try {
@@ -124,6 +127,23 @@ public record OptionDefinition(
     @Override
     public String describe() {
       return String.join(" or ", words);
+    }
+  }
+
+  /** A switch. Off, it has no value, like one that was left out. */
+  public record YesOrNo() implements Domain {
+    @Override
+    public @Nullable Boolean parse(String text) {
+      return switch (text.strip().toLowerCase(Locale.ROOT)) {
+        case "true", "yes" -> true;
+        case "false", "no" -> false;
+        default -> null;
+      };
+    }
+
+    @Override
+    public String describe() {
+      return "true or false";
     }
   }
 

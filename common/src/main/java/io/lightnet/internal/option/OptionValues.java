@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The checked values of a construction's options. */
 public final class OptionValues implements Serializable {
@@ -47,6 +48,7 @@ public final class OptionValues implements Serializable {
       }
       if (text != null) {
         values.put(option.name(), option.parse(text));
+        values.remove(option.name(), false);
       } else if (option.required()) {
         throw new BadInputException(owner + " needs --" + option.name() + ": " + option.help());
       }
@@ -86,6 +88,11 @@ public final class OptionValues implements Serializable {
   /** Every value by option name, defaults included, for the report. */
   public Map<String, Serializable> values() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** The value of this very option; null if it has none, or if another one has its name. */
+  public @Nullable Serializable of(OptionDefinition option) {
+    return options.contains(option) ? values.get(option.name()) : null;
   }
 
   /** Whether an option was given or has a default. */

@@ -73,7 +73,7 @@ public record BfsTree(Forest forest, IntVar leader, IntVar depth) implements Ser
   }
 
   /** Searches each component from its vertex with the largest value, which must fit an int. */
-  RulerForest searchFromLargest(Network network, Local.LongValue value) {
+  public RulerForest searchFromLargest(Network network, Local.LongValue value) {
     try (Scope local = network.scope()) {
       LongVar best = local.newLong(0);
       Flag starts = local.newFlag();

@@ -21,6 +21,11 @@ public record SyncTree(IntVar parent, PortSet children, IntVar depth, long heigh
     return vertex.get(parent) == Vertex.NONE;
   }
 
+  /** Whether a vertex has edges but is in no tree, as where a component had no candidate. */
+  public boolean leavesOut(Vertex vertex) {
+    return vertex.degree() > 0 && isRoot(vertex) && vertex.first(children) == Vertex.NONE;
+  }
+
   /** Whether a variable is one of these. */
   public boolean uses(State variable) {
     return variable.equals(parent) || variable.equals(children) || variable.equals(depth);

@@ -27,6 +27,9 @@ public interface Synchronizer extends Network {
    */
   void simulate(Consumer<Network> growTree);
 
+  /** Counts rounds as if a message had only so many bits beside its tag. No vertex can tell. */
+  void limitBandwidth(int bits);
+
   /**
    * Whether {@link #simulate} was called. Nothing but the way of noticing ends may depend on it.
    */

@@ -4,8 +4,8 @@ import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.parts.Homes;
+import io.lightnet.internal.verify.parts.SearchSpace;
 import io.lightnet.internal.verify.parts.SpanningForest;
-import io.lightnet.internal.verify.parts.WholeCopy;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -32,11 +32,9 @@ public record AdditiveVerifier(double stretch, double additive) implements Verif
       return unchanged(graph, homes);
     }
     long arcs = homes.sum((long) graph.arcCount() + subgraph.arcCount());
-    boolean copied = WholeCopy.fits(graph.vertexCount(), arcs, evidence.room(), homes);
     AllPairs pairs =
-        copied
-            ? AllPairs.ofCopies(graph, subgraph, homes, this)
-            : new AllPairs(graph, subgraph, homes, this);
+        new AllPairs(
+            SearchSpace.of(graph, subgraph, homes, evidence.room(), graph.vertexCount()), this);
     double fraction = sampling.fraction(() -> pairs.estimateWork(sampling, arcs));
     int certain = graph.vertexCount() == 0 ? NONE : sampling.draw(0, graph.vertexCount());
     pairs.measure(id -> id == certain || sampling.holds(id, fraction), evidence.shareDone());

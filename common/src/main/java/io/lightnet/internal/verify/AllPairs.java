@@ -5,7 +5,7 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.parts.Distances;
 import io.lightnet.internal.verify.parts.Homes;
 import io.lightnet.internal.verify.parts.Lanes;
-import io.lightnet.internal.verify.parts.WholeCopy;
+import io.lightnet.internal.verify.parts.SearchSpace;
 import io.lightnet.internal.verify.parts.Work;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -14,7 +14,6 @@ import java.util.PrimitiveIterator;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Compares the distances from some sources to all vertices in a graph and in its subgraph: by 64
@@ -33,14 +32,9 @@ final class AllPairs {
   private final GraphPart subgraph;
   private final AdditiveVerifier claim;
 
-  /** The line to all partitions, and that to those which search together with this one. */
+  private final SearchSpace space;
   private final Homes all;
-
   private final Homes team;
-
-  /** What gives the graphs' vertices their places; null where those are the ids. */
-  private final @Nullable WholeCopy copy;
-
   private final boolean unit;
   private final Breach breach;
   private int leastViolating = Integer.MAX_VALUE;
@@ -53,40 +47,16 @@ final class AllPairs {
   /** A bit for each index of this home. */
   private final long[] isSource;
 
-  /** Searches together with all peers. */
-  AllPairs(GraphPart graph, GraphPart subgraph, Homes homes, AdditiveVerifier claim) {
-    this(graph, subgraph, homes, homes, null, claim);
-  }
-
-  private AllPairs(
-      GraphPart graph,
-      GraphPart subgraph,
-      Homes all,
-      Homes team,
-      @Nullable WholeCopy copy,
-      AdditiveVerifier claim) {
-    this.graph = graph;
-    this.subgraph = subgraph;
-    this.all = all;
-    this.team = team;
-    this.copy = copy;
+  AllPairs(SearchSpace space, AdditiveVerifier claim) {
+    this.space = space;
     this.claim = claim;
+    graph = space.graph();
+    subgraph = space.subgraph();
+    all = space.all();
+    team = space.team();
     breach = new Breach(all);
     unit = !team.any(!hasUnitWeights(graph) || !hasUnitWeights(subgraph));
     isSource = Bits.none(graph.size());
-  }
-
-  /** Searches alone, in whole copies. */
-  static AllPairs ofCopies(
-      GraphPart graph, GraphPart subgraph, Homes homes, AdditiveVerifier claim) {
-    WholeCopy copy = WholeCopy.of(graph, homes);
-    return new AllPairs(
-        copy.graph(),
-        copy.alike(subgraph, homes),
-        homes,
-        Homes.alone(graph.vertexCount()),
-        copy,
-        claim);
   }
 
   /** Estimates the {@link Work} for all sources, from a few that are the same for any split. */
@@ -98,7 +68,7 @@ final class AllPairs {
     }
     int[] pilot =
         IntStream.range(0, PILOT_LANES)
-            .map(draw -> placeOf(sampling.draw(draw, n)))
+            .map(draw -> space.placeOf(sampling.draw(draw, n)))
             .distinct()
             .toArray();
     Lanes lanes = new Lanes(graph, team);
@@ -118,18 +88,16 @@ final class AllPairs {
   void measure(IntPredicate chosen, DoubleConsumer shareDone) {
     int n = graph.vertexCount();
     for (int index = 0; index < graph.size(); index++) {
-      if (chosen.test(idAt(graph.first() + index))) {
+      if (chosen.test(space.idAt(graph.first() + index))) {
         Bits.set(isSource, index);
       }
     }
     long count = team.sum(Arrays.stream(isSource).map(Long::bitCount).sum());
-    int teams = all.peers().count() / team.peers().count();
-    int own = all.peers().self() % teams;
-    long from = count * own / teams;
-    long mine = count * (own + 1) / teams - from;
+    long from = space.firstOf(count);
+    long mine = space.endOf(count) - from;
     PrimitiveIterator.OfInt sources =
         IntStream.range(0, n)
-            .filter(place -> chosen.test(idAt(place)))
+            .filter(place -> chosen.test(space.idAt(place)))
             .skip(from)
             .limit(mine)
             .iterator();
@@ -186,8 +154,8 @@ final class AllPairs {
 
   /** Searches again from a batch's sources one by one, for the least that has a violation. */
   private void nameViolation(int[] batch) {
-    IntArrays.quickSort(batch, (a, b) -> Integer.compare(idAt(a), idAt(b)));
-    for (int lane = 0; lane < batch.length && idAt(batch[lane]) < leastViolating; lane++) {
+    IntArrays.quickSort(batch, (a, b) -> Integer.compare(space.idAt(a), space.idAt(b)));
+    for (int lane = 0; lane < batch.length && space.idAt(batch[lane]) < leastViolating; lane++) {
       compare(batch[lane], false);
     }
   }
@@ -196,10 +164,10 @@ final class AllPairs {
   private void compare(int source, boolean counts) {
     double[] before = Distances.from(graph, team, source);
     double[] after = Distances.from(subgraph, team, source);
-    int id = idAt(source);
+    int id = space.idAt(source);
     boolean violated = false;
     for (int index = 0; index < before.length; index++) {
-      int target = idAt(graph.first() + index);
+      int target = space.idAt(graph.first() + index);
       if (target == id || before[index] == Double.POSITIVE_INFINITY) {
         continue;
       }
@@ -241,14 +209,6 @@ final class AllPairs {
 
   private int endsAt(int index) {
     return Bits.has(isSource, index) ? 1 : 2;
-  }
-
-  private int idAt(int place) {
-    return copy == null ? place : copy.ids()[place];
-  }
-
-  private int placeOf(int id) {
-    return copy == null ? id : copy.places()[id];
   }
 
   private static boolean hasUnitWeights(GraphPart part) {

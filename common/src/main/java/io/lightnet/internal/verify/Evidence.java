@@ -46,7 +46,7 @@ public record Evidence(
   }
 
   /** A bit for each arc of the input's part, set if the result has it. */
-  long[] keptArcs() {
+  public long[] keptArcs() {
     return sharedArcs(graph, subgraph);
   }
 

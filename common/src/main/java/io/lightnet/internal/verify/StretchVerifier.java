@@ -5,13 +5,10 @@ import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.pairs.PairDistances;
 import io.lightnet.internal.verify.pairs.Pairs;
-import io.lightnet.internal.verify.pairs.Ratios;
 import io.lightnet.internal.verify.pairs.WorstRatio;
 import io.lightnet.internal.verify.parts.Homes;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 
 /**
  * Checks that a subgraph stretches no distance by more than a factor. The largest stretch of any
@@ -25,37 +22,6 @@ public record StretchVerifier(double stretch) implements Verifier {
   /** Sums of up to 2^31 whole weights below this are not rounded. */
   private static final double EXACT_WEIGHTS = 0x1p22;
 
-  /**
-   * For this partition's share of a sample, each edge's distance in the subgraph over its weight.
-   * An edge that is no shorter than the way round it counts as 1.
-   */
-  public static double[] sampleRatios(Evidence evidence) {
-    Sampling sampling = evidence.sampling();
-    GraphPart dropped = droppedEdges(evidence, sampling.wanted());
-    PairDistances distances = distances(evidence, dropped, -1);
-    double fraction = sampling.fraction(() -> distances.work() / sampling.wanted());
-    DoubleArrayList ratios = new DoubleArrayList();
-    distances.measure(
-        id -> sampling.holds(id, fraction),
-        new Ratios() {
-          @Override
-          public double harmless() {
-            return -1;
-          }
-
-          @Override
-          public void accept(int source, int target, double ratio) {
-            ratios.add(Math.max(1, ratio));
-          }
-        },
-        evidence.shareDone());
-    long kept =
-        sampledEdges(evidence.graph(), sampling, fraction)
-            - sampledEdges(dropped, sampling, fraction);
-    return DoubleStream.concat(ratios.doubleStream(), DoubleStream.generate(() -> 1).limit(kept))
-        .toArray();
-  }
-
   @Override
   public Finding check(Evidence evidence) {
     Homes homes = evidence.homes();
@@ -68,7 +34,12 @@ public record StretchVerifier(double stretch) implements Verifier {
     // shortest.
     WorstRatio worst = new WorstRatio(homes, rounds ? TOLERANCE : 0);
     PairDistances distances =
-        distances(evidence, droppedEdges(evidence, 1), rounds ? USUAL_WORST * stretch : stretch);
+        new PairDistances(
+            evidence.subgraph(),
+            Pairs.of(droppedEdges(evidence), homes),
+            homes,
+            evidence.room(),
+            rounds ? USUAL_WORST * stretch : stretch);
     double fraction = sampling.fraction(distances::work);
     distances.measure(id -> sampling.holds(id, fraction), worst, evidence.shareDone());
 
@@ -87,24 +58,17 @@ public record StretchVerifier(double stretch) implements Verifier {
         fraction >= 1,
         sampledEdges(evidence.graph(), sampling, fraction),
         Map.of(Finding.STRETCH, largest, Finding.ADDITIVE, 0.0),
-        violation);
+        violation,
+        Double.isFinite(largest) ? worst.worstEdges() : null);
   }
 
-  private static PairDistances distances(Evidence evidence, GraphPart edges, double expectedRatio) {
-    Homes homes = evidence.homes();
-    return new PairDistances(
-        evidence.subgraph(), Pairs.of(edges, homes), homes, evidence.room(), expectedRatio);
-  }
-
-  /** The edges that the result lacks, each at its larger end, if that is in a sample. */
-  private static GraphPart droppedEdges(Evidence evidence, double fraction) {
+  /** The edges that the result lacks, each at its larger end. */
+  private static GraphPart droppedEdges(Evidence evidence) {
     GraphPart graph = evidence.graph();
     long[] kept = evidence.keptArcs();
     long[] dropped = Bits.none(graph.arcCount());
     for (int u = graph.first(); u < graph.end(); u++) {
-      if (evidence.sampling().holds(u, fraction)) {
-        markArcsDown(graph, u, dropped);
-      }
+      markArcsDown(graph, u, dropped);
     }
     for (int word = 0; word < dropped.length; word++) {
       dropped[word] &= ~kept[word];

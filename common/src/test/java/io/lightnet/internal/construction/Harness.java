@@ -76,7 +76,9 @@ public final class Harness {
           row("ruling-set --separation 5 --levels 64"),
           row("near-additive"),
           row("near-additive --variant paper"),
-          row("near-additive --variant paper --epsilon 0.9 --kappa 3 --rho 0.45"));
+          row("near-additive --variant paper --epsilon 0.9 --kappa 3 --rho 0.45"),
+          // The baseline for rounds
+          row("collect --stretch 3"));
 
   private static final Catalogue CATALOGUE = Catalogue.ofClassPath();
 

@@ -13,7 +13,6 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -57,7 +56,7 @@ class SpannerVerifiersTest {
   @Test
   void longDetoursAreMeasuredFromBothEnds() {
     GraphPart graph = Family.RANDOM.graph(400, 3, 1);
-    GraphPart forest = new Greedy(1e9, false).build(graph);
+    GraphPart forest = new Greedy(1e9, Greedy.Ties.NAME).build(graph);
 
     assertThat(check(new StretchVerifier(3), graph, forest).largest().get(Finding.STRETCH))
         .isCloseTo(Oracle.stretch(graph, forest), within(1e-9));
@@ -78,22 +77,12 @@ class SpannerVerifiersTest {
   }
 
   @Test
-  void aSampleSaysSoAndItsRatiosAreExact() {
+  void aSampleSaysSo() {
     GraphPart spanner = Oracle.greedy(GRAPH, 2);
     Checks checks = Checks.of(GRAPH, spanner);
     Finding sample = checks.sampling(new Sampling(0.3, 1e9, 1)).findingOf(new StretchVerifier(3));
     assertThat(sample.exact()).isFalse();
     assertThat(sample.checked()).isBetween(1L, TestGraphs.edgeCount(GRAPH) / 2L);
-
-    double[][] distance = Oracle.allDistances(spanner);
-    DoubleArrayList expected = new DoubleArrayList();
-    GRAPH.forEachEdge((u, v, weight) -> expected.add(Math.max(1, distance[u][v] / weight)));
-    assertThat(
-            checks.in(3).read(StretchVerifier::sampleRatios).stream()
-                .flatMapToDouble(Arrays::stream)
-                .sorted()
-                .toArray())
-        .containsExactly(expected.doubleStream().sorted().toArray(), within(1e-9));
   }
 
   @Test

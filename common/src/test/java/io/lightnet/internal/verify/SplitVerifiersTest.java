@@ -142,6 +142,8 @@ class SplitVerifiersTest {
 
     for (int partitions = 1; partitions <= 2; partitions++) {
       assertThat(linear.in(partitions).findingOf(new StretchVerifier(3)))
+          .usingRecursiveComparison()
+          .ignoringFields("worstEdges")
           .isEqualTo(
               new Finding(
                   true, 2L * (n - 2), Map.of(Finding.STRETCH, 3.0, Finding.ADDITIVE, 0.0), null));
@@ -153,7 +155,8 @@ class SplitVerifiersTest {
   void aBudgetGivesTheSameSampleInAnySplit() {
     GraphPart graph = TestGraphs.shuffled(Family.GEOMETRIC.graph(3000, 12, 1), 1);
     Checks limited =
-        Checks.of(graph, new Greedy(6, false).build(graph)).sampling(new Sampling(1, 100_000, 1));
+        Checks.of(graph, new Greedy(6, Greedy.Ties.NAME).build(graph))
+            .sampling(new Sampling(1, 100_000, 1));
     Finding sample = limited.findingOf(new StretchVerifier(6));
 
     assertThat(sample.exact()).isFalse();

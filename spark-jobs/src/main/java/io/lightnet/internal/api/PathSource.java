@@ -4,7 +4,6 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.input.VertexNames;
 import io.lightnet.internal.input.block.Description;
-import io.lightnet.internal.input.block.NameSet;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.output.ResultFolder;
@@ -50,10 +49,7 @@ public final class PathSource implements EdgeSource {
 
   @Override
   public DataType nameType(VertexNames names) {
-    // Numbers come before texts.
-    boolean numbers =
-        names.count() == 0 || NameSet.isNumber(names.namesOf(names.count() - 1).get(0));
-    return numbers ? DataTypes.LongType : DataTypes.StringType;
+    return names.onlyNumbers() ? DataTypes.LongType : DataTypes.StringType;
   }
 
   @Override

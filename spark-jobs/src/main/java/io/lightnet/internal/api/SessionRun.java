@@ -3,14 +3,15 @@ package io.lightnet.internal.api;
 import io.lightnet.Algorithm;
 import io.lightnet.GuaranteeViolation;
 import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.job.Job;
-import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -23,7 +24,7 @@ import org.apache.spark.api.java.JavaRDD;
  *
  * @param planner looks up the vertices that the options name
  */
-public record SessionRun(RunOptions options, Function<Job, Plan> planner, MemoryNeed need) {
+public record SessionRun(RunOptions options, Request request, Function<Job, Plan> planner) {
   /** One of the catalogue's constructions. */
   public static SessionRun of(Entry entry, RunOptions options) {
     return of(entry, options, Map.of());
@@ -32,25 +33,28 @@ public record SessionRun(RunOptions options, Function<Job, Plan> planner, Memory
   /** The same, where options that name a file of vertices have those vertices at hand instead. */
   public static SessionRun of(Entry entry, RunOptions options, Map<String, List<String>> listed) {
     Request request = Request.parse(entry, options.own());
-    return new SessionRun(options, job -> job.plan(request, listed), request.memoryNeed());
+    return new SessionRun(options, request, job -> job.plan(request, listed));
   }
 
   /** An algorithm that the caller made. Its fields are its parameters, so they are in its key. */
   public static SessionRun of(String name, Algorithm algorithm, RunOptions options) {
     Request request = Request.parse(Entry.of(name, algorithm), options.own());
-    boolean simulates = "simulate".equals(options.own().get("synchronization"));
+    boolean simulates = "simulate".equals(request.arguments().of(SharedOptions.SYNCHRONIZATION));
+    Serializable bandwidth = request.arguments().of(SharedOptions.BANDWIDTH);
     String key =
         name
             + " "
             + UUID.nameUUIDFromBytes(SerializationUtils.serialize(algorithm))
-            + (simulates ? " simulated" : "");
-    return new SessionRun(options, job -> job.plan(request).withKey(key), request.memoryNeed());
+            + (simulates ? " simulated" : "")
+            + (bandwidth == null ? "" : " bandwidth " + bandwidth)
+            + (request.shufflesIds() ? " shuffled" : "");
+    return new SessionRun(options, request, job -> job.plan(request).withKey(key));
   }
 
   /** Loads, builds and verifies. The caller guards the jobs, and closes the result. */
   public SessionResult on(SessionJobs jobs, EdgeSource source) {
     EngineSettings settings = options.settings();
-    Job job = jobs.load(source, settings, need);
+    Job job = jobs.load(source, settings, request.memoryNeed()).forRun(request, options.seed());
     try {
       Run<JavaRDD<ResultPart>> run =
           job.run(planner.apply(job), options.seed(), options.verifyMode());

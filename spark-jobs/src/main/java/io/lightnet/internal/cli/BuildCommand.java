@@ -2,6 +2,7 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.catalogue.Catalogue;
+import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.launch.Engines;
@@ -14,9 +15,11 @@ import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.Run;
 import io.lightnet.internal.job.UserJars;
+import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.Page;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.FileRows;
 import java.io.IOException;
@@ -107,8 +110,7 @@ final class BuildCommand implements Callable<Integer> {
         .optionNames()
         .forEach(
             name -> {
-              OptionSpec option =
-                  OptionSpec.builder("--" + name).type(String.class).hidden(true).build();
+              OptionSpec option = optionNamed(name, catalogue);
               command.constructionOptions.put(name, option);
               line.getCommandSpec().addOption(option);
             });
@@ -117,6 +119,30 @@ final class BuildCommand implements Callable<Integer> {
             UsageMessageSpec.SECTION_KEY_FOOTER,
             help -> "\n" + ListCommand.constructions(catalogue));
     return line;
+  }
+
+  /** The help shows the general options here, and the others under their constructions. */
+  private static OptionSpec optionNamed(String name, Catalogue catalogue) {
+    List<OptionDefinition> meanings =
+        catalogue.entries().stream()
+            .flatMap(entry -> entry.options().stream())
+            .filter(option -> option.name().equals(name))
+            .distinct()
+            .toList();
+    OptionSpec.Builder spec = OptionSpec.builder("--" + name).type(String.class);
+    OptionDefinition general =
+        SharedOptions.GENERAL.stream().filter(meanings::contains).findAny().orElse(null);
+    if (general == null) {
+      return spec.hidden(true).build();
+    }
+    spec.description(general.help()).paramLabel("N");
+    if (general.domain() instanceof OptionDefinition.YesOrNo) {
+      // A provider's option of the same name takes a value.
+      return meanings.size() == 1
+          ? spec.type(boolean.class).build()
+          : spec.arity("0..1").fallbackValue("true").build();
+    }
+    return spec.build();
   }
 
   /** The jars decide which options there are, so they are read before the line is parsed. */
@@ -148,8 +174,8 @@ final class BuildCommand implements Callable<Integer> {
     FileRows rows = keepColumns ? FileRows.of(source, context.hadoop()) : null;
     JavaSparkContext spark = context.spark(construction, sparkFlags, settings);
     try (Job job =
-        Job.load(
-            spark, source, settings, request.memoryNeed(), context::tell, context.progress())) {
+        Job.load(spark, source, settings, request.memoryNeed(), context::tell, context.progress())
+            .forRun(request, checks.seed())) {
       Plan plan = job.plan(request);
       Run<JavaRDD<ResultPart>> run = job.run(plan, checks.seed(), checks.mode());
       try {
@@ -159,7 +185,7 @@ final class BuildCommand implements Callable<Integer> {
               ExitCode.VIOLATION,
               "verification failed, so nothing was written: " + run.report().violation());
         }
-        print(job.write(run, folder, format, rows), plan);
+        print(job.write(run, folder, format, rows, Page.INLINE), plan);
         Engines.finished(spark, settings);
         return ExitCode.DONE;
       } finally {

@@ -2,7 +2,7 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.generate.Family;
-import io.lightnet.internal.graph.IdRanges;
+import io.lightnet.internal.generate.Weighting;
 import io.lightnet.internal.output.GeneratedFile;
 import io.lightnet.internal.output.GeneratedSize;
 import java.io.IOException;
@@ -38,6 +38,13 @@ final class GenerateCommand implements Callable<Integer> {
       description = "The average degree, where the family has a choice.")
   @Nullable Double degree;
 
+  @Option(
+      names = "--weights",
+      paramLabel = "KIND",
+      description =
+          "In place of the family's own: unit, uniform, integer, exponential or log-uniform.")
+  @Nullable String weights;
+
   @Option(names = "--seed", paramLabel = "S", description = "Decides the graph (default: 1).")
   long seed = 1;
 
@@ -65,13 +72,12 @@ final class GenerateCommand implements Callable<Integer> {
       throw new BadInputException("--degree must be a number of at least 0, not " + degree);
     }
     double wanted = degree != null ? degree : family.defaultDegree();
+    var size =
+        new GeneratedSize(
+            family, vertices, wanted, weights == null ? null : Weighting.named(weights));
     long edges =
         GeneratedFile.write(
-            output,
-            context.hadoop(),
-            overwrite,
-            new GeneratedSize(family, vertices, wanted),
-            sink -> family.generate(vertices, wanted, seed, new IdRanges(vertices, 1), 0, sink));
+            output, context.hadoop(), overwrite, size, sink -> size.emit(seed, sink));
     Summary summary = new Summary(context.out());
     summary.line("generated", "%s, %,d vertices, %,d edges", family.label(), vertices, edges);
     summary.line("output", "%s", output);

@@ -2,6 +2,7 @@ package io.lightnet.internal.cli;
 
 import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.job.UserJars;
 import io.lightnet.internal.option.OptionDefinition;
 import java.util.concurrent.Callable;
@@ -37,6 +38,9 @@ final class ListCommand implements Callable<Integer> {
       String source = entry.source().isEmpty() ? "" : " [" + entry.source() + "]";
       text.append("%-22s %s%s%n".formatted(entry.name(), entry.summary(), source));
       for (OptionDefinition option : entry.options()) {
+        if (SharedOptions.GENERAL.contains(option)) {
+          continue;
+        }
         String note = option.fallback() == null ? "" : " (default: " + option.fallback() + ")";
         text.append(
             "    --%-16s %s: %s%s%n"

@@ -3,7 +3,7 @@ package io.lightnet.internal.cli;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
-import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.report.Measure;
 import io.lightnet.internal.study.Baseline;
 import io.lightnet.internal.study.RunOutcome.Status;
 import io.lightnet.internal.study.StudyJob;
@@ -12,6 +12,7 @@ import io.lightnet.internal.study.Trial;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,8 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "lightnet study FILE --output DIR [--baseline DIR]",
     footer = {
       "",
-      "Exit codes: 0 done, 1 a run failed, 2 bad arguments or input, 3 a violation was found,",
-      "4 a regression against the baseline."
+      "Exit codes: 0 done, 1 a run failed or ran out of time, 2 bad arguments or input,",
+      "3 a violation was found, 4 a regression against the baseline."
     })
 final class StudyCommand implements Callable<Integer> {
   private final Context context;
@@ -76,33 +77,35 @@ final class StudyCommand implements Callable<Integer> {
     if (comparison != null && !comparison.regressions().rows().isEmpty()) {
       return ExitCode.REGRESSION;
     }
-    return count(outcome.trials(), Status.FAILED) > 0 ? ExitCode.FAILED : ExitCode.DONE;
+    return count(outcome.trials(), Status.OK) < outcome.trials().size()
+        ? ExitCode.FAILED
+        : ExitCode.DONE;
   }
 
   private void summarize(List<Trial> trials, Baseline.@Nullable Comparison comparison) {
     Summary summary = new Summary(context.out());
+    long late = count(trials, Status.TIMEOUT);
     summary.line(
         "runs",
-        "%,d ok (%,d finished earlier), %,d failed, %,d in violation",
+        "%,d ok (%,d finished earlier), %,d failed, %,d in violation%s",
         count(trials, Status.OK),
         trials.stream().filter(Trial::reused).count(),
         count(trials, Status.FAILED),
-        count(trials, Status.VIOLATION));
+        count(trials, Status.VIOLATION),
+        late == 0 ? "" : String.format(Locale.ROOT, ", %,d out of time", late));
     for (Trial trial : trials) {
       if (!trial.is(Status.OK)) {
-        summary.line(trial.is(Status.FAILED) ? "failed" : "violation", "%s", trial.describe());
+        summary.line(trial.verdict().status().label(), "%s", trial.describe());
       }
     }
-    long empty =
-        trials.stream()
-            .filter(trial -> trial.report().path(RunReport.GUARANTEE_EMPTY).asBoolean())
-            .count();
+    Measure flag = Measure.named("guaranteeEmpty");
+    long empty = trials.stream().filter(trial -> flag.in(trial.report()).asBoolean()).count();
     if (empty > 0) {
       summary.line(
           "empty",
           "%,d with a guarantee that any minimum spanning forest meets; see the column %s",
           empty,
-          RunReport.GUARANTEE_EMPTY);
+          flag.name());
     }
     if (comparison != null) {
       summary.line(

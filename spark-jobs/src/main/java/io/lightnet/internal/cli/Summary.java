@@ -1,7 +1,9 @@
 package io.lightnet.internal.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.RoundCount;
+import io.lightnet.internal.engine.result.Communication;
 import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NamedEdge;
@@ -15,6 +17,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,28 +28,55 @@ record Summary(PrintWriter out) {
   void run(RunReport report) {
     String options = pairs(report.parameters());
     line("built", "%s (%sseed %d)", report.construction(), suffixed(options), report.seed());
-    graph(report.graph());
-    result(report.result(), report.graph(), report.facts());
-    verdict(report.graph(), report.guarantee(), report.measured());
-    RoundCount count = report.congest();
-    if (count != null) {
-      line(
-          "congest",
-          "%,d rounds (%,d active, %,d idle, %,d synchronization), %,d messages",
-          count.rounds(),
-          count.activeRounds(),
-          count.idleRounds(),
-          count.synchronizationRounds(),
-          count.messages());
+    findings(report);
+    if (report.cost() != null) {
+      cost(report.cost().count(), report.cost().communication());
     }
     RunReport.Seconds seconds = report.seconds();
     line(
         "seconds",
-        "load %.1f, construct %.1f, verify %.1f, write %.1f",
-        seconds.load(),
-        seconds.construct(),
+        "load %.1f, construct %.1f, verify %.1f, quality %.1f, write %.1f",
+        report.source().loadSeconds(),
+        Objects.requireNonNull(seconds.construct()),
         seconds.verify(),
+        seconds.quality(),
         seconds.write());
+  }
+
+  /** The graph, the result, and what was measured of it. */
+  void findings(RunReport report) {
+    graph(report.graph());
+    result(report.result(), report.graph(), report.facts());
+    verdict(report.graph(), report.guarantee(), report.measured());
+    JsonNode pairs = report.toJson().at("/quality/pairStretch");
+    if (pairs.isObject()) {
+      JsonNode error = pairs.at("/error/mean");
+      boolean exact = pairs.path("method").asText().equals(Measured.method(true));
+      line(
+          "pairs",
+          "stretch: mean %.4f%s, median %.3f, 99th percentile %.3f (%s)",
+          pairs.path("mean").asDouble(),
+          exact || error.isNull() ? "" : String.format(Locale.ROOT, " +- %.4f", error.asDouble()),
+          pairs.path("p50").asDouble(),
+          pairs.path("p99").asDouble(),
+          exact
+              ? "all pairs"
+              : "from " + count(pairs.path("sources").asLong(), "source", "sources"));
+    }
+  }
+
+  private void cost(RoundCount count, Communication more) {
+    line(
+        "congest",
+        "%,d rounds (%,d active, %,d idle, %,d synchronization), %,d messages (%s)",
+        count.rounds(),
+        count.activeRounds(),
+        count.idleRounds(),
+        count.synchronizationRounds(),
+        count.messages(),
+        more.barriers() == Communication.Barriers.NONE
+            ? "no barriers"
+            : "barriers " + more.barriers().label());
   }
 
   void input(InputAccount input) {
@@ -97,7 +127,7 @@ record Summary(PrintWriter out) {
     }
   }
 
-  void result(EdgeTally result, GraphSummary graph, Map<String, Number> facts) {
+  private void result(EdgeTally result, GraphSummary graph, Map<String, Number> facts) {
     Double lightness = result.maySpan(graph) ? result.lightness(graph) : null;
     line(
         "result",
@@ -110,7 +140,8 @@ record Summary(PrintWriter out) {
     }
   }
 
-  void verdict(GraphSummary graph, @Nullable Guarantee guarantee, @Nullable Measured measured) {
+  private void verdict(
+      GraphSummary graph, @Nullable Guarantee guarantee, @Nullable Measured measured) {
     boolean empty = guarantee != null && graph.makesEmpty(guarantee);
     if (guarantee != null) {
       String additive =

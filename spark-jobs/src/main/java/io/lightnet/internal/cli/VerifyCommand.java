@@ -11,9 +11,10 @@ import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.Json;
-import java.util.Map;
+import io.lightnet.internal.report.RunReport;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,6 +44,12 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--additive", paramLabel = "B", description = "At least 0 (default: 0).")
   double additive;
 
+  @Option(
+      names = "--pair-sources",
+      paramLabel = "N",
+      description = "Measures the stretch of pairs from N vertices, as in build.")
+  @Nullable String pairSources;
+
   @Option(names = "--json", description = "Prints JSON instead of the summary.")
   boolean json;
 
@@ -57,7 +64,8 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Claim claim = new Claim(stretch, additive, checks.mode(), checks.seed());
+    Claim claim =
+        new Claim(stretch, additive, checks.mode(), checks.seed(), Claim.pairSources(pairSources));
     InputOptions source = inputFlags.options(input);
     EngineSettings settings = splitFlags.settings();
     JavaSparkContext spark = context.spark("verify", sparkFlags, settings);
@@ -65,9 +73,9 @@ final class VerifyCommand implements Callable<Integer> {
     try (Job job =
         Job.load(
             spark, source, settings, MemoryNeed.OF_LOADING, context::tell, context.progress())) {
-      Claim.Checked checked = claim.check(job, GraphInput.files(subgraphOptions()));
+      RunReport checked = claim.check(job, GraphInput.files(subgraphOptions()));
       print(checked);
-      violation = checked.measured().violation();
+      violation = checked.violation();
     } catch (UnknownVertexException foreign) {
       violation = foreign.getMessage();
     }
@@ -86,14 +94,11 @@ final class VerifyCommand implements Callable<Integer> {
         : options;
   }
 
-  private void print(Claim.Checked checked) {
+  private void print(RunReport checked) {
     if (json) {
-      context.out().print(Json.print(checked.toJson()));
+      context.out().print(Json.print(Claim.findings(checked)));
       return;
     }
-    Summary summary = new Summary(context.out());
-    summary.graph(checked.graph());
-    summary.result(checked.kept(), checked.graph(), Map.of());
-    summary.verdict(checked.graph(), checked.guarantee(), checked.measured());
+    new Summary(context.out()).findings(checked);
   }
 }

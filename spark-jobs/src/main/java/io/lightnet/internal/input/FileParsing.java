@@ -6,8 +6,10 @@ import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.options.Preparation;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.input.reader.Split;
+import io.lightnet.internal.input.text.InputFile;
 import io.lightnet.internal.progress.TaskMeter;
 import java.util.List;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,16 +21,20 @@ final class FileParsing {
 
   private static InputAccount account(ReadPlan plan, Preparation preparation) {
     return new InputAccount(
-        plan.description(), plan.fileCount(), preparation, List.of(), List.copyOf(plan.notes()));
+        plan.description(),
+        null,
+        plan.fileCount(),
+        preparation,
+        List.of(),
+        List.copyOf(plan.notes()));
   }
 
   static ParsedInput parse(JavaSparkContext spark, InputOptions options, LoadControl control) {
-    return parse(
-        spark,
-        ReadPlan.of(
-            options, spark.hadoopConfiguration(), new Cluster(spark.sc()).expectedParallelism()),
-        options.preparation(),
-        control);
+    Configuration hadoop = spark.hadoopConfiguration();
+    ReadPlan plan = ReadPlan.of(options, hadoop, new Cluster(spark.sc()).expectedParallelism());
+    ParsedInput input = parse(spark, plan, options.preparation(), control);
+    InputAccount account = input.planned().withPath(InputFile.location(options.path(), hadoop));
+    return new ParsedInput(input.splits(), input.summaries(), account, input.origins());
   }
 
   static ParsedInput parse(

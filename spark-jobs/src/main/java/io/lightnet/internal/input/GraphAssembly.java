@@ -6,6 +6,7 @@ import io.lightnet.internal.graph.GraphPartBuilder;
 import io.lightnet.internal.graph.Hashing;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.IdSet;
+import io.lightnet.internal.graph.IdShuffle;
 import io.lightnet.internal.input.block.EdgeChunk;
 import io.lightnet.internal.input.block.PackedEdges;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -13,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.lang3.mutable.MutableLong;
 import org.apache.spark.api.java.JavaRDD;
@@ -42,16 +44,33 @@ record GraphAssembly(DistributedGraph graph, long edgeHash) {
     return deliver(
         graph
             .parts()
-            .flatMap(part -> address(edgesAmong(part, kept.value()), kept.value()::rank, ranges)),
+            .flatMap(
+                part ->
+                    address(
+                        edgesAmong(part, id -> kept.value().rank(id) >= 0),
+                        kept.value()::rank,
+                        ranges)),
         ranges);
   }
 
-  private static EdgeChunk edgesAmong(GraphPart part, IdSet kept) {
+  /** The same graph under shuffled ids. It is computed when it is first used. */
+  GraphAssembly shuffled(IdShuffle shuffle) {
+    IdRanges ranges = graph.ranges();
+    JavaRDD<GraphPart> parts =
+        parts(
+            graph
+                .parts()
+                .flatMap(part -> address(edgesAmong(part, id -> true), shuffle::apply, ranges)),
+            ranges);
+    return new GraphAssembly(new DistributedGraph(parts, ranges, graph.edgeCount()), edgeHash);
+  }
+
+  private static EdgeChunk edgesAmong(GraphPart part, IntPredicate kept) {
     IntArrayList ends = new IntArrayList();
     DoubleArrayList weights = new DoubleArrayList();
     part.forEachEdge(
         (u, v, weight) -> {
-          if (kept.rank(u) >= 0) {
+          if (kept.test(u)) {
             ends.add(u);
             ends.add(v);
             weights.add(weight);
@@ -60,12 +79,16 @@ record GraphAssembly(DistributedGraph graph, long edgeHash) {
     return new EdgeChunk(ends.toIntArray(), weights.toDoubleArray());
   }
 
+  private static JavaRDD<GraphPart> parts(
+      JavaRDD<Tuple2<Integer, byte[]>> blocks, IdRanges ranges) {
+    return Routing.deliver(blocks, ranges.parts())
+        .mapPartitionsWithIndex((part, arrived) -> build(ranges, part, arrived), true)
+        .setName("graph")
+        .persist(StorageLevel.MEMORY_AND_DISK());
+  }
+
   private static GraphAssembly deliver(JavaRDD<Tuple2<Integer, byte[]>> blocks, IdRanges ranges) {
-    JavaRDD<GraphPart> parts =
-        Routing.deliver(blocks, ranges.parts())
-            .mapPartitionsWithIndex((part, arrived) -> build(ranges, part, arrived), true)
-            .setName("graph")
-            .persist(StorageLevel.MEMORY_AND_DISK());
+    JavaRDD<GraphPart> parts = parts(blocks, ranges);
     long arcs = 0;
     long hash = 0;
     for (long[] tally : parts.map(part -> new long[] {part.arcCount(), hash(part)}).collect()) {

@@ -2,6 +2,7 @@ package io.lightnet.internal.input;
 
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.IdSet;
+import io.lightnet.internal.graph.IdShuffle;
 import io.lightnet.internal.input.block.Position;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +77,22 @@ public final class LoadedGraph {
     }
   }
 
-  /** The graph, computed and persisted. */
+  /**
+   * The same graph, with the same fingerprint, under ids that a seed decides. This one must outlive
+   * it.
+   */
+  public LoadedGraph shuffled(long seed) {
+    IdShuffle shuffle = new IdShuffle(names.count(), seed);
+    return new LoadedGraph(
+        assembly.shuffled(shuffle),
+        new ShuffledNames(names, shuffle),
+        selfLoops,
+        parallelEdges,
+        positions,
+        account);
+  }
+
+  /** The graph, persisted. */
   public DistributedGraph graph() {
     return assembly.graph();
   }

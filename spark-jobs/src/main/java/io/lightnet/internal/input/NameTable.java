@@ -1,5 +1,6 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.graph.IdShuffle;
 import java.io.Serializable;
 
 /** The names of some vertices, in memory. */
@@ -13,5 +14,10 @@ public interface NameTable extends Serializable {
   /** Whether every name is known to be a number, which no format quotes. */
   default boolean onlyNumbers() {
     return false;
+  }
+
+  /** The same names under shuffled ids. */
+  default NameTable shuffled(IdShuffle shuffle) {
+    return new ShuffledNames.Table(this, shuffle);
   }
 }

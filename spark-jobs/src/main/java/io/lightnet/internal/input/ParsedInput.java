@@ -69,6 +69,7 @@ public record ParsedInput(
     }
     return new InputAccount(
         attribute == null ? description : description.withColumns("source", "target", attribute),
+        planned.path(),
         planned.files(),
         planned.preparation(),
         summaries.stream()

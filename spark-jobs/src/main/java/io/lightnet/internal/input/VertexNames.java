@@ -1,6 +1,7 @@
 package io.lightnet.internal.input;
 
 import io.lightnet.internal.graph.IdSet;
+import io.lightnet.internal.input.block.NameSet;
 import io.lightnet.internal.input.block.ParsedSplit;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -16,6 +17,12 @@ public abstract class VertexNames {
 
   /** The number of vertices. */
   public abstract int count();
+
+  /** Whether every name is a number. */
+  public boolean onlyNumbers() {
+    // Numbers come before texts.
+    return count() == 0 || NameSet.isNumber(namesOf(count() - 1).get(0));
+  }
 
   /** The id of each name, or -1 where there is no such vertex. */
   public abstract int[] idsOf(List<String> names);

@@ -1,14 +1,13 @@
 package io.lightnet.internal.job;
 
-import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.Buildable;
-import io.lightnet.internal.engine.EngineKind;
-import io.lightnet.internal.engine.result.Execution;
-import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.graph.Diagnostic;
+import io.lightnet.internal.report.Cost;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
-import io.lightnet.internal.verify.Finding;
+import io.lightnet.internal.verify.Sampling;
+import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -18,19 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the form that a result has there
  */
 interface Backend<R> {
-  /** A result, with its engine, cost and execution unless it has no rounds. */
-  record Built<R>(
-      R result,
-      @Nullable String engine,
-      @Nullable RoundCount count,
-      @Nullable Execution execution,
-      Map<String, Number> facts) {
+  /** A result, with its cost unless it has no rounds. */
+  record Built<R>(R result, @Nullable Cost cost, Map<String, Number> facts) {
     Built(R result) {
-      this(result, null, null, null, Map.of());
-    }
-
-    Built(R result, EngineKind engine, RunSummary summary, Execution execution) {
-      this(result, engine.label(), summary.count(), execution, summary.facts());
+      this(result, null, Map.of());
     }
   }
 
@@ -46,13 +36,18 @@ interface Backend<R> {
   /** What carries out one attempt at a plan. The attempts of a run are numbered from 1. */
   Buildable.Runner<Built<R>> runner(Plan plan, long seed, int attempt);
 
-  /** Checks a result, which the engine of a name has built, or none. */
-  Finding verify(Verification verification, R result, @Nullable String engine);
+  /** Has each part of a result read its evidence, and returns what they found, in order. */
+  <O extends Serializable> List<O> read(
+      String step, Built<R> built, Sampling sampling, Class<O> type, Verification.Reader<O> reader);
 
   EdgeTally tally(R result);
 
   /** Frees a result that will not be used. */
   void discard(R result);
 
-  String nameOf(int id);
+  List<String> namesOf(int... ids);
+
+  default String nameOf(int id) {
+    return namesOf(id).get(0);
+  }
 }

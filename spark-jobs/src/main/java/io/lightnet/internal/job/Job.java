@@ -10,7 +10,6 @@ import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
-import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.input.LoadControl;
@@ -25,7 +24,6 @@ import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Json;
-import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.Page;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.FileRows;
@@ -48,6 +46,9 @@ public final class Job implements AutoCloseable {
   private final Progress progress;
   private final LoadedGraph loaded;
   private final InputFacts input;
+
+  /** What else goes when this job is closed. */
+  private final @Nullable Job replaced;
 
   /** Loads and summarizes a graph, and refuses it as soon as it is known to exceed the heap. */
   public Job(
@@ -72,6 +73,17 @@ public final class Job implements AutoCloseable {
             loaded.account(),
             loaded.fingerprint(),
             loading.seconds());
+    this.replaced = null;
+  }
+
+  private Job(Job like, LoadedGraph loaded, Progress progress, @Nullable Job replaced) {
+    this.spark = like.spark;
+    this.settings = like.settings;
+    this.notices = like.notices;
+    this.progress = progress;
+    this.loaded = loaded;
+    this.input = like.input;
+    this.replaced = replaced;
   }
 
   /** Loads and summarizes a graph from files. */
@@ -83,6 +95,31 @@ public final class Job implements AutoCloseable {
       Consumer<String> notices,
       Progress progress) {
     return new Job(spark, GraphInput.files(options), settings, need, notices, progress);
+  }
+
+  /** Gives this job up for the one in which a request is to run, whose ids may be shuffled. */
+  public Job forRun(Request request, long seed) {
+    if (!request.shufflesIds()) {
+      return this;
+    }
+    Job shuffled = new Job(this, loaded.shuffled(seed), progress, this);
+    progress.working("shuffling the ids", Double.NaN);
+    shuffled.loaded.graph().parts().count();
+    loaded.graph().parts().unpersist(false);
+    return shuffled;
+  }
+
+  /**
+   * The same graph under shuffled ids, as a job that is closed before this one. It costs nothing
+   * until it is used.
+   */
+  public Job shuffled(long seed) {
+    return new Job(this, loaded.shuffled(seed), progress, null);
+  }
+
+  /** This job for another listener. It needs no closing. */
+  public Job heardBy(Progress listener) {
+    return new Job(this, loaded, listener, null);
   }
 
   /** The graph and its names. */
@@ -108,7 +145,7 @@ public final class Job implements AutoCloseable {
     return request.resolve(new VertexLookUp(loaded.names(), spark.hadoopConfiguration(), listed));
   }
 
-  /** Builds and verifies. The result is persisted, and the caller frees it. */
+  /** Builds, verifies and measures. The result is persisted, and the caller frees it. */
   public Run<JavaRDD<ResultPart>> run(Plan plan, long seed, VerifyMode mode) {
     return run(plan, seed, mode, settings);
   }
@@ -125,25 +162,21 @@ public final class Job implements AutoCloseable {
         spark, source, loaded, control, note -> notices.accept("in the subgraph: " + note));
   }
 
-  /** Verifies a subgraph that is partitioned like the graph. */
-  Measured verify(DistributedGraph subgraph, Verification verification) {
-    SparkBackend backend = backend(settings);
-    JavaRDD<ResultPart> result = subgraph.parts().map(part -> new ResultPart(part, Rows.NONE));
-    return Measured.of(backend.verify(verification, result, null), backend::nameOf);
-  }
-
   /** Writes a result folder, and returns the report as it was written. */
   public RunReport write(Run<JavaRDD<ResultPart>> run, ResultFolder folder, OutputFormat format)
       throws IOException {
-    return write(run, folder, format, null);
+    return write(run, folder, format, null, Page.INLINE);
   }
 
-  /** The same, perhaps with the input's rows for the kept edges. */
+  /**
+   * The same, perhaps with the input's rows for the kept edges, or a page that shares its scripts.
+   */
   public RunReport write(
       Run<JavaRDD<ResultPart>> run,
       ResultFolder folder,
       OutputFormat format,
-      @Nullable FileRows rows)
+      @Nullable FileRows rows,
+      Page.Scripts scripts)
       throws IOException {
     Stopwatch writing = new Stopwatch();
     progress.working("writing", Double.NaN);
@@ -154,7 +187,7 @@ public final class Job implements AutoCloseable {
       }
       RunReport report = run.report().withWriteSeconds(writing.seconds());
       draft.write(ResultFolder.REPORT, Json.print(report.toJson()));
-      draft.write(Page.FILE, page(report, run.result()));
+      draft.write(Page.FILE, PageData.page(report, loaded, run.result(), scripts));
       draft.commit();
       return report;
     }
@@ -162,13 +195,20 @@ public final class Job implements AutoCloseable {
 
   /** The page of a run. */
   public String page(RunReport report, JavaRDD<ResultPart> result) throws IOException {
-    return PageData.page(report, loaded, result, backend(settings).stepsAfter(report.engine()));
+    return PageData.page(report, loaded, result, Page.INLINE);
   }
 
   /** Frees the graph. */
   @Override
   public void close() {
     loaded.unpersist();
+    if (replaced != null) {
+      replaced.close();
+    }
+  }
+
+  SparkBackend backend() {
+    return backend(settings);
   }
 
   private SparkBackend backend(EngineSettings used) {

@@ -4,15 +4,20 @@ import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.construction.CongestConstruction;
 import io.lightnet.internal.construction.SequentialConstruction;
 import io.lightnet.internal.engine.EngineKind;
+import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.PartResult;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
+import io.lightnet.internal.report.Cost;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
-import io.lightnet.internal.verify.Finding;
+import io.lightnet.internal.verify.Sampling;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,18 +27,20 @@ import org.jspecify.annotations.Nullable;
 public final class LocalJob {
   private LocalJob() {}
 
-  /** Builds and verifies. */
+  /** Builds, verifies and measures. The progress hears all of that, and may stop it. */
   public static Run<ResultPart> run(
       GraphPart graph,
       InputFacts input,
       IntFunction<String> names,
       Plan plan,
       long seed,
-      VerifyMode mode) {
-    return Run.at(new LocalBackend(graph, input, names), plan, seed, mode);
+      VerifyMode mode,
+      Progress progress) {
+    return Run.at(new LocalBackend(graph, input, names, progress), plan, seed, mode);
   }
 
-  private record LocalBackend(GraphPart graph, InputFacts input, IntFunction<String> names)
+  private record LocalBackend(
+      GraphPart graph, InputFacts input, IntFunction<String> names, Progress progress)
       implements Backend<ResultPart> {
 
     @Override
@@ -51,21 +58,37 @@ public final class LocalJob {
       return new Buildable.Runner<>() {
         @Override
         public Built<ResultPart> congest(CongestConstruction construction) {
-          PartResult run = InProcess.runWhole(graph, construction, seed);
-          return new Built<>(
-              run.mask().applyTo(graph), EngineKind.BARRIER, run.summary(), run.execution());
+          PartResult run = InProcess.runWhole(graph, construction, seed, progress);
+          Cost cost =
+              Cost.of(
+                  EngineKind.BARRIER.label(),
+                  run.summary(),
+                  run.execution(),
+                  LocalBackend.this::namesOf);
+          return new Built<>(run.mask().applyTo(graph), cost, run.summary().facts());
         }
 
         @Override
         public Built<ResultPart> sequential(SequentialConstruction construction) {
-          return new Built<>(new ResultPart(construction.build(graph), Rows.NONE));
+          return new Built<>(
+              new ResultPart(
+                  construction.build(graph, share -> progress.working(plan.name(), share)),
+                  Rows.NONE));
         }
       };
     }
 
     @Override
-    public Finding verify(Verification verification, ResultPart result, @Nullable String engine) {
-      return verification.check(graph, result);
+    public <O extends Serializable> List<O> read(
+        String step,
+        Built<ResultPart> built,
+        Sampling sampling,
+        Class<O> type,
+        Verification.Reader<O> reader) {
+      return List.of(
+          reader.read(
+              Verification.evidence(
+                  graph, built.result(), sampling, share -> progress.working(step, share))));
     }
 
     @Override
@@ -77,8 +100,8 @@ public final class LocalJob {
     public void discard(ResultPart result) {}
 
     @Override
-    public String nameOf(int id) {
-      return names.apply(id);
+    public List<String> namesOf(int... ids) {
+      return Arrays.stream(ids).mapToObj(names).toList();
     }
   }
 }

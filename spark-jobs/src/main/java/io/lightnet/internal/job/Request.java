@@ -4,6 +4,7 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.Spelling;
 import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.input.VertexLookUp;
@@ -57,6 +58,11 @@ public record Request(Entry entry, OptionValues arguments) {
     return entry.create(arguments);
   }
 
+  /** Whether it runs under shuffled ids. */
+  public boolean shufflesIds() {
+    return arguments.of(SharedOptions.SHUFFLE_IDS) != null;
+  }
+
   /** What the request needs. */
   public MemoryNeed memoryNeed() {
     return new MemoryNeed(name(), construction());
@@ -77,6 +83,7 @@ public record Request(Entry entry, OptionValues arguments) {
         new LinkedHashMap<>(resolved.values()),
         construction,
         new RunReport.About(entry.summary(), construction.coversAllPairs(), entry.code()),
+        (Integer) arguments.of(SharedOptions.PAIR_SOURCES),
         name() + " " + resolved.values() + files,
         name() + " " + FormerOptions.of(name(), resolved.values()) + files);
   }

@@ -1,6 +1,7 @@
 package io.lightnet.internal.job;
 
 import io.lightnet.BadInputException;
+import io.lightnet.algorithm.Guarantee;
 import io.lightnet.internal.Failures;
 import io.lightnet.internal.Stopwatch;
 import io.lightnet.internal.construction.Buildable;
@@ -12,9 +13,10 @@ import io.lightnet.internal.job.Backend.Built;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Measured;
+import io.lightnet.internal.report.Quality;
 import io.lightnet.internal.report.RunReport;
-import io.lightnet.internal.verify.Verifier;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -26,56 +28,57 @@ public record Run<R>(R result, RunReport report) {
   /** The most attempts at a guarantee that holds with high probability. */
   static final int MAX_TRIES = 10;
 
-  /** Checks that the graph is fit, builds, verifies, and tries again where that may help. */
+  /**
+   * Checks that the graph is fit, builds, verifies, tries again where that may help, and measures.
+   */
   static <R> Run<R> at(Backend<R> backend, Plan plan, long seed, VerifyMode mode) {
-    Stopwatch total = new Stopwatch();
     InputFacts input = backend.input();
     int vertices = input.summary().vertices();
     requireRoom(backend, plan);
     Buildable construction = plan.construction();
     requireFit(backend, plan.name(), construction);
+    Stopwatch total = new Stopwatch();
     boolean mayMiss = construction.mayMissGuarantee();
-    double verifySeconds = 0;
+    Examination<R> examination = new Examination<>(backend, mode, seed);
     for (int tries = 1; ; tries++) {
-      long derived = tries == 1 ? seed : Hashing.mix(seed, tries);
-      Built<R> built = build(backend, plan, derived, tries);
-      Verifier verifier =
-          mode == VerifyMode.NONE ? null : construction.verifier(vertices, built.facts());
-      Measured measured = null;
-      if (verifier != null) {
-        Stopwatch verifying = new Stopwatch();
-        var check = new Verification(verifier, mode.sampling(input.summary(), built.count(), seed));
-        measured =
-            Measured.of(backend.verify(check, built.result(), built.engine()), backend::nameOf);
-        verifySeconds += verifying.seconds();
+      Built<R> built = build(backend, plan, tries == 1 ? seed : Hashing.mix(seed, tries), tries);
+      boolean kept = false;
+      try {
+        Measured measured =
+            examination.verify(built, construction.verifier(vertices, built.facts()));
+        if (mayMiss && tries < MAX_TRIES && measured != null && measured.violation() != null) {
+          continue;
+        }
+        Map<String, Number> facts = new LinkedHashMap<>(built.facts());
+        if (mayMiss) {
+          facts.put("tries", tries);
+        }
+        double constructSeconds = total.seconds() - examination.secondsSoFar();
+        Guarantee guarantee = construction.guarantee(vertices, facts);
+        Quality quality =
+            examination.survey(
+                built, guarantee != null && plan.about().allPairs(), plan.pairSources());
+        var report =
+            new RunReport(
+                plan.name(),
+                plan.parameters(),
+                plan.about(),
+                seed,
+                input,
+                backend.tally(built.result()),
+                facts,
+                guarantee,
+                measured,
+                quality,
+                built.cost(),
+                examination.seconds(List.of(constructSeconds)));
+        kept = true;
+        return new Run<>(built.result(), report);
+      } finally {
+        if (!kept) {
+          backend.discard(built.result());
+        }
       }
-      if (mayMiss && tries < MAX_TRIES && measured != null && measured.violation() != null) {
-        backend.discard(built.result());
-        continue;
-      }
-      Map<String, Number> facts = new LinkedHashMap<>(built.facts());
-      if (mayMiss) {
-        facts.put("tries", tries);
-      }
-      double constructSeconds = total.seconds() - verifySeconds;
-      return new Run<>(
-          built.result(),
-          new RunReport(
-              plan.name(),
-              plan.parameters(),
-              plan.about(),
-              built.engine(),
-              seed,
-              input.fingerprint(),
-              input.account(),
-              input.summary(),
-              backend.tally(built.result()),
-              facts,
-              construction.guarantee(vertices, facts),
-              measured,
-              built.count(),
-              built.execution(),
-              new RunReport.Seconds(input.loadSeconds(), constructSeconds, verifySeconds, 0)));
     }
   }
 

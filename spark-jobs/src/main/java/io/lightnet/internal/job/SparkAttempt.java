@@ -16,6 +16,7 @@ import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.engine.sequential.SparkShards;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.report.Cost;
 import io.lightnet.internal.report.GraphSummary;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,8 @@ record SparkAttempt(SparkBackend site, Plan plan, long seed, int attempt)
         trace == null
             ? run.apply(construction)
             : new TraceRecorder(site).record(trace, construction, run);
-    return new Backend.Built<>(result.parts(), used.engine(), result.summary(), result.execution());
+    Cost cost = Cost.of(used.engine().label(), result.summary(), result.execution(), site::namesOf);
+    return new Backend.Built<>(result.parts(), cost, result.summary().facts());
   }
 
   @Override

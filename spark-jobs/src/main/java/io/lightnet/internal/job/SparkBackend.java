@@ -11,7 +11,9 @@ import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
-import io.lightnet.internal.verify.Finding;
+import io.lightnet.internal.verify.Sampling;
+import java.io.Serializable;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
@@ -52,14 +54,22 @@ record SparkBackend(
   }
 
   @Override
-  public Finding verify(
-      Verification verification, JavaRDD<ResultPart> result, @Nullable String engine) {
-    return verification.check(loaded.graph(), result, stepsAfter(engine));
-  }
-
-  /** What runs the steps that follow a construction on the engine of a name, or on none. */
-  InStep stepsAfter(@Nullable String engine) {
-    return new InStep(spark, EngineKind.BARRIER.label().equals(engine), progress, notices);
+  public <O extends Serializable> List<O> read(
+      String step,
+      Built<JavaRDD<ResultPart>> built,
+      Sampling sampling,
+      Class<O> type,
+      Verification.Reader<O> reader) {
+    boolean exchanges =
+        built.cost() != null && built.cost().engine().equals(EngineKind.BARRIER.label());
+    return Verification.read(
+        step,
+        loaded.graph(),
+        built.result(),
+        new InStep(spark, exchanges, progress, notices),
+        sampling,
+        type,
+        reader);
   }
 
   @Override
@@ -73,7 +83,7 @@ record SparkBackend(
   }
 
   @Override
-  public String nameOf(int id) {
-    return loaded.names().namesOf(id).get(0);
+  public List<String> namesOf(int... ids) {
+    return loaded.names().namesOf(ids);
   }
 }

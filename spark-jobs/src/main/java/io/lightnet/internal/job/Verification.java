@@ -5,9 +5,7 @@ import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.Evidence;
-import io.lightnet.internal.verify.Finding;
 import io.lightnet.internal.verify.Sampling;
-import io.lightnet.internal.verify.Verifier;
 import io.lightnet.internal.verify.parts.Homes;
 import java.io.Serializable;
 import java.util.List;
@@ -15,8 +13,12 @@ import java.util.function.DoubleConsumer;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
-/** Runs a verifier over a result, in one JVM or on Spark, with the same finding either way. */
-public record Verification(Verifier verifier, Sampling sampling) implements Serializable {
+/**
+ * Gives verifiers and surveys their evidence, in one JVM or on Spark, with the same finding either
+ * way.
+ */
+final class Verification {
+  private Verification() {}
 
   /** Reads one partition's evidence, in step with the others. */
   @FunctionalInterface
@@ -24,29 +26,12 @@ public record Verification(Verifier verifier, Sampling sampling) implements Seri
     O read(Evidence evidence);
   }
 
-  /** Checks the whole result of a whole graph in this JVM. */
-  Finding check(GraphPart graph, ResultPart result) {
-    return evidence(graph, result, sampling).checkWith(verifier);
-  }
-
-  /** Checks a result that is partitioned like its graph. */
-  Finding check(DistributedGraph graph, JavaRDD<ResultPart> result, InStep steps) {
-    return read("verifying", graph, result, steps, sampling, Finding.class, this::checkPart)
-        .stream()
-        .reduce(Finding.NOTHING, Finding::merge);
-  }
-
-  private Finding checkPart(Evidence evidence) {
-    Finding finding = evidence.checkWith(verifier);
-    evidence.shareDone().accept(1);
-    return finding;
-  }
-
   /** The evidence of a whole graph in this JVM, whose heap other tasks may share. */
-  static Evidence evidence(GraphPart graph, ResultPart result, Sampling sampling) {
+  static Evidence evidence(
+      GraphPart graph, ResultPart result, Sampling sampling, DoubleConsumer shareDone) {
     long heapBytes = Runtime.getRuntime().maxMemory() / Runtime.getRuntime().availableProcessors();
     return evidence(
-        graph, result, Homes.alone(graph.vertexCount()), sampling, heapBytes, share -> {});
+        graph, result, Homes.alone(graph.vertexCount()), sampling, heapBytes, shareDone);
   }
 
   /** Has each partition read its evidence, and returns what they found, in order. */
@@ -71,7 +56,10 @@ public record Verification(Verifier verifier, Sampling sampling) implements Seri
         type,
         (part, exchange, heapBytes, shareDone) -> {
           Homes homes = new Homes(exchange, part._1().vertexCount());
-          return reader.read(evidence(part._1(), part._2(), homes, sampling, heapBytes, shareDone));
+          O found =
+              reader.read(evidence(part._1(), part._2(), homes, sampling, heapBytes, shareDone));
+          shareDone.accept(1);
+          return found;
         });
   }
 

@@ -2,14 +2,21 @@ package io.lightnet.internal.output;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.generate.Weighting;
+import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.text.Limits;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a generated graph is expected to take, so that one which cannot fit is refused before it is
  * begun.
+ *
+ * @param weights null for the family's own
  */
-public record GeneratedSize(Family family, int vertices, double degree) {
+public record GeneratedSize(
+    Family family, int vertices, double degree, @Nullable Weighting weights) {
   /** The most edges that are generated. */
   public static final long MOST_EDGES = 10_000_000_000L;
 
@@ -26,12 +33,25 @@ public record GeneratedSize(Family family, int vertices, double degree) {
   /** The expected size of the file before any compression. */
   public double bytes() {
     int digits = Integer.toString(vertices - 1).length();
-    int weight =
-        switch (family) {
-          case GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND -> 3;
-          case GEOMETRIC, RANDOM, POWER_LAW, COMPLETE -> 19;
-        };
-    return edges() * (2 * digits + weight + 3);
+    boolean whole =
+        weights != null
+            ? weights == Weighting.UNIT || weights == Weighting.INTEGER
+            : switch (family) {
+              case GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND, SMALL_WORLD, HYPERBOLIC -> true;
+              case GEOMETRIC, RANDOM, POWER_LAW, COMPLETE, BIPARTITE -> false;
+            };
+    return edges() * (2 * digits + (whole ? 3 : 19) + 3);
+  }
+
+  /** Emits the edges for a seed. */
+  public void emit(long seed, GraphPart.EdgeConsumer out) {
+    family.generate(
+        vertices,
+        degree,
+        seed,
+        new IdRanges(vertices, 1),
+        0,
+        weights == null ? out : weights.before(out, seed));
   }
 
   /** Refuses a graph past the limits, or one whose points do not fit this JVM's heap. */

@@ -51,7 +51,8 @@ public final class HadoopPaths {
   }
 
   /** A hidden name beside a path, which no other run will pick. */
-  static Path newDraft(Path target) {
+  /** A hidden name beside a path, which no other writer has. */
+  public static Path newDraft(Path target) {
     return sibling(target, draftPrefix(target) + UUID.randomUUID());
   }
 

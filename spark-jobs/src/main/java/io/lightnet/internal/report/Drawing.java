@@ -2,7 +2,6 @@ package io.lightnet.internal.report;
 
 import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.GraphPart;
@@ -10,13 +9,16 @@ import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.input.Coordinates;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,31 +81,37 @@ public record Drawing(
    */
   @DefaultSerializer(JavaSerializer.class)
   public record Piece(Lines input, Lines result, int[] centres) implements Serializable {
-    /** Cuts the piece from a share of the input and the same share of the result. */
-    public static Piece of(Size size, GraphPart share, ResultPart result) {
+    /**
+     * Cuts the piece from a share of the input and of the result, whose ids a function takes to the
+     * input's.
+     */
+    public static Piece of(
+        Size size, GraphPart share, ResultPart result, IntUnaryOperator idInInput) {
       Rows rows = result.rows();
       boolean assigns =
           rows.columns().size() > 1 && rows.columns().get(1).kind() == Rows.Kind.VERTEX;
       int[] centres =
           IntStream.range(0, assigns ? rows.size() : 0)
               .filter(row -> rows.vertex(row, 0) == rows.vertex(row, 1))
-              .map(row -> rows.vertex(row, 0))
+              .map(row -> idInInput.applyAsInt(rows.vertex(row, 0)))
               .toArray();
+      Lines kept = Lines.of(result.subgraph(), 0);
+      int[] ends = Arrays.stream(kept.ends()).map(idInInput).toArray();
       return new Piece(
-          Lines.of(share, size.edgesPerVertex()), Lines.of(result.subgraph(), 0), centres);
+          Lines.of(share, size.edgesPerVertex()), new Lines(ends, kept.weights()), centres);
     }
   }
 
-  ObjectNode toJson() {
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("vertices", size.vertices())
-        .put("edgesPerVertex", size.edgesPerVertex())
-        .putPOJO("names", names)
-        .putPOJO("input", ints(piece -> piece.input().ends()))
-        .putPOJO("result", ints(piece -> piece.result().ends()))
-        .putPOJO("centres", ints(Piece::centres));
+  /** What is the same for all results on the graph, so that the pages of a study can share it. */
+  ObjectNode inputJson() {
+    ObjectNode json =
+        Json.object()
+            .put("vertices", size.vertices())
+            .put("edgesPerVertex", size.edgesPerVertex())
+            .putPOJO("names", names)
+            .putPOJO("ends", ints(piece -> piece.input().ends()));
     if (coordinates == null) {
-      return json.putPOJO("lengths", lengths());
+      return json.putPOJO("lengths", lengths(weights(Piece::input)));
     }
     DoubleSummaryStatistics xs = extent(coordinates.x());
     DoubleSummaryStatistics ys = extent(coordinates.y());
@@ -112,13 +120,63 @@ public record Drawing(
         .putPOJO("y", scaled(coordinates.y(), ys.getMin(), span));
   }
 
-  /** The input's weights and then the result's, as lengths for the layout. */
-  private int[] lengths() {
-    double[] weights =
-        Stream.concat(pieces.stream().map(Piece::input), pieces.stream().map(Piece::result))
-            .flatMapToDouble(lines -> Arrays.stream(lines.weights()))
-            .toArray();
-    return scaled(weights, 0, extent(weights).getMax());
+  /**
+   * The result: a bit for each of the input's lines, in Base64, and the edges that are not among
+   * those.
+   */
+  ObjectNode resultJson() {
+    int[] input = ints(piece -> piece.input().ends());
+    Long2IntMap lines = new Long2IntOpenHashMap();
+    lines.defaultReturnValue(-1);
+    for (int line = 0; line < input.length / 2; line++) {
+      lines.put(key(input, line), line);
+    }
+    int[] result = ints(piece -> piece.result().ends());
+    BitSet kept = new BitSet();
+    IntArrayList further = new IntArrayList();
+    for (int edge = 0; edge < result.length / 2; edge++) {
+      int line = lines.get(key(result, edge));
+      if (line >= 0) {
+        kept.set(line);
+      } else {
+        further.add(edge);
+      }
+    }
+    double[] weights = weights(Piece::result);
+    return Json.object()
+        .put("kept", kept.toByteArray())
+        .putPOJO(
+            "ends",
+            further
+                .intStream()
+                .flatMap(edge -> IntStream.of(result[2 * edge], result[2 * edge + 1]))
+                .toArray())
+        .putPOJO(
+            "lengths",
+            coordinates == null
+                ? lengths(further.intStream().mapToDouble(edge -> weights[edge]).toArray())
+                : null)
+        .putPOJO("centres", ints(Piece::centres));
+  }
+
+  private static long key(int[] ends, int line) {
+    return (long) Math.min(ends[2 * line], ends[2 * line + 1]) << Integer.SIZE
+        | Math.max(ends[2 * line], ends[2 * line + 1]);
+  }
+
+  /**
+   * Weights as lengths for the layout, in which the longest of the input's lines has the
+   * resolution.
+   */
+  private int[] lengths(double[] weights) {
+    return scaled(weights, 0, extent(weights(Piece::input)).getMax());
+  }
+
+  private double[] weights(Function<Piece, Lines> field) {
+    return pieces.stream()
+        .map(field)
+        .flatMapToDouble(lines -> Arrays.stream(lines.weights()))
+        .toArray();
   }
 
   private int[] ints(Function<Piece, int[]> field) {
@@ -132,7 +190,7 @@ public record Drawing(
   /** An unknown value becomes -1. */
   private static int[] scaled(double[] values, double least, double span) {
     return Arrays.stream(values)
-        .mapToInt(v -> Double.isNaN(v) ? -1 : (int) Math.round((v - least) / span * RESOLUTION))
+        .mapToInt(v -> Double.isNaN(v) ? -1 : (int) Math.rint((v - least) / span * RESOLUTION))
         .toArray();
   }
 }

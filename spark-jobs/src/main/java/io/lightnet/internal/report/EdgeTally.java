@@ -7,12 +7,13 @@ import io.lightnet.internal.graph.ExactSum;
 import io.lightnet.internal.graph.GraphPart;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
-/** The number of a graph's edges and their exact total weight. */
+/** The number of a graph's edges, their exact total weight, and the most at one vertex. */
 @DefaultSerializer(JavaSerializer.class)
-public record EdgeTally(long edges, BigDecimal exactWeight) implements Serializable {
+public record EdgeTally(long edges, BigDecimal exactWeight, int maxDegree) implements Serializable {
   /** Counts the edges whose smaller end is in a part. */
   public static EdgeTally of(GraphPart part) {
     long[] edges = {0};
@@ -22,14 +23,22 @@ public record EdgeTally(long edges, BigDecimal exactWeight) implements Serializa
           edges[0]++;
           sum.add(weight);
         });
-    return new EdgeTally(edges[0], sum.value());
+    return new EdgeTally(
+        edges[0],
+        sum.value(),
+        IntStream.range(part.first(), part.end()).map(part::degree).max().orElse(0));
   }
 
   /** Counts the edges of all parts. */
   public static EdgeTally of(JavaRDD<GraphPart> parts) {
     return parts
         .map(part -> of(part))
-        .reduce((a, b) -> new EdgeTally(a.edges + b.edges, a.exactWeight.add(b.exactWeight)));
+        .reduce(
+            (a, b) ->
+                new EdgeTally(
+                    a.edges + b.edges,
+                    a.exactWeight.add(b.exactWeight),
+                    Math.max(a.maxDegree, b.maxDegree)));
   }
 
   /** The total weight, rounded once. */

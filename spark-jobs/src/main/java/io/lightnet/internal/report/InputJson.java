@@ -15,6 +15,7 @@ public final class InputJson {
     Description how = account.description();
     ObjectNode json =
         Json.object()
+            .put("path", account.path())
             .put("format", how.format())
             .put("files", account.files())
             .put("delimiter", how.delimiter())

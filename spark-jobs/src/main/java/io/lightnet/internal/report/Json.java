@@ -21,11 +21,16 @@ public final class Json {
     return JsonNodeFactory.instance.objectNode();
   }
 
-  /** A whole number, a real number, a text or null, according to the value's class. */
+  /**
+   * A whole number, a real number, a truth value, a text or null, according to the value's class.
+   */
   public static JsonNode scalar(@Nullable Object value) {
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     if (value == null) {
       return nodes.nullNode();
+    }
+    if (value instanceof Boolean flag) {
+      return nodes.booleanNode(flag);
     }
     if (value instanceof Integer || value instanceof Long) {
       return nodes.numberNode(((Number) value).longValue());

@@ -32,11 +32,16 @@ public record Measured(
   public ObjectNode toJson() {
     ObjectNode json =
         Json.object()
-            .put("method", exact ? "exact" : "sampled")
+            .put("method", method(exact))
             .put("checked", checked)
             .putNull(Finding.STRETCH)
             .putNull(Finding.ADDITIVE);
     largest.forEach(json::put);
     return violation == null ? json : json.put("violation", violation);
+  }
+
+  /** The word for how a figure was found. */
+  public static String method(boolean exact) {
+    return exact ? "exact" : "sampled";
   }
 }

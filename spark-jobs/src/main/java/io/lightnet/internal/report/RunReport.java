@@ -1,50 +1,41 @@
 package io.lightnet.internal.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.Versions;
 import io.lightnet.internal.construction.CommonOptions;
-import io.lightnet.internal.engine.result.Execution;
-import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.output.ResultFolder;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code report.json} says. Making and printing one needs no Spark context.
  *
  * @param parameters the construction's options by name, the variant among them
- * @param engine null where the construction is not CONGEST, as are {@code congest} and {@code
- *     execution}
- * @param fingerprint a digest of the input graph
+ * @param source the input
  * @param facts further numbers for {@code result}
  * @param measured null where nothing was verified
+ * @param cost null where the construction is not CONGEST
  */
 public record RunReport(
     String construction,
     Map<String, Serializable> parameters,
     About about,
-    @Nullable String engine,
     long seed,
-    String fingerprint,
-    InputAccount input,
-    GraphSummary graph,
+    InputFacts source,
     EdgeTally result,
     Map<String, Number> facts,
     @Nullable Guarantee guarantee,
     @Nullable Measured measured,
-    @Nullable RoundCount congest,
-    @Nullable Execution execution,
+    Quality quality,
+    @Nullable Cost cost,
     Seconds seconds)
     implements Serializable {
-
-  /** The field that says whether the guarantee is {@linkplain GraphSummary#makesEmpty empty}. */
-  public static final String GUARANTEE_EMPTY = "guaranteeEmpty";
-
   /**
    * What is known of a construction before it runs.
    *
@@ -55,39 +46,73 @@ public record RunReport(
   public record About(String summary, boolean allPairs, @Nullable String code)
       implements Serializable {}
 
-  /** The wall-clock time of each step. */
-  public record Seconds(double load, double construct, double verify, double write)
-      implements Serializable {}
+  /**
+   * The wall-clock time of each step after loading.
+   *
+   * @param repetitions the time of each construction of the result; none if it came from a file
+   */
+  public record Seconds(List<Double> repetitions, double verify, double quality, double write)
+      implements Serializable {
+    /** The median of the repetitions, or null. */
+    public @Nullable Double construct() {
+      double[] sorted = repetitions.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+      return sorted.length == 0
+          ? null
+          : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+  }
 
   /** This report with the time that writing took. */
   public RunReport withWriteSeconds(double write) {
-    Seconds all = new Seconds(seconds.load, seconds.construct, seconds.verify, write);
+    return with(new Seconds(seconds.repetitions, seconds.verify, seconds.quality, write));
+  }
+
+  /** This report as that of a repetition, with the times of the earlier ones. */
+  public RunReport after(RunReport earlier) {
+    List<Double> all =
+        Stream.concat(earlier.seconds.repetitions.stream(), seconds.repetitions.stream()).toList();
+    return with(new Seconds(all, seconds.verify, seconds.quality, seconds.write));
+  }
+
+  private RunReport with(Seconds other) {
     return new RunReport(
         construction,
         parameters,
         about,
-        engine,
         seed,
-        fingerprint,
-        input,
-        graph,
+        source,
         result,
         facts,
         guarantee,
         measured,
-        congest,
-        execution,
-        all);
+        quality,
+        cost,
+        other);
+  }
+
+  /** The input's size. */
+  public GraphSummary graph() {
+    return source.summary();
+  }
+
+  /** The rounds and messages, or null. */
+  public @Nullable RoundCount congest() {
+    return cost == null ? null : cost.count();
   }
 
   /** The result's weight over the minimum spanning forest's, or null if that is no number. */
   public @Nullable Double lightness() {
-    return result.lightness(graph);
+    return result.lightness(graph());
   }
 
   /** The breach of the guarantee that verification found, if any. */
   public @Nullable String violation() {
     return measured == null ? null : measured.violation();
+  }
+
+  /** Whether the guarantee is {@linkplain GraphSummary#makesEmpty empty}; null if there is none. */
+  public @Nullable Boolean guaranteeEmpty() {
+    return guarantee == null ? null : graph().makesEmpty(guarantee);
   }
 
   /** The report as it is stored. */
@@ -98,22 +123,17 @@ public record RunReport(
             .put("construction", construction);
     ObjectNode options = scalars(parameters);
     json.set("variant", options.remove(CommonOptions.VARIANT.name()));
-    json.put("engine", engine).put("seed", seed);
+    json.put("engine", cost == null ? null : cost.engine()).put("seed", seed);
     json.set("parameters", options);
-    json.set("input", InputJson.of(input));
-    json.set("graph", graph.toJson());
-    json.set("result", result.toJson(graph).setAll(scalars(facts)));
+    json.set("input", InputJson.of(source.account()));
+    json.set("graph", graph().toJson());
+    json.set("result", result.toJson(graph()).setAll(scalars(facts)));
     json.set("guarantee", guarantee == null ? null : toJson(guarantee));
-    json.put(GUARANTEE_EMPTY, guarantee == null ? null : graph.makesEmpty(guarantee));
     json.set("measured", measured == null ? null : measured.toJson());
-    json.set("congest", congest == null ? null : toJson(congest));
-    json.set("execution", execution == null ? null : toJson(execution));
-    json.putObject("seconds")
-        .put("load", rounded(seconds.load))
-        .put("construct", rounded(seconds.construct))
-        .put("verify", rounded(seconds.verify))
-        .put("write", rounded(seconds.write));
-    json.put("inputFingerprint", fingerprint);
+    json.set("quality", quality.toJson());
+    json.set("congest", cost == null ? null : cost.congestJson());
+    json.set("execution", cost == null ? null : cost.executionJson());
+    json.set("seconds", secondsJson());
     ObjectNode versions =
         json.putObject("versions")
             .put("lightnet", Versions.lightnet())
@@ -121,43 +141,32 @@ public record RunReport(
     if (about.code() != null) {
       versions.put("code", about.code());
     }
+    Measure.ALL.forEach(measure -> measure.write(this, json));
     return json;
   }
 
-  /** A guarantee under the report's names. */
-  public static JsonNode toJson(Guarantee guarantee) {
-    double additive = guarantee.additive();
-    ObjectNode json = Json.object().put("stretch", guarantee.stretch());
-    boolean whole = additive == Math.rint(additive) && additive < 0x1p53;
-    return whole ? json.put("additive", (long) additive) : json.put("additive", additive);
-  }
-
-  private static JsonNode toJson(RoundCount count) {
+  private ObjectNode secondsJson() {
+    Double construct = seconds.construct();
     ObjectNode json =
         Json.object()
-            .put("rounds", count.rounds())
-            .put("activeRounds", count.activeRounds())
-            .put("idleRounds", count.idleRounds())
-            .put("synchronizationRounds", count.synchronizationRounds())
-            .put("messages", count.messages())
-            .put("maxWordsPerMessage", count.maxWordsPerMessage());
-    ArrayNode phases = json.putArray("phases");
-    for (RoundCount.Phase phase : count.phases()) {
-      phases
-          .addObject()
-          .put("name", phase.name())
-          .put("rounds", phase.rounds())
-          .put("messages", phase.messages());
+            .put("load", rounded(source.loadSeconds()))
+            .put("construct", construct == null ? null : rounded(construct))
+            .put("verify", rounded(seconds.verify))
+            .put("quality", rounded(seconds.quality))
+            .put("write", rounded(seconds.write));
+    if (seconds.repetitions.size() > 1) {
+      seconds.repetitions.stream()
+          .map(RunReport::rounded)
+          .forEach(json.putArray("repetitions")::add);
     }
     return json;
   }
 
-  private static JsonNode toJson(Execution execution) {
-    return Json.object()
-        .put("partitions", execution.partitions())
-        .put("supersteps", execution.supersteps())
-        .put("crossingMessages", execution.crossingMessages())
-        .put("largestArcShare", execution.largestArcShare());
+  private static JsonNode toJson(Guarantee guarantee) {
+    double additive = guarantee.additive();
+    ObjectNode json = Json.object().put("stretch", guarantee.stretch());
+    boolean whole = additive == Math.rint(additive) && additive < 0x1p53;
+    return whole ? json.put("additive", (long) additive) : json.put("additive", additive);
   }
 
   private static ObjectNode scalars(Map<String, ?> values) {
@@ -166,7 +175,7 @@ public record RunReport(
     return json;
   }
 
-  private static double rounded(double seconds) {
+  private static Double rounded(double seconds) {
     return Math.rint(seconds * 1000) / 1000;
   }
 }

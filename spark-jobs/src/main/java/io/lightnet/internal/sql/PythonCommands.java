@@ -12,6 +12,7 @@ import io.lightnet.internal.api.SessionResult;
 import io.lightnet.internal.api.SessionRun;
 import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.graph.Rows;
@@ -22,6 +23,7 @@ import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.UserJars;
 import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.report.Json;
+import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.CachedRows;
 import io.lightnet.internal.study.StudyJob;
 import io.lightnet.internal.study.StudyRunner;
@@ -107,13 +109,15 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
 
   private ObjectNode verify() {
     RunOptions options = options(request.path("graph"));
+    String pairSources = options.own().remove(SharedOptions.PAIR_SOURCES.name());
     options.requireNoOwn("verify");
     Claim claim =
         new Claim(
             request.path("stretch").asDouble(),
             request.path("additive").asDouble(),
             options.verifyMode(),
-            options.seed());
+            options.seed(),
+            Claim.pairSources(pairSources));
     EdgeSource graph = graph(options);
     JsonNode part = request.path("subgraph");
     EdgeSource subgraph =
@@ -121,10 +125,10 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
             ? PathSource.ofSubgraph(part.path("path").asText(), options(part), hadoop())
             : frames(part, options(part));
     try (Job job = jobs.load(graph, options)) {
-      Claim.Checked checked = claim.check(job, subgraph.input());
+      RunReport checked = claim.check(job, subgraph.input());
       return Json.object()
-          .put("violation", checked.measured().violation())
-          .set("report", checked.toJson());
+          .put("violation", checked.violation())
+          .set("report", Claim.findings(checked));
     } catch (UnknownVertexException foreign) {
       return Json.object().put("violation", foreign.getMessage());
     }

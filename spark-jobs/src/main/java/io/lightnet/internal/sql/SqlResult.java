@@ -22,7 +22,7 @@ import org.apache.spark.sql.types.StructType;
 record SqlResult(String construction, Map<Part, CachedRows> tables) {
   private static final StructType REPORT =
       StructType.fromDDL(
-          "edges long, weight double, lightness double, stretch double, rounds long, messages long, json string");
+          "edges long, weight double, lightness double, stretch double, rounds long, messages long, json string, barriers string");
 
   /** The values of the option {@code part}. */
   enum Part {
@@ -87,6 +87,7 @@ record SqlResult(String construction, Map<Part, CachedRows> tables) {
         measured == null ? null : measured.largest().get(Finding.STRETCH),
         count == null ? null : count.rounds(),
         count == null ? null : count.messages(),
-        Json.print(report.toJson()));
+        Json.print(report.toJson()),
+        report.cost() == null ? null : report.cost().communication().barriers().label());
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.univocity.parsers.common.TextParsingException;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.Failures;
+import io.lightnet.internal.report.Content;
 import io.lightnet.internal.report.Json;
 import java.io.IOException;
 import java.io.InputStream;
@@ -85,8 +86,8 @@ public final class Baseline {
       }
     }
     List<Table.Column> columns = new ArrayList<>(Results.IDENTITY);
-    columns.addAll(Table.columns(Table.Content.TEXT, "measure", "baseline", "current"));
-    columns.add(new Table.Column("tolerance", Table.Content.REAL));
+    columns.addAll(Table.columns(Content.TEXT, "measure", "baseline", "current"));
+    columns.add(new Table.Column("tolerance", Content.REAL));
     return new Comparison(
         new Table(columns, regressions),
         compared,

@@ -1,13 +1,15 @@
 package io.lightnet.internal.study;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.algorithm.RoundBound;
+import io.lightnet.internal.report.Content;
+import io.lightnet.internal.report.Estimate;
 import io.lightnet.internal.report.Json;
-import io.lightnet.internal.study.Table.Content;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,13 +20,13 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 final class ExponentFit {
   private ExponentFit() {}
 
-  /** A row for each fit, which also holds the {@code points} that it went through. */
+  /** A row for each fit. From three sizes on it has the exponent's errors. */
   static Table table(List<Trial> trials) {
     Map<List<String>, List<Trial>> series = new LinkedHashMap<>();
     for (Trial trial : trials) {
       Case run = trial.run();
       if (rounds(trial) > 0 && vertices(trial) > 0) {
-        List<String> key = List.of(run.graph().family(), run.request().name(), run.parameters());
+        List<String> key = List.of(run.graph().family(), run.construction(), run.parameters());
         series.computeIfAbsent(key, k -> new ArrayList<>()).add(trial);
       }
     }
@@ -33,8 +35,18 @@ final class ExponentFit {
     columns.addAll(Table.columns(Content.WHOLE, "fewestVertices", "mostVertices"));
     columns.addAll(Table.columns(Content.REAL, "factor", "exponent", "theoremExponent"));
     columns.addAll(Table.columns(Content.TEXT, "bound"));
+    columns.add(new Table.Column("sizes", Content.WHOLE));
+    columns.addAll(Table.columns(Content.REAL, "standardError", "error"));
     return new Table(
         columns, series.values().stream().map(ExponentFit::fit).flatMap(Optional::stream).toList());
+  }
+
+  /** A row's exponent with any error, for readers. */
+  static String describe(JsonNode fit) {
+    return String.format(Locale.ROOT, "%.2f", fit.path("exponent").asDouble())
+        + (fit.has("error")
+            ? String.format(Locale.ROOT, " ± %.2f", fit.path("error").asDouble())
+            : "");
   }
 
   /** Least squares on the logarithms, through the mean rounds of each size. */
@@ -53,33 +65,25 @@ final class ExponentFit {
     ObjectNode row =
         Json.object()
             .put("family", run.graph().family())
-            .put("construction", run.request().name())
+            .put("construction", run.construction())
             .put("parameters", run.parameters())
             .put("fewestVertices", means.firstKey())
             .put("mostVertices", means.lastKey());
     SimpleRegression line = new SimpleRegression();
-    ArrayNode points = row.putArray("points");
     means.forEach(
-        (vertices, rounds) -> {
-          line.addData(StrictMath.log(vertices.doubleValue()), StrictMath.log(rounds));
-          points
-              .addObject()
-              .put("vertices", vertices)
-              .put("rounds", rounds)
-              .put("edges", meanEdges(series, vertices));
-        });
+        (vertices, rounds) ->
+            line.addData(StrictMath.log(vertices.doubleValue()), StrictMath.log(rounds)));
+    row.put("sizes", means.size());
+    if (means.size() > 2) {
+      row.put("standardError", line.getSlopeStdErr())
+          .put("error", Estimate.student(means.size() - 2) * line.getSlopeStdErr());
+    }
     row.put("factor", StrictMath.exp(line.getIntercept())).put("exponent", line.getSlope());
-    RoundBound bound = run.request().construction().roundBound();
+    RoundBound bound = run.subject().roundBound();
     if (bound != null) {
       row.put("theoremExponent", bound.exponent()).put("bound", bound.formula());
     }
     return Optional.of(row);
-  }
-
-  private static double meanEdges(List<Trial> series, long vertices) {
-    return series.stream()
-        .filter(trial -> vertices(trial) == vertices)
-        .collect(Collectors.averagingLong(trial -> trial.report().at("/graph/edges").asLong()));
   }
 
   private static long vertices(Trial trial) {

@@ -2,6 +2,7 @@ package io.lightnet.internal.study;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.generate.Weighting;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.plan.ReadPlan;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -26,6 +28,7 @@ final class GraphEntry {
           "generate",
           "vertices",
           "degree",
+          "weights",
           "seed",
           "unweighted",
           "invert-weights",
@@ -68,6 +71,20 @@ final class GraphEntry {
     return stored ? stored(entry, name, unweighted, files) : generated(entry, name, unweighted);
   }
 
+  /** The keys that say how a file is spelt. */
+  static Set<String> readerKeys() {
+    return READER.keySet();
+  }
+
+  /** How to read a file of an entry that has such keys. */
+  static InputOptions reading(YamlValue entry, String path, boolean unweighted, StudyPaths files) {
+    InputOptions options =
+        new GraphSource("", new GraphSource.Stored(path, ""), flags(entry), unweighted)
+            .options(path);
+    checkOptions(entry, options, files.hadoop());
+    return options;
+  }
+
   private static List<GraphSource> stored(
       YamlValue entry, String name, boolean unweighted, StudyPaths files) {
     List<String> flags = flags(entry);
@@ -76,9 +93,8 @@ final class GraphEntry {
     for (YamlValue item : input.each()) {
       String path = files.existing(item);
       var origin = new GraphSource.Stored(path, input.isList() ? item.text() : "");
-      GraphSource graph = new GraphSource(name, origin, flags, unweighted);
-      checkOptions(entry, graph.options(path), files.hadoop());
-      graphs.add(graph);
+      reading(entry, path, unweighted, files);
+      graphs.add(new GraphSource(name, origin, flags, unweighted));
     }
     return graphs;
   }
@@ -133,9 +149,10 @@ final class GraphEntry {
   private static List<GraphSource> generated(YamlValue entry, String name, boolean unweighted) {
     Family family = family(entry.require("generate"));
     List<YamlValue> axes = new ArrayList<>(List.of(entry.require("vertices")));
-    Stream.of("degree", "seed")
+    Stream.of("degree", "weights", "seed")
         .map(entry.entries()::get)
         .filter(Objects::nonNull)
+        .map(axis -> axis.key().equals("seed") ? axis.withRanges() : axis)
         .forEach(axes::add);
     List<GraphSource> graphs = new ArrayList<>();
     for (Map<String, YamlValue> choice : CartesianProduct.of(entry, axes)) {
@@ -144,12 +161,16 @@ final class GraphEntry {
         throw size.mustBe("from 1 to " + Integer.MAX_VALUE);
       }
       YamlValue degree = choice.get("degree");
+      YamlValue weights = choice.get("weights");
       YamlValue seed = choice.get("seed");
       var origin =
           new GraphSource.Generated(
               family,
               (int) size.whole(),
-              degree == null ? null : (Double) degree.blame(() -> DEGREE.parse(degree.text())),
+              degree == null ? null : (Double) degree.as(DEGREE),
+              weights == null
+                  ? null
+                  : Weighting.named(weights.oneOf("kind of weights", Weighting.labels())),
               seed == null ? 1 : seed.whole());
       size.blame(
           () -> {

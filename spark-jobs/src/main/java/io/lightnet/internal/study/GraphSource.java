@@ -1,14 +1,16 @@
 package io.lightnet.internal.study;
 
 import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.generate.Weighting;
 import io.lightnet.internal.graph.GraphPart;
-import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.output.GeneratedSize;
-import io.lightnet.internal.report.Json;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,32 +33,59 @@ public record GraphSource(String name, Origin origin, List<String> flags, boolea
    */
   record Stored(String path, String label) implements Origin {}
 
-  /** The arguments of {@code generate}; the degree is null where the study leaves it out. */
-  record Generated(Family family, int vertices, @Nullable Double degree, long seed)
+  /**
+   * The arguments of {@code generate}; the degree and the weights are null where the study leaves
+   * them out.
+   */
+  record Generated(
+      Family family, int vertices, @Nullable Double degree, @Nullable Weighting weights, long seed)
       implements Origin {
     GeneratedSize size() {
-      return new GeneratedSize(family, vertices, degree != null ? degree : family.defaultDegree());
+      return new GeneratedSize(
+          family, vertices, degree != null ? degree : family.defaultDegree(), weights);
     }
 
     void emit(GraphPart.EdgeConsumer edges) {
-      family.generate(vertices, size().degree(), seed, new IdRanges(vertices, 1), 0, edges);
-    }
-
-    String degreeLabel() {
-      return degree == null ? "" : "degree=" + Table.text(Json.scalar(degree));
+      size().emit(seed, edges);
     }
   }
 
   /** What tells this graph from others of its name. */
   String instance() {
     return origin instanceof Generated made
-        ? label("n=" + made.vertices(), made.degreeLabel(), "seed=" + made.seed())
+        ? label(Case.words(traits(0)), "seed=" + made.seed())
         : label(((Stored) origin).label());
   }
 
   /** The name of the graphs that differ from this one only in size and seed. */
   String family() {
-    return label(name, origin instanceof Generated made ? made.degreeLabel() : "");
+    return group(0).without(GraphGroup.SIZE).label();
+  }
+
+  /**
+   * The graphs that are instances of the same thing as this one.
+   *
+   * @param vertices the number that loading it found
+   */
+  GraphGroup group(long vertices) {
+    return new GraphGroup(name, traits(vertices), unweighted);
+  }
+
+  /** What a study may sweep. Of a list of files, those with as many vertices count as alike. */
+  private Map<String, Serializable> traits(long vertices) {
+    Map<String, Serializable> traits = new LinkedHashMap<>();
+    if (origin instanceof Generated made) {
+      traits.put(GraphGroup.SIZE, made.vertices());
+      if (made.degree() != null) {
+        traits.put("degree", made.degree());
+      }
+      if (made.weights() != null) {
+        traits.put("weights", made.weights().label());
+      }
+    } else if (!((Stored) origin).label().isEmpty()) {
+      traits.put(GraphGroup.SIZE, vertices);
+    }
+    return traits;
   }
 
   GraphSource withUnitWeights(boolean unit) {

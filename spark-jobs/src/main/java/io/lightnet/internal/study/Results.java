@@ -2,10 +2,10 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.report.Content;
 import io.lightnet.internal.report.Json;
-import io.lightnet.internal.report.RunReport;
+import io.lightnet.internal.report.Measure;
 import io.lightnet.internal.study.Table.Column;
-import io.lightnet.internal.study.Table.Content;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,36 +23,12 @@ final class Results {
               Stream.of(new Column("seed", Content.WHOLE)))
           .toList();
 
-  private static final List<Reported> REPORTED =
-      List.of(
-          new Reported("vertices", Content.WHOLE, "/graph/vertices"),
-          new Reported("edges", Content.WHOLE, "/graph/edges"),
-          new Reported("resultEdges", Content.WHOLE, "/result/edges"),
-          new Reported("lightness", Content.REAL, "/result/lightness"),
-          new Reported("stretch", Content.REAL, "/measured/stretch"),
-          new Reported("rounds", Content.WHOLE, "/congest/rounds"),
-          new Reported("messages", Content.WHOLE, "/congest/messages"),
-          new Reported("seconds", Content.REAL, "/seconds/construct"),
-          new Reported("additive", Content.REAL, "/measured/additive"),
-          new Reported("verified", Content.TEXT, "/measured/method"),
-          new Reported("guaranteedStretch", Content.REAL, "/guarantee/stretch"),
-          new Reported("guaranteedAdditive", Content.REAL, "/guarantee/additive"),
-          new Reported("activeRounds", Content.WHOLE, "/congest/activeRounds"),
-          new Reported("weight", Content.REAL, "/result/weight"),
-          new Reported("mstWeight", Content.REAL, "/graph/mstWeight"),
-          new Reported("estimate", Content.REAL, "/result/estimate"),
-          new Reported("inputFingerprint", Content.TEXT, "/inputFingerprint"),
-          new Reported(RunReport.GUARANTEE_EMPTY, Content.FLAG, "/" + RunReport.GUARANTEE_EMPTY));
-
   private Results() {}
-
-  /** A column that repeats the field of {@code report.json} at a JSON pointer. */
-  private record Reported(String name, Content type, String pointer) {}
 
   static Table table(List<Trial> trials) {
     List<Column> columns = new ArrayList<>(IDENTITY);
     columns.add(new Column("status", Content.TEXT));
-    REPORTED.forEach(field -> columns.add(new Column(field.name(), field.type())));
+    Measure.ALL.forEach(measure -> columns.add(new Column(measure.name(), measure.type())));
     columns.addAll(Table.columns(Content.TEXT, "folder", "error"));
     Map<String, Column> options = new TreeMap<>();
     for (Trial trial : trials) {
@@ -64,10 +40,10 @@ final class Results {
 
   static ObjectNode row(Trial trial) {
     ObjectNode row = trial.run().identity().put("status", trial.verdict().status().label());
-    for (Reported field : REPORTED) {
-      JsonNode value = trial.report().at(field.pointer());
+    for (Measure measure : Measure.ALL) {
+      JsonNode value = measure.in(trial.report());
       if (value.isValueNode() && !value.isNull()) {
-        row.set(field.name(), value);
+        row.set(measure.name(), value);
       }
     }
     row.put("folder", trial.folder()).put("error", trial.verdict().error());
@@ -101,7 +77,9 @@ final class Results {
     Content type =
         value instanceof Integer
             ? Content.WHOLE
-            : value instanceof Double ? Content.REAL : Content.TEXT;
+            : value instanceof Double
+                ? Content.REAL
+                : value instanceof Boolean ? Content.FLAG : Content.TEXT;
     return new Column("param_" + option.replace('-', '_'), type);
   }
 }

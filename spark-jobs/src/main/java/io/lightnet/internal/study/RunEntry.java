@@ -2,12 +2,14 @@ package io.lightnet.internal.study;
 
 import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.wrap.Wrappers;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,33 +17,57 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Reads an entry of a study's {@code runs}. */
-final class RunEntry {
+/**
+ * Reads the entries of a study's {@code runs}.
+ *
+ * @param study the keys at the top of the file, some of which are defaults for every run
+ */
+record RunEntry(
+    Map<String, YamlValue> study, Catalogue catalogue, List<GraphSource> graphs, StudyPaths files) {
+  /** The options that the top of a study may give to all runs. */
+  static final List<OptionDefinition> FOR_ALL_RUNS =
+      List.of(SharedOptions.SHUFFLE_IDS, SharedOptions.PAIR_SOURCES);
+
   private static final List<String> OWN_KEYS =
       List.of("construction", "graphs", "seeds", "unweighted");
 
-  private RunEntry() {}
+  /** A provider that has an option of such a name keeps it. */
+  private static final List<String> TIMING_KEYS = List.of(Timing.LIMIT, Timing.REPETITIONS);
 
-  /** The runs that an entry stands for, given the study's graphs and seeds. */
-  static List<Case> read(
-      YamlValue entry,
-      Catalogue catalogue,
-      List<GraphSource> graphs,
-      List<Long> seeds,
-      StudyPaths files) {
+  /** The runs that an entry stands for. */
+  List<Case> read(YamlValue entry) {
     if (!entry.entries().containsKey("construction")) {
+      if (entry.entries().containsKey(SubgraphEntry.KEY)) {
+        return SubgraphEntry.read(entry, chosenGraphs(entry), study, files);
+      }
       // It may be misspelt.
-      entry.entries(Stream.concat(OWN_KEYS.stream(), catalogue.optionNames()).toList());
+      entry.entries(
+          Stream.of(
+                  OWN_KEYS.stream(),
+                  TIMING_KEYS.stream(),
+                  Stream.of(SubgraphEntry.KEY),
+                  catalogue.optionNames())
+              .flatMap(keys -> keys)
+              .distinct()
+              .toList());
     }
-    List<GraphSource> chosen = chosenGraphs(entry, graphs);
-    List<Long> ownSeeds = seeds(entry, seeds);
+    List<GraphSource> chosen = chosenGraphs(entry);
+    YamlValue listed = entry.entries().getOrDefault("seeds", study.get("seeds"));
+    List<Long> seeds =
+        listed == null
+            ? List.of(1L)
+            : listed.withRanges().each().stream().map(YamlValue::whole).toList();
     List<Case> cases = new ArrayList<>();
     for (YamlValue name : entry.require("construction").each()) {
       Entry construction = name.blame(() -> Request.entry(catalogue, name.text()));
+      Map<String, YamlValue> options = optionsOf(entry, construction);
+      Map<String, YamlValue> others = entry.entries();
+      others.keySet().removeAll(options.keySet());
+      Timing timing = Timing.ONCE.with(study).with(others);
       for (Map<String, YamlValue> choice :
-          CartesianProduct.of(entry, optionsOf(entry, construction))) {
-        CartesianProduct.requireFew(entry, cases.size() + (long) chosen.size() * ownSeeds.size());
-        Request request = request(entry, construction, choice, files);
+          CartesianProduct.of(entry, List.copyOf(options.values()))) {
+        CartesianProduct.requireFew(entry, cases.size() + (long) chosen.size() * seeds.size());
+        Request request = request(entry, construction, choice);
         Map<String, Serializable> shown = new LinkedHashMap<>(request.arguments().values());
         for (OptionDefinition option : construction.options()) {
           YamlValue value = choice.get(option.name());
@@ -50,34 +76,38 @@ final class RunEntry {
           }
         }
         for (GraphSource graph : chosen) {
-          ownSeeds.forEach(seed -> cases.add(new Case(graph, request, shown, seed)));
+          seeds.forEach(
+              seed -> cases.add(new Case(graph, new Subject.Made(request), shown, seed, timing)));
         }
       }
     }
     return cases;
   }
 
-  /** The seeds that a mapping lists, or else the given ones. */
-  static List<Long> seeds(YamlValue mapping, List<Long> otherwise) {
-    YamlValue seeds = mapping.entries().get("seeds");
-    return seeds == null ? otherwise : seeds.each().stream().map(YamlValue::whole).toList();
-  }
-
-  private static List<YamlValue> optionsOf(YamlValue entry, Entry construction) {
-    Set<String> valid = new LinkedHashSet<>();
-    construction.options().forEach(option -> valid.add(option.name()));
-    valid.addAll(OWN_KEYS);
+  private Map<String, YamlValue> optionsOf(YamlValue entry, Entry construction) {
+    Set<String> names = new LinkedHashSet<>();
+    construction.options().forEach(option -> names.add(option.name()));
     if (entry.entries().containsKey(CommonOptions.VARIANT.name())) {
       // As in build, a construction with a single form takes a variant too.
-      valid.add(CommonOptions.VARIANT.name());
+      names.add(CommonOptions.VARIANT.name());
     }
-    return entry.entries(valid).values().stream()
-        .filter(value -> !OWN_KEYS.contains(value.key()))
-        .toList();
+    Map<String, YamlValue> options =
+        entry.entries(
+            Stream.of(names, OWN_KEYS, TIMING_KEYS)
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList());
+    options.keySet().retainAll(names);
+    for (OptionDefinition option : FOR_ALL_RUNS) {
+      YamlValue value = study.get(option.name());
+      if (value != null && construction.options().contains(option)) {
+        options.putIfAbsent(option.name(), value);
+      }
+    }
+    return options;
   }
 
-  private static Request request(
-      YamlValue entry, Entry construction, Map<String, YamlValue> choice, StudyPaths files) {
+  private Request request(YamlValue entry, Entry construction, Map<String, YamlValue> choice) {
     Map<String, String> typed = new LinkedHashMap<>();
     for (YamlValue value : choice.values()) {
       OptionDefinition option =
@@ -88,14 +118,14 @@ final class RunEntry {
       if (option.domain() instanceof OptionDefinition.Choice words) {
         value.oneOf(option.name(), words.words());
       }
-      value.blame(() -> option.parse(value.text()));
+      value.as(option);
       boolean isFile = option.domain() == OptionDefinition.Vertices.FILE;
       typed.put(value.key(), isFile ? files.existing(value) : value.text());
     }
     return entry.blame(() -> Request.parse(construction, typed));
   }
 
-  private static List<GraphSource> chosenGraphs(YamlValue entry, List<GraphSource> graphs) {
+  private List<GraphSource> chosenGraphs(YamlValue entry) {
     List<String> names = graphs.stream().map(GraphSource::name).distinct().toList();
     YamlValue only = entry.entries().get("graphs");
     List<String> wanted =

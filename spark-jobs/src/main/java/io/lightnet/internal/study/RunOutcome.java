@@ -8,6 +8,7 @@ import io.lightnet.internal.report.RunReport;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,11 @@ public record RunOutcome(Status status, @Nullable String error) implements Seria
   public enum Status {
     OK,
     FAILED,
-    VIOLATION;
+    VIOLATION,
+    TIMEOUT;
 
-    String label() {
+    /** The word in the table. */
+    public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
@@ -40,6 +43,10 @@ public record RunOutcome(Status status, @Nullable String error) implements Seria
   }
 
   static RunOutcome of(Throwable failure) {
+    Optional<Deadline.Exceeded> late = Failures.find(failure, Deadline.Exceeded.class);
+    if (late.isPresent()) {
+      return new RunOutcome(Status.TIMEOUT, late.get().getMessage());
+    }
     String cause =
         Failures.find(failure, BadInputException.class)
             .map(mistake -> String.valueOf(mistake.getMessage()).replace('\n', ' '))

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param source the file's text
  * @param cases the runs that it asks for, graph by graph
- * @param reference greedy runs that only the plots show
+ * @param reference runs that only the plots show
  */
 public record Study(
     String title,

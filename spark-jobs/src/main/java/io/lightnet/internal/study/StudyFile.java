@@ -2,9 +2,8 @@ package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.BadInputException;
-import io.lightnet.algorithm.Guarantee;
 import io.lightnet.internal.catalogue.Catalogue;
-import io.lightnet.internal.job.Request;
+import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.job.UserJars;
 import io.lightnet.internal.job.VerifyMode;
 import io.lightnet.internal.output.HadoopPaths;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -32,9 +30,20 @@ import org.snakeyaml.engine.v2.api.YamlUnicodeReader;
 /** Reads a study file and checks all of it, with no Spark. Every mistake names its line. */
 public final class StudyFile {
   private static final List<String> KEYS =
-      List.of("title", "jars", "graphs", "runs", "seeds", "verify", "reference", "tolerances");
+      List.of(
+          "title",
+          "jars",
+          "graphs",
+          "runs",
+          "seeds",
+          "verify",
+          "reference",
+          "tolerances",
+          SharedOptions.SHUFFLE_IDS.name(),
+          SharedOptions.PAIR_SOURCES.name(),
+          Timing.LIMIT,
+          Timing.REPETITIONS);
   private static final int LARGEST_FILE = 1 << 20;
-  private static final List<Double> REFERENCE_STRETCHES = List.of(1.5, 2.0, 3.0);
 
   private StudyFile() {}
 
@@ -55,13 +64,16 @@ public final class StudyFile {
     }
     YamlValue root = YamlValue.parse(file, text);
     Map<String, YamlValue> keys = root.entries(KEYS);
+    RunEntry.FOR_ALL_RUNS.stream()
+        .filter(option -> keys.containsKey(option.name()))
+        .forEach(option -> root.require(option.name()).as(option));
     List<Case> cases = cases(root, new StudyPaths(path.getParent(), hadoop));
     YamlValue title = keys.get("title");
     return new Study(
         title == null ? path.getName() : title.text(),
         text,
         cases,
-        reference(keys.get("reference"), cases),
+        References.of(keys, cases),
         verifyMode(keys.get("verify")),
         Tolerances.read(keys.get("tolerances")));
   }
@@ -82,19 +94,28 @@ public final class StudyFile {
   private static List<Case> cases(YamlValue root, StudyPaths files) {
     List<GraphSource> graphs = graphs(root.require("graphs"), files);
     Catalogue catalogue = catalogue(root.entries().get("jars"), files);
-    List<Long> seeds = RunEntry.seeds(root, List.of(1L));
+    RunEntry runs = new RunEntry(root.entries(), catalogue, graphs, files);
     Map<GraphSource, Map<ObjectNode, Case>> byGraph = new LinkedHashMap<>();
     graphs.forEach(graph -> byGraph.put(graph, new LinkedHashMap<>()));
     long count = 0;
     for (YamlValue entry : root.require("runs").each()) {
-      for (Case run : RunEntry.read(entry, catalogue, graphs, seeds, files)) {
+      for (Case run : runs.read(entry)) {
         CartesianProduct.requireFew(entry, ++count);
-        byGraph
-            .computeIfAbsent(run.graph(), g -> new LinkedHashMap<>())
-            .putIfAbsent(run.identity(), run);
+        Case earlier =
+            byGraph
+                .computeIfAbsent(run.graph(), g -> new LinkedHashMap<>())
+                .putIfAbsent(run.identity(), run);
+        if (earlier != null
+            && (earlier.subject() instanceof Subject.Given
+                || run.subject() instanceof Subject.Given)) {
+          throw entry.mistake(
+              "another run on this graph has the name '"
+                  + run.construction()
+                  + "' and the same stretch; list its files in one entry, or give another name");
+        }
       }
     }
-    return byGraph.values().stream().flatMap(runs -> runs.values().stream()).toList();
+    return byGraph.values().stream().flatMap(own -> own.values().stream()).toList();
   }
 
   private static Catalogue catalogue(@Nullable YamlValue jars, StudyPaths files) {
@@ -118,43 +139,6 @@ public final class StudyFile {
       CartesianProduct.requireFew(entry, graphs.size());
     }
     return graphs;
-  }
-
-  /** Greedy runs on each graph that has a spanner to compare and no greedy run of its own. */
-  private static List<Case> reference(@Nullable YamlValue listed, List<Case> cases) {
-    Set<Double> common = new TreeSet<>();
-    if (listed == null) {
-      common.addAll(REFERENCE_STRETCHES);
-    } else if (!listed.isEmptyList()) {
-      for (YamlValue item : listed.each()) {
-        item.blame(() -> greedy(item.text()));
-        common.add(Double.valueOf(item.text()));
-      }
-    }
-    Map<GraphSource, Set<Double>> stretches = new LinkedHashMap<>();
-    for (Case run : cases) {
-      Guarantee promise = run.spannerGuarantee();
-      if (promise != null) {
-        Set<Double> own = stretches.computeIfAbsent(run.graph(), graph -> new TreeSet<>(common));
-        if (listed == null && promise.additive() == 0) {
-          own.add(promise.stretch());
-        }
-      }
-    }
-    cases.stream().filter(Case::isBaseline).forEach(run -> stretches.remove(run.graph()));
-    List<Case> reference = new ArrayList<>();
-    stretches.forEach(
-        (graph, own) -> {
-          for (double stretch : own) {
-            Request request = greedy(Double.toString(stretch));
-            reference.add(new Case(graph, request, request.arguments().values(), 1));
-          }
-        });
-    return reference;
-  }
-
-  private static Request greedy(String stretch) {
-    return Request.parse(Catalogue.BASELINE, Map.of("stretch", stretch));
   }
 
   private static VerifyMode verifyMode(@Nullable YamlValue mode) {

@@ -38,6 +38,9 @@ public final class StudyFolder {
 
   static final String RESULTS = "results.csv";
   static final String RESULTS_PARQUET = "results.parquet";
+  static final String SUMMARY = "summary.csv";
+  static final String SOURCE = "study-copy.yaml";
+  static final String PAPER = "paper/";
   static final String EXPONENTS = "exponents.csv";
   static final String REGRESSIONS = "regressions.csv";
 
@@ -105,14 +108,21 @@ public final class StudyFolder {
 
   /** A run's folder within this one. Its name changes with all that the report cannot tell. */
   static String placeOf(Case run, boolean reference, String planKey, VerifyMode verify) {
-    String title = run.request().name() + " " + run.parameters();
+    String title = run.construction() + " " + run.parameters();
+    int repetitions = run.timing().repetitions();
     return "%s/%s/%s-seed%s-%s"
         .formatted(
             reference ? "reference" : "runs",
             nameOf(run.graph()),
             slug(title),
             run.seed(),
-            digest(title + "\n" + planKey + "\n" + verify));
+            digest(
+                title
+                    + "\n"
+                    + planKey
+                    + "\n"
+                    + verify
+                    + (repetitions > 1 ? "\n" + repetitions : "")));
   }
 
   /**
@@ -133,13 +143,18 @@ public final class StudyFolder {
     return current ? report : null;
   }
 
+  /** Its full path. */
+  String location() {
+    return root.toString();
+  }
+
   Path path(String name) {
     return new Path(root, name);
   }
 
   /** Writes a file, which is never seen half written. */
   void write(String name, byte[] content) throws IOException {
-    Path draft = path("." + name + ".draft");
+    Path draft = new Path(path(name).getParent(), "." + path(name).getName() + ".draft");
     try (OutputStream out = fs.create(draft, true)) {
       out.write(content);
     }
@@ -185,7 +200,11 @@ public final class StudyFolder {
   }
 
   static String nameOf(GraphSource graph) {
-    String title = graph.name() + "\n" + graph.instance();
+    return nameFor(graph.name() + "\n" + graph.instance());
+  }
+
+  /** A readable name for a file, which differs for any two titles. */
+  static String nameFor(String title) {
     return slug(title) + "-" + digest(title);
   }
 

@@ -1,19 +1,13 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.barrier.Cluster;
-import io.lightnet.internal.engine.launch.Engines;
-import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.MemoryNeed;
 import io.lightnet.internal.job.Plan;
-import io.lightnet.internal.job.Run;
-import io.lightnet.internal.job.VerifyMode;
-import io.lightnet.internal.output.OutputFormat;
-import io.lightnet.internal.output.ResultFolder;
+import io.lightnet.internal.job.Request;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Json;
@@ -55,6 +49,7 @@ public final class StudyRunner {
   private final Study study;
   private final StudyFolder folder;
   private final StudyCheckpoints checkpoints;
+  private final ClusterRuns cluster;
   private final long smallBytes;
   private final Listener listener;
   private final Broadcast<SerializableConfiguration> hadoop;
@@ -73,7 +68,7 @@ public final class StudyRunner {
     Progress progress();
   }
 
-  /** The study's runs in the table's order, and the greedy runs for its plots. */
+  /** The study's runs in the table's order, and the reference runs for its plots. */
   public record Trials(List<Trial> cases, List<Trial> reference) {}
 
   /** Prepares a study in which a run counts as small up to so many bytes. */
@@ -89,6 +84,7 @@ public final class StudyRunner {
     this.folder = folder;
     this.checkpoints =
         new StudyCheckpoints(folder, spark.hadoopConfiguration(), checkpointInterval);
+    this.cluster = new ClusterRuns(spark, folder, checkpoints, study.verify(), listener);
     this.smallBytes = smallBytes;
     this.listener = listener;
     this.hadoop = spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration()));
@@ -101,8 +97,8 @@ public final class StudyRunner {
         Stream.concat(study.cases().stream(), study.reference().stream())
             .collect(Collectors.groupingBy(Case::graph, LinkedHashMap::new, Collectors.toList()));
     // With two jobs for each slot some always wait, which makes dynamic allocation add executors.
-    Cluster cluster = new Cluster(spark.sc());
-    try (JobPool pool = new JobPool(() -> Math.min(MOST_LANES, 2 * Math.max(1, cluster.slots())))) {
+    Cluster site = new Cluster(spark.sc());
+    try (JobPool pool = new JobPool(() -> Math.min(MOST_LANES, 2 * Math.max(1, site.slots())))) {
       byGraph.forEach((graph, cases) -> runOn(graph, cases, pool));
       Trials all = new Trials(await(study.cases()), await(study.reference()));
       if (trials.values().stream().noneMatch(trial -> trial.join().is(RunOutcome.Status.FAILED))) {
@@ -183,23 +179,66 @@ public final class StudyRunner {
 
     CompletableFuture<Trial> start(Case run) {
       try {
-        Plan plan = job.plan(run.request());
-        String place =
-            StudyFolder.placeOf(run, reference.contains(run), plan.key(), study.verify());
-        JsonNode report = folder.finished(place, input, run.request().entry().code());
-        if (report != null) {
-          return now(announce(new Trial(run, RunOutcome.OK, report, place, true)));
+        if (run.subject() instanceof Subject.Given given) {
+          // The file may have changed, so it is always read again.
+          String place = StudyFolder.placeOf(run, false, "", study.verify());
+          return alone(run, place, () -> cluster.check(job, run, given, place));
         }
-        String path = folder.path(place).toString();
-        if (isSmall(plan)) {
-          Callable<RunOutcome> task = inOneTask(plan, run.seed(), path);
-          return pool.start(() -> attempt(run, place, task));
+        Request request = ((Subject.Made) run.subject()).request();
+        if (!request.shufflesIds()) {
+          return start(run, request, job);
         }
-        trials.values().forEach(CompletableFuture::join);
-        return now(attempt(run, place, () -> onTheCluster(run, plan, place)));
+        try (Job shuffled = job.shuffled(run.seed())) {
+          return start(run, request, shuffled);
+        }
       } catch (IOException | RuntimeException failure) {
         return now(failedHere(run, RunOutcome.of(failure)));
       }
+    }
+
+    /** Starts a construction on the graph under the ids that it asks for. */
+    private CompletableFuture<Trial> start(Case run, Request request, Job own) throws IOException {
+      Plan plan = own.plan(request);
+      String place = StudyFolder.placeOf(run, reference.contains(run), plan.key(), study.verify());
+      JsonNode report = finished(run, place);
+      if (report != null) {
+        return now(announce(new Trial(run, RunOutcome.OK, report, place, true)));
+      }
+      if (!isSmall(plan)) {
+        return run.timing().mostMessages() < Long.MAX_VALUE
+            ? now(
+                failedHere(
+                    run,
+                    new RunOutcome(
+                        RunOutcome.Status.TIMEOUT,
+                        "the graph is too large; make it a run of the study")))
+            : alone(run, place, () -> cluster.build(own, run, plan, place));
+      }
+      Callable<RunOutcome> task =
+          inOneTask(
+              new SmallGraph.Task(
+                  plan,
+                  run.seed(),
+                  request.shufflesIds(),
+                  study.verify(),
+                  run.timing(),
+                  folder.location(),
+                  place));
+      return run.timing().repetitions() > 1
+          ? alone(run, place, task)
+          : pool.start(() -> attempt(run, place, task));
+    }
+
+    private CompletableFuture<Trial> alone(Case run, String place, Callable<RunOutcome> work) {
+      trials.values().forEach(CompletableFuture::join);
+      return now(attempt(run, place, work));
+    }
+
+    private @Nullable JsonNode finished(Case run, String place) throws IOException {
+      return folder.finished(
+          place,
+          input,
+          run.subject() instanceof Subject.Made made ? made.request().entry().code() : null);
     }
 
     private boolean isSmall(Plan plan) {
@@ -210,44 +249,18 @@ public final class StudyRunner {
       return graph.vertices() + graph.edges() <= SMALL_GRAPH && bytes <= smallBytes;
     }
 
-    private Callable<RunOutcome> inOneTask(Plan plan, long seed, String path) {
+    private Callable<RunOutcome> inOneTask(SmallGraph.Task run) {
       if (shared == null) {
         shared = spark.broadcast(SmallGraph.of(job));
       }
       // The task's closure must hold only these, and not this object.
       Broadcast<SmallGraph> graph = shared;
       Broadcast<SerializableConfiguration> conf = hadoop;
-      VerifyMode verify = study.verify();
       JavaRDD<RunOutcome> task =
           spark
-              .parallelize(List.of(plan), 1)
-              .map(own -> graph.value().run(own, seed, verify, path, conf.value().value()));
+              .parallelize(List.of(0), 1)
+              .map(only -> graph.value().run(run, conf.value().value()));
       return () -> task.collect().get(0);
-    }
-
-    private RunOutcome onTheCluster(Case entry, Plan plan, String place) throws IOException {
-      ResultFolder target =
-          ResultFolder.claim(folder.path(place).toString(), spark.hadoopConfiguration(), true);
-      String former = StudyFolder.placeOf(entry.former(), false, plan.formerKey(), study.verify());
-      if (!plan.formerKey().equals(plan.key()) && checkpoints.exist(entry.graph(), former, job)) {
-        listener.notice(
-            "the checkpoint of "
-                + plan.name()
-                + " is from another build of lightnet; the run starts again");
-      }
-      EngineSettings settings =
-          plan.construction().hasRounds()
-              ? checkpoints.settingsToRun(entry.graph(), place, job)
-              : EngineSettings.DEFAULT;
-      Run<JavaRDD<ResultPart>> run = job.run(plan, entry.seed(), study.verify(), settings);
-      try {
-        RunOutcome outcome =
-            RunOutcome.afterWriting(run.report(), () -> job.write(run, target, OutputFormat.TSV));
-        Engines.finished(spark, settings);
-        return outcome;
-      } finally {
-        run.result().unpersist(false);
-      }
     }
 
     /** The row of a new run comes from its folder too, so a resumed study has the same table. */
@@ -257,7 +270,7 @@ public final class StudyRunner {
         if (verdict.status() != RunOutcome.Status.OK) {
           return failedHere(run, verdict);
         }
-        JsonNode report = folder.finished(place, input, run.request().entry().code());
+        JsonNode report = finished(run, place);
         if (report == null) {
           throw new IOException(
               "the driver cannot see what the task wrote; put --output on a shared file system");

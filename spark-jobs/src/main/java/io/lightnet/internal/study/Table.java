@@ -3,19 +3,12 @@ package io.lightnet.internal.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.output.TextSink;
+import io.lightnet.internal.report.Content;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Typed columns, and rows that hold their cells by column name. An absent cell has no value. */
 public record Table(List<Column> columns, List<ObjectNode> rows) {
-  /** What a column holds. */
-  enum Content {
-    TEXT,
-    WHOLE,
-    REAL,
-    FLAG
-  }
-
   record Column(String name, Content type) {}
 
   /** Columns of one type. */

@@ -1,10 +1,10 @@
 package io.lightnet.internal.study;
 
+import io.lightnet.internal.report.Measure;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,10 +15,6 @@ import org.jspecify.annotations.Nullable;
 public record Tolerances(Map<String, Double> shares) {
   private static final String SECONDS = "seconds";
 
-  /** These repeat exactly, so they are compared even where the study gives no tolerance. */
-  private static final List<String> REPEATABLE =
-      List.of("resultEdges", "lightness", "stretch", "additive", "rounds", "messages");
-
   private static final double ROUNDING = 1e-9;
 
   /** A time that rose by less than this says more about the machine than about the run. */
@@ -26,9 +22,9 @@ public record Tolerances(Map<String, Double> shares) {
 
   static Tolerances read(@Nullable YamlValue mapping) {
     Map<String, Double> shares = new LinkedHashMap<>();
-    REPEATABLE.forEach(measure -> shares.put(measure, 0.0));
+    Measure.with(Measure.Use.HELD).forEach(measure -> shares.put(measure.name(), 0.0));
     if (mapping != null) {
-      List<String> valid = Stream.concat(REPEATABLE.stream(), Stream.of(SECONDS)).toList();
+      List<String> valid = Measure.with(Measure.Use.AVERAGED).stream().map(Measure::name).toList();
       mapping.entries(valid).forEach((measure, value) -> shares.put(measure, share(value)));
     }
     return new Tolerances(shares);

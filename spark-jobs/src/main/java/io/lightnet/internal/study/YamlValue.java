@@ -2,7 +2,10 @@ package io.lightnet.internal.study;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.Spelling;
+import io.lightnet.internal.option.OptionDefinition;
+import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +13,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
@@ -20,6 +27,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 
 /**
  * A value in a YAML file that knows its key and its line, for the errors. Scalars stay text until
@@ -100,6 +108,37 @@ record YamlValue(String file, int line, String key, Node node) {
         : List.of(this);
   }
 
+  /** The list of this value's items, with each range such as {@code 1..30} written out. */
+  YamlValue withRanges() {
+    List<Node> nodes = new ArrayList<>();
+    for (YamlValue item : each()) {
+      String[] ends = item.text().split("\\s*\\.\\.\\s*", -1);
+      if (ends.length != 2) {
+        nodes.add(item.node);
+        continue;
+      }
+      if (!Stream.of(ends).allMatch(end -> end.matches("-?\\d{1,18}"))
+          || Long.parseLong(ends[0]) > Long.parseLong(ends[1])) {
+        throw item.mustBe("a range of whole numbers that rises, such as 1..30");
+      }
+      long first = Long.parseLong(ends[0]);
+      long last = Long.parseLong(ends[1]);
+      CartesianProduct.requireFew(item, nodes.size() + last - first + 1);
+      LongStream.rangeClosed(first, last)
+          .forEach(
+              number ->
+                  nodes.add(
+                      new ScalarNode(
+                          Tag.INT,
+                          true,
+                          Long.toString(number),
+                          ScalarStyle.PLAIN,
+                          item.node.getStartMark(),
+                          item.node.getEndMark())));
+    }
+    return new YamlValue(file, line, key, new SequenceNode(Tag.SEQ, nodes, FlowStyle.FLOW));
+  }
+
   String text() {
     if (!(node instanceof ScalarNode scalar)) {
       throw mistake(key + " must be a single value");
@@ -134,6 +173,11 @@ record YamlValue(String file, int line, String key, Node node) {
     } catch (NumberFormatException | ArithmeticException e) {
       throw mustBe("a whole number");
     }
+  }
+
+  /** The value of an option. */
+  Serializable as(OptionDefinition option) {
+    return blame(() -> option.parse(text()));
   }
 
   /** Takes a step that depends on this value, and puts the line before any mistake it finds. */

@@ -30,37 +30,19 @@ function save(svg, title) {
   link.click();
 }
 
-// A scale over the values. With log "auto" it is logarithmic where they span a decade.
-function scaleFor(values, range, log) {
-  const [low, high] = d3.extent(values);
-  if (low > 0 && (log === true || (log === "auto" && high > 10 * low))) {
-    const room = Math.max(1.05, (high / low) ** 0.05);
-    return d3.scaleLog([low / room, high * room], range);
-  }
-  const room = (high - low || Math.abs(high) || 1) * 0.06;
-  return d3.scaleLinear([low >= 0 ? Math.max(0, low - room) : low - room, high + room], range);
-}
-
 function ticksOf(scale) {
   const [low, high] = scale.domain();
-  if (!scale.base || high < 4 * low) {
-    const [from, to] = scale.range();
-    return d3.ticks(low, high, Math.abs(to - from) / (to > from && high >= 1e4 ? 95 : 60));
-  }
-  const decades = d3.range(Math.floor(Math.log10(low)), Math.log10(high));
-  const steps = high > 1000 * low ? [1] : [1, 2, 5];
-  return decades.filter((_, i) => i % Math.ceil(decades.length / 8) === 0)
-    .flatMap((decade) => steps.map((step) => step * 10 ** decade))
-    .filter((tick) => tick >= low && tick <= high);
+  const [from, to] = scale.range();
+  return d3.ticks(low, high, Math.abs(to - from) / (to > from && high >= 1e4 ? 95 : 60));
 }
 
 // An axis along the bottom or the left of the area {left, right, top, bottom}, with its grid.
-function axis(svg, side, scale, area, label, format) {
+function axis(svg, side, scale, area, label, format, ticks = ticksOf(scale)) {
   const across = side === "bottom";
   const plain = (tick) => (tick >= 1e6 ? d3.format(".3~e")(tick).replace("+", "") : show(tick));
   const group = svg.append("g")
     .attr("transform", across ? `translate(0,${area.bottom})` : `translate(${area.left},0)`)
-    .call((across ? d3.axisBottom : d3.axisLeft)(scale).tickValues(ticksOf(scale))
+    .call((across ? d3.axisBottom : d3.axisLeft)(scale).tickValues(ticks)
       .tickFormat(format ?? plain).tickSizeOuter(0).tickPadding(6)
       .tickSizeInner(across ? area.top - area.bottom : area.left - area.right))
     .attr("font-size", null).attr("font-family", null).attr("color", INK);
@@ -68,39 +50,49 @@ function axis(svg, side, scale, area, label, format) {
   svg.append("text").attr("text-anchor", "middle").text(label).attr("transform", across
     ? `translate(${(area.left + area.right) / 2},${area.bottom + 36})`
     : `translate(12,${(area.top + area.bottom) / 2}) rotate(-90)`);
+  return group;
 }
 
-// The colour and shape of the series with this index; the first 56 differ in at least one.
-function styleOf(index) {
-  return {
-    colour: COLOURS[index % COLOURS.length],
-    shape: d3.symbol(d3.symbolsFill[index % d3.symbolsFill.length], 52)(),
-  };
+// The colour and shape of a series; a negative style is a reference's.
+function styleOf(style) {
+  const symbol = style < 0 ? d3.symbolCross : d3.symbolsFill.filter((s) => s !== d3.symbolCross)[style % 6];
+  return { colour: style < 0 ? INK : COLOURS[style], shape: d3.symbol(symbol, 52)() };
 }
 
-// Series of points {x, y, tip}. Each is {label, colour, shape, points}, and perhaps lines:
-// [{points, dashed}].
-function scatter(parent, { title, x, y, series }) {
-  const area = { left: 72, right: WIDTH - 20, top: 30, bottom: 330 };
-  const svg = figure(parent, title, WIDTH, area.bottom + 54 + 17 * series.length);
-  const lines = series.flatMap((s) => (s.lines ?? []).map((line) => ({ ...line, colour: s.colour })));
-  const all = [...series, ...lines].flatMap((s) => s.points);
-  const sx = scaleFor(all.map((p) => p.x), [area.left, area.right], x.log);
-  const sy = scaleFor(all.map((p) => p.y), [area.bottom, area.top], y.log);
-  axis(svg, "bottom", sx, area, x.label);
-  axis(svg, "left", sy, area, y.label);
-  svg.append("g").attr("fill", "none").attr("stroke-width", 1.5).selectAll("path").data(lines)
-    .join("path").attr("stroke", (line) => line.colour)
-    .attr("stroke-dasharray", (line) => (line.dashed ? "3 4" : null))
-    .attr("d", (line) => d3.line((p) => sx(p.x), (p) => sy(p.y))(line.points));
-  series.forEach((s, i) => {
-    const group = svg.append("g").attr("fill", s.colour).attr("fill-opacity", 0.85);
-    group.selectAll("path").data(s.points).join("path").attr("class", "point").attr("d", s.shape)
-      .attr("transform", (p) => `translate(${sx(p.x)},${sy(p.y)})`)
-      .append("title").text((p) => `${s.label}\n${p.tip}`);
-    const level = area.bottom + 58 + 17 * i;
-    group.append("path").attr("d", s.shape).attr("transform", `translate(14,${level - 4})`);
-    svg.append("text").attr("x", 28).attr("y", level).text(shorten(s.label, 92));
+// A figure as the class Figure has it.
+function plot(parent, { title, subject, x, y, series }) {
+  const area = { left: x.named ? 110 : 72, right: WIDTH - 20, top: 30, bottom: 310 };
+  const legend = area.bottom + (x.named ? 110 : 58);
+  const svg = figure(parent, `${title}: ${subject}`, WIDTH, legend + 17 * series.length);
+  const scale = ({ log, min, max }, range) => (log ? d3.scaleLog : d3.scaleLinear)([min, max], range);
+  const [sx, sy] = [scale(x, [area.left, area.right]), scale(y, [area.bottom, area.top])];
+  const draw = (side, on, { label, ticks }) => axis(svg, side, on, area, label,
+    (_, i) => shorten(ticks[i].text, 34), ticks.map((tick) => tick.at));
+  const across = draw("bottom", sx, x);
+  if (x.named) across.selectAll(".tick text").attr("text-anchor", "end").attr("transform", "rotate(-30)");
+  draw("left", sy, y);
+  // An inner SVG cuts off what leaves the area.
+  const box = [area.left, area.top, area.right - area.left, area.bottom - area.top];
+  const inner = svg.append("svg").attr("viewBox", box)
+    .attr("x", box[0]).attr("y", box[1]).attr("width", box[2]).attr("height", box[3]);
+  series.forEach(({ label, style, points, lines }, i) => {
+    const { colour, shape } = styleOf(style);
+    const strokes = inner.append("g").attr("fill", "none").attr("stroke", colour).attr("stroke-width", 1.5);
+    for (const line of lines) {
+      strokes.append("path").attr("stroke-dasharray", line.dashed ? "2 4" : null)
+        .attr("d", d3.line((p) => sx(p.x), (p) => sy(p.y))(line.points));
+    }
+    strokes.append("path").attr("d", points.filter((p) => p.error)
+      .map((p) => `M${sx(p.x)},${sy(Math.max(y.min, p.y - p.error))}V${sy(p.y + p.error)}`).join(""));
+    const group = svg.append("g").attr("fill", colour).attr("fill-opacity", 0.85);
+    const tip = (p) => [label, p.note, !x.named && `${x.label} ${show(p.x)}`,
+      `${y.label} ${show(p.y)}${p.error ? " ± " + show(p.error) : ""}`].filter(Boolean).join("\n");
+    group.selectAll("path").data(points).join("path").attr("class", "point").attr("d", shape)
+      .attr("transform", (p) => `translate(${sx(p.x)},${sy(p.y)})`).append("title").text(tip);
+    group.selectAll("text").data(points.filter((p) => p.note)).join("text").attr("font-size", 10)
+      .attr("text-anchor", "middle").attr("x", (p) => sx(p.x)).attr("y", (p) => sy(p.y) - 8).text((p) => p.note);
+    group.append("path").attr("d", shape).attr("transform", `translate(14,${legend + 17 * i - 4})`);
+    svg.append("text").attr("x", 28).attr("y", legend + 17 * i).text(shorten(label, 92));
   });
 }
 
@@ -130,7 +122,8 @@ function bars(parent, title, label, items) {
 
 // Items {label, values}: a dot for each value, on a line over their range.
 function strips(parent, title, label, items) {
-  const scale = (range) => scaleFor([-1, 1, ...items.flatMap((item) => item.values)], range, false);
+  const scale = (range) => d3.scaleLinear(
+    d3.extent([-1, 1, ...items.flatMap((item) => item.values)], (value) => 1.1 * value), range);
   const { rows, sx } = rowChart(parent, { title, label, width: 900, margin: 380, items, scale });
   rows.append("path").attr("stroke", INK).attr("d", ({ values }) =>
     `M${sx(d3.min(values))},0H${sx(d3.max(values))}`);
@@ -138,23 +131,28 @@ function strips(parent, title, label, items) {
     .attr("fill", BLUE).attr("fill-opacity", 0.55);
 }
 
-// The share of the values, from 1 up, in each bin; with a line at the limit if it is near.
-function histogram(parent, title, label, values, limit) {
-  const area = { left: 60, right: WIDTH - 20, top: 30, bottom: 260 };
+// Bars of equal width from `from` to `to`, on an axis that ends at `end`; returns the plot and its scale.
+function columns(parent, { title, xLabel, yLabel, format, from, to, end, values }) {
+  const area = { left: 72, right: WIDTH - 20, top: 30, bottom: 260 };
   const svg = figure(parent, title, WIDTH, area.bottom + 44);
-  const worst = d3.max(values);
-  const near = limit != null && limit <= 4 * worst;
-  const high = Math.max(worst, near ? limit : 1, 1.01);
-  const step = (high - 1) / 40;
-  const counts = d3.rollup(values, (bin) => bin.length, (v) => Math.min(39, Math.floor((v - 1) / step)));
-  const sx = d3.scaleLinear([1, high + step], [area.left, area.right]);
-  const sy = d3.scaleLinear([0, d3.max(counts.values()) / values.length], [area.bottom, area.top]).nice();
-  axis(svg, "bottom", sx, area, label);
-  axis(svg, "left", sy, area, "share of the sampled edges", d3.format("~%"));
-  svg.append("g").attr("fill", BLUE).selectAll("rect").data(counts).join("rect")
-    .attr("x", ([bin]) => sx(1 + bin * step) + 0.5).attr("width", sx(1 + step) - sx(1) - 1)
-    .attr("y", ([, count]) => sy(count / values.length))
-    .attr("height", ([, count]) => area.bottom - sy(count / values.length));
+  const step = (to - from) / values.length;
+  const sx = d3.scaleLinear([from, end], [area.left, area.right]);
+  const sy = d3.scaleLinear([0, d3.max(values) || 1], [area.bottom, area.top]).nice();
+  axis(svg, "bottom", sx, area, xLabel);
+  axis(svg, "left", sy, area, yLabel, format);
+  svg.append("g").attr("fill", BLUE).selectAll("rect").data(values).join("rect")
+    .attr("x", (_, i) => sx(from + i * step)).attr("width", 0.9 * (sx(from + step) - sx(from)))
+    .attr("y", sy).attr("height", (value) => area.bottom - sy(value));
+  return { svg, sx, area };
+}
+
+// The share of the edges in each bin of a report's histogram, with a line at the limit if it is near.
+function histogram(parent, title, xLabel, { from, to, counts }, limit) {
+  const near = limit != null && limit <= 4 * to;
+  const { svg, sx, area } = columns(parent, {
+    title, xLabel, yLabel: "share of the edges", format: d3.format("~%"), from, to,
+    end: from + 1.025 * (Math.max(to, near ? limit : 0) - from), values: counts.map((count) => count / d3.sum(counts)),
+  });
   if (near) {
     svg.append("path").attr("d", `M${sx(limit)},${area.top}V${area.bottom}`).attr("stroke", RED)
       .attr("stroke-width", 1.5).attr("stroke-dasharray", "5 3");

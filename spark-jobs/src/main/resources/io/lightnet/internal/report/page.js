@@ -3,6 +3,7 @@
 
 const data = JSON.parse(document.getElementById("data").textContent);
 const main = d3.select("main");
+d3.select("#waiting").remove();
 
 function show(value) {
   if (value == null) return "";
@@ -27,7 +28,7 @@ function tiles(items) {
   tile.append("span").text(([label]) => label);
 }
 
-// A table that a click on a heading sorts. A column is {title, value, link, prose}.
+// A table that a click on a heading sorts. A column is {title, value, text, link, prose}.
 function table(parent, columns, rows) {
   const element = parent.append("div").attr("class", "scroll").append("table");
   const numeric = new Set(columns.filter((c) => rows.some((r) => typeof c.value(r) === "number")));
@@ -39,7 +40,7 @@ function table(parent, columns, rows) {
       .each(function (row) {
         const link = column.link?.(row);
         const cell = link ? d3.select(this).append("a").attr("href", link) : d3.select(this);
-        cell.text(show(column.value(row)));
+        cell.text(column.text?.(row) ?? show(column.value(row)));
       });
   }
   heads.append("button").text((column) => column.title).on("click", function (event, column) {

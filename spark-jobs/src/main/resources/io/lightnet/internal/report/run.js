@@ -1,9 +1,9 @@
 // A run's page.
 
-const { graph, result, guarantee, measured, congest } = data.report;
+const { graph, result, guarantee, measured, quality, congest } = data.report;
 // The lightness of edges that are too few or too light to span the graph means nothing.
-const maySpan = result.edges >= graph.vertices - graph.components && result.weight >= graph.mstWeight;
-const lightness = maySpan ? result.lightness : null;
+const lightness = quality.maySpan ? result.lightness : null;
+const barriers = congest?.barriers === "none" ? "no barriers" : `barriers ${congest?.barriers}`;
 const capital = (text) => text[0].toUpperCase() + text.slice(1);
 
 function heading() {
@@ -17,8 +17,9 @@ function heading() {
     ["vertices", graph.vertices],
     ...(result.edges === 0 && facts.length ? facts : size),
     [measured?.method === "exact" ? "stretch" : "stretch in a sample", measured?.stretch],
+    ["mean stretch of pairs", quality.pairStretch?.mean],
     ["CONGEST rounds", congest?.rounds],
-    ["messages", congest?.messages],
+    [`messages, ${barriers}`, congest?.messages],
   ]);
 }
 
@@ -48,26 +49,68 @@ function guaranteeSection() {
       { title: "worst measured", value: (name) => measured?.[name] },
     ], names);
   }
-  if (data.stretches.length) {
-    parent.append("p").text(
-      `The stretch of ${show(data.sampledEdges)} edges of the input, from a seeded sample of ` +
-      `vertices: median ${show(d3.median(data.stretches))}, ` +
-      `99th percentile ${show(d3.quantile(data.stretches, 0.99))}.`);
-    histogram(parent.append("div").attr("class", "figures"), "Distribution of stretch",
-      "distance in the result / weight of the edge", data.stretches,
-      guarantee.additive === 0 ? guarantee.stretch : null);
+}
+
+function qualitySection() {
+  const { pairStretch, edgeStretch, hopGrowth, worstEdges } = quality;
+  const parent = section("Usual stretch",
+    "A distance in the result over that in the graph, and for an edge over its weight. " +
+    "A figure from a sample has its 95% interval.");
+  const withError = (value, error) => show(value) + (error ? ` ± ${d3.format(".2~r")(error)}` : "");
+  const rows = [["pairs", pairStretch], ["edges", edgeStretch]].filter(([, figures]) => figures);
+  table(parent, [
+    { title: "of", value: ([name]) => name },
+    { title: "measured", value: ([, { method, count, sources }]) => method === "exact"
+      ? `all ${show(count)}` : `a sample of ${show(count)}${sources ? ` from ${show(sources)} sources` : ""}` },
+    ...Object.entries({ mean: "mean", p50: "median", p90: "90th percentile", p99: "99th percentile" })
+      .map(([key, title]) => ({
+        title, value: ([, figures]) => figures[key], text: ([, figures]) => withError(figures[key], figures.error[key]),
+      })),
+  ], rows);
+  if (hopGrowth) {
+    parent.append("p").text(`A shortest path has ${show(hopGrowth.before)} edges in the graph and ` +
+      `${show(hopGrowth.after)} in the result, on average: ${withError(hopGrowth.ratio, hopGrowth.error)} times as many.`);
+  }
+  histogram(parent.append("div").attr("class", "figures"), "Distribution of stretch",
+    "distance in the result / weight of the edge", edgeStretch.histogram,
+    guarantee?.additive === 0 ? guarantee.stretch : null);
+  if (worstEdges.edges.length) {
+    parent.append("p").text(`The most stretched edges${worstEdges.method === "exact" ? "" : " of a sample"}:`);
+    table(parent, [
+      ...["source", "target", "weight", "stretch", "hops"].map((name) => field(name)),
+      { title: "the path that replaces it", value: (edge) => edge.path?.join(" → "), prose: true },
+    ], worstEdges.edges);
   }
 }
 
 function phaseSection() {
-  const parent = section("Rounds and messages",
-    `${show(congest.activeRounds)} active, ${show(congest.idleRounds)} idle and ` +
-    `${show(congest.synchronizationRounds)} synchronization rounds. ` +
-    `The most 64-bit words in a message: ${congest.maxWordsPerMessage}.`);
+  const { busiestEdge: edge, busiestVertex: vertex, timeline, phases } = congest;
+  const counted = {
+    charged: "Barriers were charged: their rounds are counted, and their messages are not.",
+    simulated: "Barriers were simulated, so their messages are counted too.",
+    none: "It has no barriers.",
+  };
+  const parent = section("Rounds and messages", [
+    `In a network with messages of ${show(congest.bandwidth)} bits.`,
+    counted[congest.barriers],
+    edge && `The busiest edge, from ${edge.source} to ${edge.target}, carried ${show(edge.messages)} messages, ` +
+      `and the busiest vertex, ${vertex.name}, sent ${show(vertex.messages)}.`,
+  ].filter(Boolean).join(" "));
+  const kinds = { rounds: "rounds", activeRounds: "active", idleRounds: "idle", synchronizationRounds: "charged", messages: "messages" };
+  table(parent, [{ title: "phase", value: (row) => row.name ?? "all" }, ...Object.entries(kinds).map(([name, title]) => field(name, { title }))],
+    [...phases, congest]);
   const figures = parent.append("div").attr("class", "figures");
-  for (const measure of congest.phases.length ? ["rounds", "messages"] : []) {
-    bars(figures, capital(measure) + " by phase", measure,
-      congest.phases.map((phase) => ({ label: phase.name, value: phase[measure] })));
+  for (const measure of phases.length ? ["rounds", "messages"] : []) {
+    bars(figures, capital(measure) + " by phase", measure === "rounds" ? measure : `messages, ${barriers}`,
+      phases.map((phase) => ({ label: phase.name, value: phase[measure] })));
+  }
+  if (timeline.messages.length) {
+    const { roundsPerInterval: width, messages } = timeline;
+    const to = width * messages.length;
+    columns(figures, {
+      title: "Messages over time", xLabel: "round", yLabel: `messages a round, ${barriers}`,
+      from: 0, to, end: to, values: messages.map((count) => count / width),
+    });
   }
 }
 
@@ -80,8 +123,8 @@ function drawingSection() {
   const notes = [
     "The input is grey and the result blue.",
     drawing.centres.length && "Red marks the vertices that the others are assigned to.",
-    drawing.edgesPerVertex && `Of the input, each vertex's ${drawing.edgesPerVertex} lightest edges are shown.`,
-    drawing.x ? "Positions are the input's coordinates." : "Positions are computed from distances in the graph.",
+    input.edgesPerVertex && `Of the input, each vertex's ${input.edgesPerVertex} lightest edges are shown.`,
+    input.x ? "Positions are the input's coordinates." : "Positions are computed from distances in the graph.",
   ];
   const parent = section("Drawing", notes.filter(Boolean).join(" "));
   const suffix = lightness ? `, lightness ${show(lightness)}` : "";
@@ -90,12 +133,12 @@ function drawingSection() {
 }
 
 function inputSection() {
-  const { format, delimiter, header, columns, invertWeights, largestComponent, firstEdges, notes } = data.report.input;
+  const { format, delimiter, header, columns: roles, invertWeights, largestComponent, firstEdges, notes } = data.report.input;
   const how = [
     `Read as ${format}`,
     delimiter && `delimiter ${delimiter}`,
     header != null && (header ? "with a header" : "no header"),
-    ...Object.entries(columns).map(([role, column]) => column != null && `${role} ${column}`),
+    ...Object.entries(roles).map(([role, column]) => column != null && `${role} ${column}`),
     invertWeights && "weights inverted",
     largestComponent && "largest component",
   ];
@@ -108,16 +151,17 @@ function inputSection() {
 }
 
 function detailSection() {
-  const rows = ["graph", "result", "seconds", "versions"].flatMap((group) =>
-    Object.entries(data.report[group]).map(([name, value]) => [`${group}.${name}`, value]))
-    .filter(([name]) => maySpan || name !== "result.lightness");
-  rows.push(["inputFingerprint", data.report.inputFingerprint]);
+  const further = ["result", "seconds", "versions"].flatMap((group) =>
+    Object.entries(data.report[group]).map(([name, value]) => [`${group}.${name}`, "", value]));
+  const rows = d3.rollups([...further, ...data.measures], (same) => same.at(-1), ([name]) => name)
+    .map(([, row]) => row).filter(([name]) => quality.maySpan || name !== "result.lightness");
   table(section("Details", "Under their names in report.json."),
-    ["field", "value"].map((title, i) => ({ title, value: (row) => row[i] })), rows);
+    ["field", "meaning", "value"].map((title, i) => ({ title, value: (row) => row[i] })), d3.sort(rows, ([name]) => name));
 }
 
 heading();
 guaranteeSection();
+if (quality.edgeStretch) qualitySection();
 if (congest) phaseSection();
 drawingSection();
 inputSection();

@@ -1,6 +1,7 @@
 package io.lightnet.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -43,7 +44,7 @@ class CommandsTest {
         .toIterable()
         .containsExactly(
             ("formatVersion construction variant engine seed parameters input graph result guarantee"
-                    + " guaranteeEmpty measured congest execution seconds inputFingerprint versions")
+                    + " measured quality congest execution seconds versions inputFingerprint guaranteeEmpty")
                 .split(" "));
     assertThat(report.get("parameters")).hasToString("{\"k\":2,\"epsilon\":0.5}");
     assertThat(report.get("guarantee")).hasToString("{\"stretch\":4.5,\"additive\":0}");
@@ -93,6 +94,10 @@ class CommandsTest {
 
     assertThat(report.at("/parameters").toString()).isEqualTo("{\"stretch\":2.5}");
     assertThat(report.at("/guarantee/stretch").asDouble()).isEqualTo(2.5);
+    assertThat(
+            (2 * report.at("/result/k").asInt() - 1)
+                * (1 + report.at("/result/epsilon").asDouble()))
+        .isCloseTo(2.5, within(1e-9));
     assertThat(report.at("/measured/stretch").asDouble()).isBetween(2.4, 2.5);
   }
 

@@ -11,6 +11,7 @@ import io.lightnet.Result;
 import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.catalogue.Catalogue;
 import io.lightnet.internal.catalogue.Names;
+import io.lightnet.internal.catalogue.SharedOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,9 +143,9 @@ class OwnAlgorithmTest {
     String example =
         Files.readString(Shell.ROOT.resolve("examples/study.yaml"))
             .replace("target/lightnet-example-1.jar", jar.toString());
-    Path study = study(example.replaceFirst("seeds: .*", "seeds: 1"));
+    Path study = study(example.replaceFirst("seeds: .*", "seeds: 1\npair-sources: 2"));
     assertThat(Files.readAllLines(study.resolve("exponents.csv")))
-        .anyMatch(row -> row.matches(".*,luby,.*,0,O.log n."));
+        .anyMatch(row -> row.matches(".*,luby,.*,0,O.log n.,.*"));
   }
 
   @Test
@@ -323,7 +324,47 @@ class OwnAlgorithmTest {
         new CommandLine(RunOptions.parse(Map.of())).getCommandSpec().optionsMap().keySet();
     assertThat(Stream.concat(ofBuild, ofSessions.stream()).map(option -> option.substring(2)))
         .contains("jars")
+        .filteredOn(
+            name -> SharedOptions.GENERAL.stream().noneMatch(option -> option.name().equals(name)))
         .isSubsetOf(Names.RESERVED);
+  }
+
+  @Test
+  void aProviderKeepsTheNamesThatLightnetTookAfterIt() throws IOException {
+    Path older =
+        new UserJar()
+            .with(
+                """
+            public class Own extends Provider {
+              static final Option<Integer> BITS = Option.whole("bandwidth", "", 0, 9), IDS = Option.whole("shuffle-ids", "", 0, 9), TIMES = Option.whole("repetitions", "", 0, 9);
+              public Own() { super("collect", "", "", BITS, IDS, TIMES); }
+              public Construction create(Arguments a) {
+                int sum = a.get(BITS) + a.get(IDS) + a.get(TIMES);
+                return network -> Output.noEdges().withFact("sum", sum);
+              }
+            }""")
+            .listing("Own")
+            .writeTo(dir.resolve("older.jar"));
+
+    JsonNode built =
+        build("collect --bandwidth 1 --shuffle-ids 2 --repetitions 4", older, GRAPH).json();
+    JsonNode studied =
+        onlyRun(
+            study(
+                "{jars: older.jar, graphs: [{input: '%s'}], runs: [{construction: collect, bandwidth: 1, shuffle-ids: 2, repetitions: 4}]}"
+                    .formatted(GRAPH)));
+
+    for (JsonNode report : List.of(built, studied)) {
+      assertThat(report.at("/result/sum").asInt()).isEqualTo(7);
+      assertThat(report.at("/congest/bandwidth").asInt()).isEqualTo(384);
+      assertThat(report.get("seconds").has("repetitions")).isFalse();
+    }
+    assertThat(
+            build("mst --shuffle-ids", older, GRAPH)
+                .json()
+                .at("/parameters/shuffle-ids")
+                .asBoolean())
+        .isTrue();
   }
 
   @Test

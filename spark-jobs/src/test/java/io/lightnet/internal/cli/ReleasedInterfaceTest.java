@@ -35,11 +35,18 @@ class ReleasedInterfaceTest {
   private static final Pattern COMMAND = Pattern.compile("(?m)^  ([a-z]+) {2,}\\S");
   private static final Map<String, String> REQUIRED =
       Map.of(
-          "shortest-paths", " --root a",
-          "net", " --radius 1",
-          "weighted-bfs", " --sources a",
-          "bipartite-spanner", " --side ?",
-          "greedy", " --stretch 3");
+          "shortest-paths",
+          " --root a",
+          "net",
+          " --radius 1",
+          "weighted-bfs",
+          " --sources a",
+          "bipartite-spanner",
+          " --side ?",
+          "collect",
+          " --stretch 3",
+          "greedy",
+          " --stretch 3");
 
   private final SortedSet<String> facts = new TreeSet<>();
 

@@ -82,7 +82,7 @@ public final class Shell implements BeforeAllCallback, AfterAllCallback {
   static boolean isProgress(String line) {
     return line.matches(
         ".* messages/s(, \\d+% of a schedule of [\\d,]+)?"
-            + "|(loading: [ a-z]+|checking the model|placing the vertices|greedy|verifying|writing)(, \\d+%)?");
+            + "|(loading: [ a-z]+|checking the model|placing the vertices|greedy|verifying|measuring|shuffling the ids|writing)(, \\d+%)?");
   }
 
   static String[] words(String line, Object... values) {

@@ -23,7 +23,7 @@ class GreedyOnSparkTest {
 
     try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
       for (int partitions : new int[] {1, 3}) {
-        JavaRDD<ResultPart> result = run(spark, graph, partitions, new Greedy(3, false));
+        JavaRDD<ResultPart> result = run(spark, graph, partitions, new Greedy(3, Greedy.Ties.NAME));
         assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
             .isEqualTo(expected);
       }
@@ -35,7 +35,8 @@ class GreedyOnSparkTest {
     GraphPart graph = TestGraphs.unitWeights(Family.POWER_LAW.graph(2000, 16, 1));
 
     try (JavaSparkContext spark = new JavaSparkContext(EngineRuns.conf("local[2]"))) {
-      for (Greedy greedy : List.of(new Greedy(3, false), new Greedy(3, true))) {
+      for (Greedy greedy :
+          List.of(new Greedy(3, Greedy.Ties.NAME), new Greedy(3, Greedy.Ties.DEGREE))) {
         JavaRDD<ResultPart> result = run(spark, graph, 3, greedy);
         assertThat(TestGraphs.edges(ResultPart.join(result.collect()).subgraph()))
             .isEqualTo(TestGraphs.edges(greedy.build(graph)));

@@ -9,6 +9,7 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.construction.CongestConstruction;
+import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
@@ -115,6 +116,7 @@ class RunTest {
             InputAccount.of(Description.of("graphx"), Preparation.NONE, List.of()),
             "edge",
             0);
-    return LocalJob.run(EDGE, input, id -> "v" + id, plan, seed, VerifyMode.AUTO).report();
+    return LocalJob.run(EDGE, input, id -> "v" + id, plan, seed, VerifyMode.AUTO, Progress.SILENT)
+        .report();
   }
 }

@@ -20,7 +20,7 @@ class GeneratedSizeTest {
   @EnumSource
   void theEstimateIsNearTheFile(Family family) throws IOException {
     int vertices = family == Family.COMPLETE ? 400 : 9000;
-    GeneratedSize size = new GeneratedSize(family, vertices, 16);
+    GeneratedSize size = new GeneratedSize(family, vertices, 16, null);
     Path file = dir.resolve("g.txt");
     long edges =
         GeneratedFile.write(

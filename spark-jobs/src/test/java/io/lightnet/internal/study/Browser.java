@@ -97,7 +97,10 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
     loaded.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
   }
 
-  /** Every request, console message, uncaught error and dialog since the page was opened. */
+  /**
+   * Every request beyond a study's own scripts, console message, uncaught error and dialog since
+   * the page was opened.
+   */
   List<String> complaints() throws Exception {
     evaluate("new Promise((done) => setTimeout(done, 50))");
     return List.copyOf(complaints);
@@ -213,7 +216,7 @@ final class Browser implements AutoCloseable, WebSocket.Listener {
           complaints.add(message.toString());
       case "Network.requestWillBeSent" -> {
         String url = message.at("/params/request/url").asText();
-        if (!url.equals(page)) {
+        if (!url.equals(page) && !url.matches("file:.*/pages/[-0-9a-f]+\\.js")) {
           complaints.add("request " + url);
         }
       }

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.internal.cli.Shell;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,24 +75,21 @@ class PagesTest {
     open(out, "study");
     assertThat(browser.texts("h1")).containsExactly("</title><!--" + SCRIPT);
     assertThat(browser.texts("#runs td:first-child")).hasSize(13).containsOnly(SCRIPT, "=1+1");
-    assertThat(browser.texts("svg")).hasSize(4);
+    assertThat(browser.texts("h2"))
+        .containsSubsequence(
+            "Tables",
+            "Quality against stretch",
+            "Quality against rounds",
+            "Across graphs",
+            "Growth with n",
+            "Spread over seeds");
     assertThat(browser.texts("svg").get(0))
-        .contains("Lightness: " + SCRIPT, "greedy", "baswana-sen k=2");
-    assertThat(browser.texts("svg").get(2)).contains("(theorem 0.60)", "(theorem 0.00)");
+        .contains("Lightness against worst stretch: " + SCRIPT, "greedy", "baswana-sen");
+    assertThat(browser.texts("svg"))
+        .anySatisfy(
+            text -> assertThat(text).contains("proved 0.60", "proved 0.00", "collect: exponent"));
 
-    Path saved =
-        browser.download(
-            "document.querySelector('figure button')",
-            "lightness-script-alert-1-script-n-200-seed-1.svg");
-    Element svg =
-        DocumentBuilderFactory.newDefaultNSInstance()
-            .newDocumentBuilder()
-            .parse(saved.toFile())
-            .getDocumentElement();
-    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
-    assertThat(svg.getElementsByTagName("title").getLength())
-        .as("two seeds of two, and greedy twice")
-        .isEqualTo(6);
+    savesItsFirstFigure();
 
     String byVertices = "document.querySelector('#runs th:nth-child(2) button').click()";
     browser.evaluate(byVertices);
@@ -111,8 +113,12 @@ class PagesTest {
         browser.evaluate("document.querySelector('#runs a').getAttribute('href')").asText();
     open(out.resolve(link).getParent(), "run");
     assertThat(browser.texts("svg > text:first-of-type"))
-        .hasSize(4)
-        .startsWith("Distribution of stretch", "Rounds by phase", "Messages by phase");
+        .hasSize(5)
+        .startsWith(
+            "Distribution of stretch",
+            "Rounds by phase",
+            "Messages by phase",
+            "Messages over time");
     SHELL
         .run(
             "build mst --input ? --output ?",
@@ -131,7 +137,33 @@ class PagesTest {
     assertThat(browser.texts("svg text")).contains(SCRIPT, "=1+1", "guarantee 2");
     assertThat(browser.texts("section:first-of-type tbody tr:first-child td"))
         .containsExactly("stretch", "2", "1.053");
+    assertThat(browser.texts("td.prose"))
+        .singleElement()
+        .asString()
+        .matches("<script>.* → (d|=1.1) → c");
     assertThat(drawnResult().split("M")).hasSize(1 + 5);
+  }
+
+  @Test
+  void theRunsOfAStudyShareTheirScriptsAndTheirGraphAlsoUnderShuffledIds() throws Exception {
+    Path file =
+        Studies.write(
+            dir,
+            "{graphs: [{generate: complete, vertices: 300}], runs: [{construction: mst, shuffle-ids: [true, false]}], seeds: 1..2, reference: []}");
+    Path out = dir.resolve("shared");
+    SHELL.run("study ? --output ?", file, out).succeeded();
+
+    Set<Set<String>> trees = new HashSet<>();
+    for (String folder : Studies.column(Studies.results(out), "folder")) {
+      assertThat(Files.size(out.resolve(folder).resolve("report.html"))).isLessThan(20_000);
+      open(out.resolve(folder), "shared");
+      trees.add(
+          Stream.of(drawnResult().substring(1).split("M"))
+              .map(line -> new TreeSet<>(List.of(line.split(" "))).toString())
+              .collect(Collectors.toSet()));
+    }
+    assertThat(trees).singleElement().satisfies(lines -> assertThat(lines).hasSize(299));
+    assertThat(Shell.contents(out.resolve("pages"))).hasSize(3);
   }
 
   @Test
@@ -187,7 +219,7 @@ class PagesTest {
     assertThat(browser.texts("p"))
         .anyMatch(text -> text.matches(".*100 lightest edges.*input's coordinates.*"));
     // The line rises by 760 from the bottom, and so goes 380 to the right, around the middle.
-    assertThat(drawnResult()).startsWith("M260,806 ").endsWith(" 640,46");
+    assertThat(drawnResult()).contains("260,806", "640,46");
   }
 
   @Test
@@ -199,6 +231,22 @@ class PagesTest {
     build("baswana-sen --partitions 2", "path.txt", path);
     assertThat(browser.texts("p")).anyMatch(text -> text.contains("too large"));
     assertThat(browser.texts("svg text")).contains("Distribution of stretch");
+  }
+
+  private static void savesItsFirstFigure() throws Exception {
+    Path saved =
+        browser.download(
+            "document.querySelector('figure button')",
+            "lightness-against-worst-stretch-script-alert-1-script-n-200.svg");
+    Element svg =
+        DocumentBuilderFactory.newDefaultNSInstance()
+            .newDocumentBuilder()
+            .parse(saved.toFile())
+            .getDocumentElement();
+    assertThat(svg.getNamespaceURI()).isEqualTo("http://www.w3.org/2000/svg");
+    assertThat(svg.getElementsByTagName("title").getLength())
+        .as("the means of two, and greedy twice")
+        .isEqualTo(4);
   }
 
   private static String drawnResult() throws Exception {
@@ -219,7 +267,8 @@ class PagesTest {
   private static void open(Path folder, String name) throws Exception {
     browser.open(folder.resolve("report.html"));
     assertThat(browser.complaints()).isEmpty();
-    assertThat(browser.texts("script")).hasSize(3);
+    assertThat(browser.texts("script")).hasSize(4);
+    assertThat(browser.texts("#waiting")).isEmpty();
     browser.screenshot(SCREENSHOTS.resolve(name + ".png"));
   }
 }

@@ -1,14 +1,18 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.internal.engine.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
 
 /** Writes study files, and reads what studies leave. */
 final class Studies {
@@ -30,7 +34,7 @@ final class Studies {
 
   static List<ObjectNode> timeless(Path out) throws IOException {
     List<ObjectNode> rows = results(out);
-    rows.forEach(row -> row.remove("seconds"));
+    rows.forEach(row -> row.remove(List.of("seconds", "input")));
     return rows;
   }
 
@@ -52,5 +56,35 @@ final class Studies {
   private static List<Path> visible(Path folder) {
     String[] names = folder.toFile().list((parent, name) -> !name.startsWith("."));
     return names == null ? List.of() : Stream.of(names).map(folder::resolve).toList();
+  }
+
+  /** Runs a study in which runs are small up to so many bytes, and returns its notices. */
+  static List<String> run(
+      JavaSparkContext spark,
+      Path file,
+      Path out,
+      long smallBytes,
+      Duration checkpoints,
+      Progress progress)
+      throws IOException {
+    Study study = StudyFile.read(file.toString(), spark.hadoopConfiguration());
+    StudyFolder folder = StudyFolder.claim(out.toString(), spark.hadoopConfiguration());
+    Ears ears = new Ears(new CopyOnWriteArrayList<>(), progress);
+    StudyWriter.write(
+        folder,
+        study,
+        new StudyRunner(spark, study, folder, smallBytes, checkpoints, ears).run(),
+        null);
+    return ears.notices();
+  }
+
+  private record Ears(List<String> notices, Progress progress) implements StudyRunner.Listener {
+    @Override
+    public void ended(Trial trial) {}
+
+    @Override
+    public void notice(String message) {
+      notices.add(message);
+    }
   }
 }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -59,8 +60,14 @@ class StudyFileTest {
             "light-spanner (k=3 epsilon=0.5 variant=tuned) on geo (n=1000 degree=8 seed=1), seed 2");
     assertThat(study.reference())
         .filteredOn(run -> run.graph().name().equals("file"))
-        .extracting(Case::parameters)
-        .containsExactly("stretch=1.5", "stretch=2", "stretch=3", "stretch=4.5", "stretch=7.5");
+        .extracting(run -> run.construction() + " " + run.parameters())
+        .containsExactly(
+            "greedy stretch=1.5 ties=best",
+            "greedy stretch=2 ties=best",
+            "greedy stretch=3 ties=best",
+            "greedy stretch=4.5 ties=best",
+            "greedy stretch=7.5 ties=best",
+            "collect stretch=3 ties=best");
   }
 
   @Test
@@ -79,7 +86,39 @@ class StudyFileTest {
             "mst on b (n=9 seed=1), seed 7",
             "euler-tour on b (n=9 seed=1), seed 7",
             "euler-tour (root=007) on a (unweighted), seed 1");
-    assertThat(study.reference()).isEmpty();
+    assertThat(study.reference())
+        .extracting(Case::construction)
+        .containsExactly("collect", "collect");
+  }
+
+  @Test
+  void rangesWeightsAndTheDefaultsOfAllRuns() throws IOException {
+    Study study =
+        read(
+            """
+            graphs: [{name: g, generate: small-world, vertices: 9, weights: [unit, integer], seed: 1..2}]
+            runs:
+              - {construction: mst, seeds: [-1..1, 7], time-limit: 1.5m}
+              - {construction: euler-tour, shuffle-ids: false, repetitions: 3}
+            seeds: 1 .. 30
+            shuffle-ids: true
+            time-limit: 2h
+            """);
+
+    assertThat(study.cases()).hasSize(4 * (4 + 30));
+    assertThat(study.cases().subList(0, 5))
+        .extracting(run -> Results.describe(run.identity()))
+        .containsExactly(
+            "mst (shuffle-ids=true) on g (n=9 weights=unit seed=1), seed -1",
+            "mst (shuffle-ids=true) on g (n=9 weights=unit seed=1), seed 0",
+            "mst (shuffle-ids=true) on g (n=9 weights=unit seed=1), seed 1",
+            "mst (shuffle-ids=true) on g (n=9 weights=unit seed=1), seed 7",
+            "euler-tour on g (n=9 weights=unit seed=1), seed 1");
+    assertThat(study.cases().subList(3, 5))
+        .extracting(Case::timing)
+        .containsExactly(
+            new Timing(Duration.ofSeconds(90), 1, Long.MAX_VALUE),
+            new Timing(Duration.ofHours(2), 3, Long.MAX_VALUE));
   }
 
   @Test
@@ -161,6 +200,23 @@ class StudyFileTest {
         arguments("degree: 8", "degree: -1", 6, "degree must be a number of at least 0"),
         arguments(
             "degree: 8", "degree: " + many + "\n    seed: " + many, 3, "more than 100000 runs"),
+        arguments("[1, 2, 3]", "3..1", 12, "a range of whole numbers that rises"),
+        arguments("[1, 2, 3]", "1..x", 12, "such as 1..30"),
+        arguments("[1, 2, 3]", "1..999999999999", 12, "more than 100000 runs"),
+        arguments("degree: 8", "weights: unifrom", 6, "did you mean uniform?"),
+        arguments("seeds: [1, 2, 3]", "time-limit: soon", 12, "such as 90s"),
+        arguments("epsilon: 0.5", "repetitions: 0", 10, "from 1 to 1000"),
+        arguments("seeds: [1, 2, 3]", "shuffle-ids: maybe", 12, "true or false"),
+        arguments(
+            "construction: baswana-sen, k: 2",
+            "subgraph: g.txt, stretch: 3",
+            11,
+            "belongs to one graph"),
+        arguments(
+            "construction: baswana-sen, k: 2",
+            "subgraph: g.txt, graphs: file",
+            11,
+            "'stretch' is missing"),
         arguments("2%", "5", 13, "a percentage such as 5%"),
         arguments("seeds: [1, 2, 3]", "reference: 0.5", 12, "stretch must be"),
         arguments("    epsilon", "\tepsilon", 10, "this is not YAML"));

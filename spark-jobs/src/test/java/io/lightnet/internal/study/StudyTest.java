@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.cli.Shell;
-import io.lightnet.internal.engine.Progress;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.example.GroupReadSupport;
@@ -76,21 +74,8 @@ class StudyTest {
   void smallAndLargeRunsLeaveWhatBuildLeaves() throws IOException {
     graph(SQUARE);
     study(ON_A_FILE, "small", "").succeeded();
-    Configuration hadoop = SHELL.spark().hadoopConfiguration();
-    Study study = StudyFile.read(dir.resolve("study.yaml").toString(), hadoop);
-    StudyFolder large = StudyFolder.claim(dir.resolve("large").toString(), hadoop);
-    StudyWriter.write(
-        large,
-        study,
-        new StudyRunner(
-                SHELL.spark(),
-                study,
-                large,
-                0,
-                Duration.ofMinutes(5),
-                new Ears(new ArrayList<>(), Progress.SILENT))
-            .run(),
-        null);
+    runAsLarge("large", false);
+
     assertThat(Studies.timeless(dir.resolve("large")))
         .isEqualTo(Studies.timeless(dir.resolve("small")));
 
@@ -158,23 +143,17 @@ class StudyTest {
 
   /** Saves after every round, may break off after ten, and returns the notices. */
   private List<String> runAsLarge(String output, boolean breaks) throws IOException {
-    Configuration hadoop = SHELL.spark().hadoopConfiguration();
-    Study study = StudyFile.read(dir.resolve("study.yaml").toString(), hadoop);
-    StudyFolder folder = StudyFolder.claim(dir.resolve(output).toString(), hadoop);
-    Ears ears =
-        new Ears(
-            new ArrayList<>(),
-            status -> {
-              if (breaks && status.rounds() > 10) {
-                throw new IllegalStateException("enough");
-              }
-            });
-    StudyWriter.write(
-        folder,
-        study,
-        new StudyRunner(SHELL.spark(), study, folder, 0, Duration.ZERO, ears).run(),
-        null);
-    return ears.notices();
+    return Studies.run(
+        SHELL.spark(),
+        dir.resolve("study.yaml"),
+        dir.resolve(output),
+        0,
+        Duration.ZERO,
+        status -> {
+          if (breaks && status.rounds() > 10) {
+            throw new IllegalStateException("enough");
+          }
+        });
   }
 
   @Test
@@ -288,7 +267,13 @@ class StudyTest {
 
   private static Map<String, String> timeless(Path folder) throws IOException {
     Map<String, String> files = Shell.contents(folder);
-    files.replaceAll((name, text) -> text.replaceAll("\"seconds\": ?\\{[^}]*}", ""));
+    files.replaceAll(
+        (name, text) -> text.replaceAll("\"seconds\": ?\\{[^}]*}|\"seconds.construct\"[^]]*", ""));
+    // A study's pages have their scripts beside them.
+    files.computeIfPresent(
+        "report.html",
+        (name, page) ->
+            page.lines().filter(line -> line.contains("id=\"data\"")).findAny().orElseThrow());
     return files;
   }
 
@@ -305,15 +290,5 @@ class StudyTest {
         .redirectErrorStream(true)
         .redirectOutput(dir.resolve("log").toFile())
         .start();
-  }
-
-  private record Ears(List<String> notices, Progress progress) implements StudyRunner.Listener {
-    @Override
-    public void ended(Trial trial) {}
-
-    @Override
-    public void notice(String message) {
-      notices.add(message);
-    }
   }
 }

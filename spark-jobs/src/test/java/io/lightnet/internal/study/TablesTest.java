@@ -19,6 +19,7 @@ import io.lightnet.internal.input.options.Preparation;
 import io.lightnet.internal.job.Plan;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.VerifyMode;
+import io.lightnet.internal.report.Content;
 import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Json;
@@ -30,6 +31,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,13 +71,9 @@ class TablesTest {
     for (int root : new int[] {2, 3, 10}) {
       int vertices = root * root * root;
       for (int noise : new int[] {-5, 5}) {
-        var origin = new GraphSource.Generated(Family.FAN, vertices, null, 1);
+        var origin = new GraphSource.Generated(Family.FAN, vertices, null, null, 1);
         Case run =
-            new Case(
-                new GraphSource("g", origin, List.of(), false),
-                request,
-                request.arguments().values(),
-                noise);
+            Case.of(new GraphSource("g", origin, List.of(), false), request, noise, Timing.ONCE);
         ObjectNode report = Json.object();
         report.putObject("graph").put("vertices", vertices);
         report.putObject("congest").put("rounds", 7 * root * root + noise);
@@ -86,6 +85,74 @@ class TablesTest {
     assertThat(fit.get("factor").asDouble()).isCloseTo(7, within(1e-9));
     assertThat(fit.get("theoremExponent").asDouble()).isCloseTo(0.6, within(1e-12));
     assertThat(ExponentFit.table(trials.subList(0, 2)).rows()).isEmpty();
+  }
+
+  /** The intervals are those of SciPy 1.17, by stats.t.interval. */
+  @Test
+  void theSummaryHasStudentsIntervalOverSeedsOrElseOverInstances() {
+    List<Trial> seeds =
+        IntStream.of(12, 15, 11, 19, 14).mapToObj(rounds -> mst(100, 1, rounds)).toList();
+    List<Trial> instances =
+        new ArrayList<>(
+            List.of(
+                mst(100, 1, 12),
+                mst(100, 1, 15),
+                mst(100, 2, 11),
+                mst(100, 2, 19),
+                mst(100, 3, 14)));
+    instances.add(
+        new Trial(
+            seeds.get(0).run(),
+            new RunOutcome(RunOutcome.Status.TIMEOUT, "late"),
+            Json.object(),
+            null,
+            false));
+
+    assertThat(roundsIn(seeds)).containsExactly(14.2, 10.33285945, 18.06714055, 1.0, 5.0, 0.0);
+    assertThat(roundsIn(instances))
+        .containsExactly(14.16666667, 12.26937515, 16.06395819, 3.0, 5.0, 1.0);
+    assertThat(Means.table(Setting.of(seeds.subList(0, 1))).rows())
+        .noneMatch(row -> row.has("error"));
+  }
+
+  /** The figures are those of SciPy 1.17, by stats.linregress. */
+  @Test
+  void anExponentHasItsErrorFromThreeSizesOn() {
+    List<Trial> trials =
+        List.of(mst(100, 1, 50), mst(200, 1, 66), mst(400, 1, 110), mst(800, 1, 140));
+    ObjectNode fit = ExponentFit.table(trials).rows().get(0);
+
+    assertThat(
+            Stream.of("exponent", "standardError", "error")
+                .mapToDouble(name -> fit.get(name).asDouble())
+                .toArray())
+        .containsExactly(new double[] {0.5193246076, 0.0519686516, 0.2236030608}, within(1e-9));
+    assertThat(ExponentFit.table(trials.subList(0, 2)).rows().get(0).has("error")).isFalse();
+  }
+
+  private static List<Double> roundsIn(List<Trial> trials) {
+    ObjectNode row =
+        Means.table(Setting.of(trials)).rows().stream()
+            .filter(one -> one.get("measure").asText().equals("rounds"))
+            .findAny()
+            .orElseThrow();
+    return Stream.of("mean", "low", "high", "instances", "runs", "missing")
+        .map(name -> row.get(name).asDouble())
+        .toList();
+  }
+
+  private static Trial mst(int vertices, int instance, int rounds) {
+    var origin = new GraphSource.Generated(Family.RANDOM, vertices, null, null, instance);
+    Request request = Request.parse(Request.entry(Catalogue.ofClassPath(), "mst"), Map.of());
+    ObjectNode report = Json.object();
+    report.putObject("graph").put("vertices", vertices);
+    report.putObject("congest").put("rounds", rounds);
+    return new Trial(
+        Case.of(new GraphSource("g", origin, List.of(), false), request, rounds, Timing.ONCE),
+        RunOutcome.OK,
+        report,
+        null,
+        false);
   }
 
   @Test
@@ -101,7 +168,9 @@ class TablesTest {
     RunOutcome verdict =
         new SmallGraph(graph, input, new Numbers(), null)
             .run(
-                plan, 1, VerifyMode.EXACT, dir.resolve("run").toString(), new Configuration(false));
+                new SmallGraph.Task(
+                    plan, 1, false, VerifyMode.EXACT, Timing.ONCE, dir.toString(), "run"),
+                new Configuration(false));
     assertThat(verdict.status()).isEqualTo(RunOutcome.Status.VIOLATION);
     assertThat(verdict.error()).contains("above 1.0");
     assertThat(dir).isEmptyDirectory();
@@ -139,9 +208,7 @@ class TablesTest {
 
   private static String csv(String name) {
     var columns =
-        List.of(
-            new Table.Column("name", Table.Content.TEXT),
-            new Table.Column("value", Table.Content.REAL));
+        List.of(new Table.Column("name", Content.TEXT), new Table.Column("value", Content.REAL));
     Table table = new Table(columns, List.of(Json.object().put("name", name).put("value", -1.5)));
     return new String(Csv.print(table), StandardCharsets.UTF_8);
   }

@@ -66,11 +66,15 @@ public final class GreedySpanner {
    * what share of the edges is settled.
    */
   static EdgeList of(
-      Shards<GraphPart> graph, long edgeCount, Greedy options, DoubleConsumer shareDone) {
-    VertexOrder order = VertexOrder.of(graph.collect(VertexOrder.Piece::of), options.hubsFirst());
+      Shards<GraphPart> graph,
+      long edgeCount,
+      double stretch,
+      boolean hubsFirst,
+      DoubleConsumer shareDone) {
+    VertexOrder order = VertexOrder.of(graph.collect(VertexOrder.Piece::of), hubsFirst);
     try (Shards.Shared<VertexOrder> places = graph.share(order);
         Shards<EdgeLayout> parts = graph.map(part -> EdgeLayout.of(part, places.value()))) {
-      return of(new Parts(parts, places), order, edgeCount, options.stretch(), shareDone);
+      return of(new Parts(parts, places), order, edgeCount, stretch, shareDone);
     }
   }
 

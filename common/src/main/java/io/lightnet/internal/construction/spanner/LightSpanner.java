@@ -104,13 +104,18 @@ public record LightSpanner(Parameters parameters, @Nullable Effort effort) imple
   public Outcome build(Network network) {
     network.phase("bfs-tree");
     BfsTree bfs = BfsTree.grow(network);
-    return effort != null
-        ? new LocalSpanner(parameters, effort).build(network, bfs)
-        : GlobalSpanner.build(network, bfs, parameters);
+    Outcome spanner =
+        effort != null
+            ? new LocalSpanner(parameters, effort).build(network, bfs)
+            : GlobalSpanner.build(network, bfs, parameters);
+    return spanner.withFact("k", parameters.k()).withFact("epsilon", parameters.epsilon());
   }
 
   @Override
   public @Nullable String remark(Map<String, Number> facts) {
+    if (effort == null) {
+      return parameters.warning();
+    }
     double searched = facts.getOrDefault(FilteredSpanner.SEARCHED_SHARE, 1).doubleValue();
     if (searched == 1) {
       return null;

@@ -20,6 +20,7 @@ import io.lightnet.internal.engine.Engine;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.Engine.Traffic;
 import io.lightnet.internal.engine.Progress;
+import io.lightnet.internal.engine.result.Communication;
 import io.lightnet.internal.engine.result.Execution;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.RunSummary;
@@ -39,18 +40,21 @@ import org.jspecify.annotations.Nullable;
 public final class CountingNetwork implements Synchronizer {
 
   private static final long NO_LIMIT = Traffic.NO_ALARM - 1;
+  private static final int PULSE_WORDS = Simulation.pulseWords();
 
   private final Engine engine;
   private final int vertexCount;
   private final long seed;
   private final Progress progress;
   private final RoundCounter counter = new RoundCounter();
+  private final DiameterBounds diameter = new DiameterBounds();
   private int slots;
   private long operations;
   private long supersteps;
   private long crossingMessages;
   private @Nullable SyncTree tree;
   private @Nullable Trace trace;
+  private Communication.@Nullable Busiest busiest;
 
   /** Set in a simulation, and only there. */
   private @Nullable Consumer<Network> growTree;
@@ -77,12 +81,16 @@ public final class CountingNetwork implements Synchronizer {
   /** Runs an algorithm. */
   public Outcome run(Algorithm algorithm) {
     Outcome outcome = algorithm.build(this);
+    busiest = counter.messages() == 0 ? null : Congestion.busiest(engine);
     return outcome.withRows(outcome.columns(), guard().labeller(outcome.labeller()));
   }
 
   /** The cost so far, with an outcome's facts. */
   public RunSummary summary(Outcome outcome) {
-    return new RunSummary(counter.count(), outcome.facts());
+    return new RunSummary(
+        counter.count(),
+        counter.communication(simulates(), diameter.withHeight(counter.treeHeight()), busiest),
+        outcome.facts());
   }
 
   /** What the engine has done so far, given the arcs of each of its partitions. */
@@ -168,9 +176,9 @@ public final class CountingNetwork implements Synchronizer {
     if (simulates()) {
       return !simulation().watch(run, vertex -> 0).cutOff();
     }
-    boolean quiet = execute(run);
-    counter.bookSynchronization();
-    counter.bookSynchronizationRounds(quiet ? 0 : 1);
+    boolean quiet = execute(run, PULSE_WORDS, () -> false);
+    counter.bookSynchronization(PULSE_WORDS);
+    counter.bookSynchronizationRounds(quiet ? 0 : 1, PULSE_WORDS);
     return quiet;
   }
 
@@ -181,6 +189,7 @@ public final class CountingNetwork implements Synchronizer {
     // An alarm that a vertex set before it halted must not add rounds.
     execute(
         new Run(local, nextSalt(), NO_LIMIT, false),
+        0,
         () -> local.firstRunning(engine) == Vertex.NONE);
     int running = local.firstRunning(engine);
     if (running != Vertex.NONE) {
@@ -198,9 +207,9 @@ public final class CountingNetwork implements Synchronizer {
     if (simulates()) {
       return simulation().watch(run, value).sum();
     }
-    execute(run);
-    counter.bookSynchronization();
-    counter.bookSynchronizationRounds(1);
+    execute(run, PULSE_WORDS, () -> false);
+    counter.bookSynchronization(PULSE_WORDS);
+    counter.bookSynchronizationRounds(1, PULSE_WORDS);
     return engine.sum(null, guard().longValue(value), run.salt());
   }
 
@@ -219,12 +228,18 @@ public final class CountingNetwork implements Synchronizer {
   public void synchronizeOver(IntVar depth) {
     ForestCheck.require(engine, this, depth);
     counter.setTreeHeight(largest(depth));
+    diameter.spanning(height());
   }
 
   @Override
   public long synchronizeOver(IntVar parent, PortSet children, IntVar depth, IntVar known) {
     counter.setTreeHeight(largest(known));
-    tree = new SyncTree(parent, children, depth, height());
+    SyncTree grown = new SyncTree(parent, children, depth, height());
+    tree = grown;
+    diameter.breadthFirst(height());
+    if (engine.sum(null, vertex -> grown.leavesOut(vertex) ? 1 : 0, 0) == 0) {
+      diameter.spanning(height());
+    }
     return height();
   }
 
@@ -236,6 +251,11 @@ public final class CountingNetwork implements Synchronizer {
   @Override
   public void simulate(Consumer<Network> treeGrower) {
     growTree = treeGrower;
+  }
+
+  @Override
+  public void limitBandwidth(int bits) {
+    counter.limitBandwidth(bits);
   }
 
   @Override
@@ -251,7 +271,7 @@ public final class CountingNetwork implements Synchronizer {
     if (simulates()) {
       simulation().tell(sum);
     } else {
-      counter.bookSynchronizationRounds(roots.height());
+      counter.bookSynchronizationRounds(roots.height(), 1);
     }
     return sum;
   }
@@ -276,7 +296,7 @@ public final class CountingNetwork implements Synchronizer {
     if (simulates()) {
       return simulation().aggregate(guarded, this::nextSalt);
     }
-    counter.bookSynchronization();
+    counter.bookSynchronization(words.size());
     return guarded.stream().mapToLong(this::readOff).toArray();
   }
 
@@ -297,7 +317,7 @@ public final class CountingNetwork implements Synchronizer {
     if (simulates()) {
       simulation().aggregate(List.of(new Aggregate.Sum(null, vertex -> 0)), () -> 0);
     } else {
-      counter.bookSynchronization();
+      counter.bookSynchronization(1);
     }
   }
 
@@ -326,15 +346,16 @@ public final class CountingNetwork implements Synchronizer {
   }
 
   private boolean execute(Run run) {
-    return execute(run, () -> false);
+    return execute(run, 0, () -> false);
   }
 
   /**
    * Runs supersteps up to the last round, and says whether the protocol fell quiet by then.
    *
+   * @param barrierWords those of the pulses that would run beside it if its end were simulated
    * @param over asked while no message is under way, and says whether to ignore the alarms
    */
-  private boolean execute(Run given, BooleanSupplier over) {
+  private boolean execute(Run given, int barrierWords, BooleanSupplier over) {
     Run guarded = given.with(guard().protocol(given.protocol()));
     Run run = trace == null ? guarded : trace.of(guarded, counter.phase(), counter.rounds());
     if (run.lastRound() < 0 || run.lastRound() > NO_LIMIT) {
@@ -347,16 +368,16 @@ public final class CountingNetwork implements Synchronizer {
       long next = traffic.messages() > 0 ? round + 1 : traffic.nextAlarm();
       if (next > run.lastRound()) {
         boolean quiet = next == Traffic.NO_ALARM;
-        counter.bookIdleRounds(run.strict() || !quiet ? run.lastRound() - round : 0);
+        counter.bookIdleRounds(run.strict() || !quiet ? run.lastRound() - round : 0, barrierWords);
         return quiet;
       }
       if (traffic.messages() > 0) {
-        counter.bookActiveRound(traffic);
+        counter.bookActiveRound(traffic, barrierWords);
         crossingMessages += traffic.crossing();
       } else if (over.getAsBoolean()) {
         return true;
       } else {
-        counter.bookIdleRounds(next - round);
+        counter.bookIdleRounds(next - round, barrierWords);
       }
       round = next;
       traffic = engine.step(run, round);

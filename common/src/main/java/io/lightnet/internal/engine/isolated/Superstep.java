@@ -108,16 +108,18 @@ public final class Superstep implements Serializable {
     int own = ranges.partOf(vertex.ports().id());
     long sent = 0;
     long crossing = 0;
+    long words = 0;
     int maxWords = 0;
     for (int port = 0; vertex.sends() && port < neighbours.length; port++) {
       int length = Outbox.lengthOn(vertex.outbox(), port);
       if (length >= 0) {
         sent++;
+        words += length;
         crossing += ranges.partOf(neighbours[port]) == own ? 0 : 1;
         maxWords = Math.max(maxWords, length);
       }
     }
-    Traffic traffic = new Traffic(sent, crossing, maxWords, vertex.nextAlarm());
+    Traffic traffic = new Traffic(sent, crossing, words, maxWords, vertex.nextAlarm());
     return new Tally(traffic, 0, Double.NEGATIVE_INFINITY, null);
   }
 }

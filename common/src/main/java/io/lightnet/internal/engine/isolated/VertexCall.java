@@ -13,7 +13,7 @@ import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortLongs;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
-import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.CountedVertex;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.ModelRules;
 import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
@@ -25,7 +25,10 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** One call of a vertex's code: it reads one {@link VertexState} and makes the next. */
-final class VertexCall implements Vertex, Outgoing {
+final class VertexCall implements CountedVertex, Outgoing {
+  /** The engine's own variable, in a slot that no algorithm gets. */
+  private static final PortLongs SENT = new PortLongs(-1, 0);
+
   private final VertexState.Ports ports;
   private final Variables variables;
   private final LongSortedSet alarms = new LongRBTreeSet();
@@ -91,7 +94,15 @@ final class VertexCall implements Vertex, Outgoing {
   public Outgoing send(int port, MessageType type) {
     ModelRules.checkSend(run, this, port, type);
     outbox.begin(port, type);
+    if (run != null && round < run.lastRound()) {
+      set(SENT, port, sentOn(port) + 1);
+    }
     return this;
+  }
+
+  @Override
+  public long sentOn(int port) {
+    return get(SENT, port);
   }
 
   @Override

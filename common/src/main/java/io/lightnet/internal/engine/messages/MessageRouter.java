@@ -27,7 +27,7 @@ import java.util.function.Supplier;
  * its sender's {@link Traffic}.
  */
 public final class MessageRouter implements Outgoing {
-  private static final int TRAILER_WORDS = 4;
+  private static final int TRAILER_WORDS = 5;
   private static final int WORDS_FOLLOW = 1 << Header.KIND_BITS;
   private static final int RECEIVER_SHIFT = Header.KIND_BITS + 1;
   private static final int NO_DRAFT = -1;
@@ -44,6 +44,7 @@ public final class MessageRouter implements Outgoing {
   private MessageStore delivered;
   private long messages;
   private long crossing;
+  private long sentWords;
   private int maxWords;
   private boolean dueNextRound;
 
@@ -82,6 +83,7 @@ public final class MessageRouter implements Outgoing {
 
   private void post(long address, int kind, int index) {
     messages++;
+    sentWords += Header.wordCount(kind);
     maxWords = Math.max(maxWords, Header.wordCount(kind));
     if (Address.partition(address) == self) {
       filling.post(Address.place(address), Address.port(address), kind, index);
@@ -125,11 +127,13 @@ public final class MessageRouter implements Outgoing {
       WordBuffer batch = peers.to(peer);
       batch.add(messages);
       batch.add(crossing);
+      batch.add(sentWords);
       batch.add(maxWords);
       batch.add(dueNextRound ? round + 1 : nextAlarm);
     }
     messages = 0;
     crossing = 0;
+    sentWords = 0;
     maxWords = 0;
     dueNextRound = false;
     Arrays.fill(lastSent, 0);
@@ -138,7 +142,13 @@ public final class MessageRouter implements Outgoing {
       int end = batch.size - TRAILER_WORDS;
       long[] words = batch.array;
       total =
-          total.plus(new Traffic(words[end], words[end + 1], (int) words[end + 2], words[end + 3]));
+          total.plus(
+              new Traffic(
+                  words[end],
+                  words[end + 1],
+                  words[end + 2],
+                  (int) words[end + 3],
+                  words[end + 4]));
       receive(words, end);
     }
     return total;

@@ -22,12 +22,13 @@ public final class InProcess {
 
   /** Runs on the calling thread. */
   public static Finished run(GraphPart graph, Algorithm algorithm, long seed) {
-    return join(graph, List.of(runWhole(graph, algorithm, seed)));
+    return join(graph, List.of(runWhole(graph, algorithm, seed, Progress.SILENT)));
   }
 
   /** Runs on the calling thread, as the only partition. */
-  public static PartResult runWhole(GraphPart graph, Algorithm algorithm, long seed) {
-    return runPart(graph, new MemoryExchange(1).member(0), algorithm, seed, Progress.SILENT);
+  public static PartResult runWhole(
+      GraphPart graph, Algorithm algorithm, long seed, Progress progress) {
+    return runPart(graph, new MemoryExchange(1).member(0), algorithm, seed, progress);
   }
 
   /** Runs with a thread for each partition; the first one reports the progress. */

@@ -155,12 +155,14 @@ public final class PartitionEngine implements Engine {
   public void save(ObjectOutputStream out) throws IOException {
     columns.save(out);
     vertex.router.save(out);
+    vertex.sendCounts.save(out);
   }
 
   /** Reads into a new engine what {@link #save} wrote for the same part. */
   public void restore(ObjectInputStream in) throws IOException, ClassNotFoundException {
     columns.restore(in);
     vertex.router.restore(in);
+    vertex.sendCounts.restore(in);
   }
 
   private void start(Protocol protocol, int from, int to) {

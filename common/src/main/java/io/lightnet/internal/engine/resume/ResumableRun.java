@@ -184,6 +184,7 @@ public final class ResumableRun implements Engine {
   private Traffic note(Traffic traffic, long round) {
     journal.add(traffic.messages());
     journal.add(traffic.crossing());
+    journal.add(traffic.words());
     journal.add(traffic.maxWords());
     journal.add(traffic.nextAlarm() == Traffic.NO_ALARM ? 0 : traffic.nextAlarm() - round);
     return traffic;
@@ -192,9 +193,11 @@ public final class ResumableRun implements Engine {
   private Traffic recallTraffic(long round) {
     long messages = recall();
     long crossing = recall();
+    long words = recall();
     int maxWords = (int) recall();
     long wait = recall();
-    return new Traffic(messages, crossing, maxWords, wait == 0 ? Traffic.NO_ALARM : round + wait);
+    return new Traffic(
+        messages, crossing, words, maxWords, wait == 0 ? Traffic.NO_ALARM : round + wait);
   }
 
   private long recall() {

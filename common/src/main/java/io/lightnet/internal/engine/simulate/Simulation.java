@@ -39,6 +39,11 @@ public record Simulation(Engine engine, Network network, SyncTree tree, Consumer
   /** What the roots learned of a protocol: a sum over its last state, and if it was cut off. */
   public record End(long sum, boolean cutOff) {}
 
+  /** The length of the messages by which an end is noticed. */
+  public static int pulseWords() {
+    return EndDetection.PULSE.words();
+  }
+
   /** Aggregates up to a message's words, in 2h rounds. Each takes the next of some salts. */
   public long[] aggregate(List<Aggregate> words, LongSupplier salts) {
     try (Scope local = network.scope()) {

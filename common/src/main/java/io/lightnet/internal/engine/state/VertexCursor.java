@@ -11,7 +11,7 @@ import io.lightnet.congest.State.PortInts;
 import io.lightnet.congest.State.PortLongs;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
-import io.lightnet.congest.Vertex;
+import io.lightnet.internal.engine.CountedVertex;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.ModelRules;
 import io.lightnet.internal.engine.messages.MessageRouter;
@@ -21,8 +21,9 @@ import io.lightnet.internal.graph.Bits;
 import org.jspecify.annotations.Nullable;
 
 /** A window on one vertex of a partition's arrays. */
-public final class VertexCursor implements Vertex {
+public final class VertexCursor implements CountedVertex {
   public final MessageRouter router;
+  public final SendCounts sendCounts;
 
   /** A bit for each slot, modulo 64, that was used since this was cleared. */
   public long usedSlots;
@@ -42,11 +43,15 @@ public final class VertexCursor implements Vertex {
   private long salt;
   private long round;
 
+  /** Whether what is sent now will travel, and not be cut off with its protocol. */
+  private boolean travels;
+
   public VertexCursor(int vertexCount, Topology topology, VariableStore columns, Peers peers) {
     this.vertexCount = vertexCount;
     this.topology = topology;
     this.columns = columns;
     this.usedInTurn = new long[topology.maxDegree];
+    this.sendCounts = new SendCounts(topology.routes.length);
     this.router = new MessageRouter(peers, topology.places, this::foreignField);
   }
 
@@ -55,6 +60,7 @@ public final class VertexCursor implements Vertex {
     run = running;
     salt = randomSalt;
     round = completedRounds;
+    travels = running != null && completedRounds < running.lastRound();
   }
 
   public VertexCursor at(int newPlace) {
@@ -105,7 +111,15 @@ public final class VertexCursor implements Vertex {
   public Outgoing send(int port, MessageType type) {
     ModelRules.checkSend(run, this, port, type);
     usedInTurn[port] = turn;
+    if (travels) {
+      sendCounts.add(firstArc + port);
+    }
     return router.send(topology.address(firstArc + port), type);
+  }
+
+  @Override
+  public long sentOn(int port) {
+    return sendCounts.of(arc(port));
   }
 
   @Override

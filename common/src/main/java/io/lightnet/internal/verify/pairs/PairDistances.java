@@ -2,7 +2,6 @@ package io.lightnet.internal.verify.pairs;
 
 import static io.lightnet.congest.Vertex.NONE;
 
-import io.lightnet.internal.engine.transport.Peers;
 import io.lightnet.internal.graph.ExactSum;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
@@ -18,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -197,25 +196,26 @@ public final class PairDistances {
     return homes.sum(total);
   }
 
-  private record Assumed(double harmless) implements Ratios {
+  private record Assumed(double ratio) implements Ratios {
     @Override
-    public void accept(int source, int target, double ratio) {}
+    public double harmless(int source) {
+      return ratio;
+    }
+
+    @Override
+    public void accept(int source, int target, double found) {}
   }
 
   /** The hubs of the largest degrees, and of equal ones those with the largest ids. */
   private int[] largestHubs() {
     double least = Math.max(1, Math.sqrt((double) HUB_COST * allArcs));
-    Peers peers = homes.peers();
-    for (int id = graph.first(); id < graph.end(); id++) {
-      for (int peer = 0; graph.degree(id) >= least && peer < peers.count(); peer++) {
-        peers.to(peer).add((long) graph.degree(id) << Integer.SIZE | id);
-      }
-    }
     long[] all =
-        Stream.of(peers.swap())
-            .flatMapToLong(batch -> Arrays.stream(batch.array, 0, batch.size))
-            .sorted()
-            .toArray();
+        homes.gather(
+            IntStream.range(graph.first(), graph.end())
+                .filter(id -> graph.degree(id) >= least)
+                .mapToLong(id -> (long) graph.degree(id) << Integer.SIZE | id)
+                .toArray());
+    Arrays.sort(all);
     return Arrays.stream(all, Math.max(0, all.length - MOST_HUBS), all.length)
         .mapToInt(hub -> (int) hub)
         .toArray();

@@ -51,7 +51,7 @@ final class PairSearch {
     }
     int left = 0;
     for (int pair = 0; pair < source.open; pair++) {
-      double harmless = ratios.harmless() * source.weights[pair];
+      double harmless = ratios.harmless(source.id) * source.weights[pair];
       double best = searchFromBothEnds(source, pair, harmless, Long.MAX_VALUE);
       if (best <= harmless) {
         continue;
@@ -89,7 +89,7 @@ final class PairSearch {
     for (int i = 0; i < searches; i++) {
       int pair = (int) ((2L * i + 1) * source.open / (2L * searches));
       searchFromBothEnds(
-          source, pair, ratios.harmless() * source.weights[pair], MOST_ESTIMATED_ARCS);
+          source, pair, ratios.harmless(source.id) * source.weights[pair], MOST_ESTIMATED_ARCS);
       missed |= forward.missed() || backward.missed();
       work += stopped ? wholeGraph : forward.work() + backward.work();
       searches = stopped ? i + 1 : searches;
@@ -111,7 +111,7 @@ final class PairSearch {
     stopped = false;
     int left = 0;
     for (int pair = 0; pair < source.open; pair++) {
-      double harmless = ratios.harmless() * source.weights[pair];
+      double harmless = ratios.harmless(source.id) * source.weights[pair];
       double best = Math.min(source.known(pair), forward.distanceTo(slots[pair]));
       while (best > Math.max(harmless, forward.radius())) {
         if (forward.scannedAfterNext() > allowance) {

@@ -2,8 +2,8 @@ package io.lightnet.internal.verify.pairs;
 
 /** Takes the distance of pairs, and says which need none. */
 public interface Ratios {
-  /** A pair with a path of at most this multiple of its weight needs no exact distance. */
-  double harmless();
+  /** A source's pair with a path of at most this multiple of its weight needs no exact distance. */
+  double harmless(int source);
 
   /** Takes a pair's exact distance over its weight. A distance of 0 counts as 1. */
   void accept(int source, int target, double ratio);

@@ -3,11 +3,13 @@ package io.lightnet.internal.verify.pairs;
 import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.internal.verify.parts.Homes;
+import java.util.List;
 
-/** The largest ratio of any pair, which is at least 1, and a pair that has it. */
+/** The largest ratio of any pair, which is at least 1, a pair that has it, and the runners-up. */
 public final class WorstRatio implements Ratios {
   private final Homes homes;
   private final double slack;
+  private final WorstEdges runnersUp = new WorstEdges();
   private double worst = 1;
   private double own = 1;
   private int source = NONE;
@@ -23,12 +25,13 @@ public final class WorstRatio implements Ratios {
   }
 
   @Override
-  public double harmless() {
-    return Math.min(Double.MAX_VALUE, worst * (1 - slack));
+  public double harmless(int from) {
+    return Math.min(Double.MAX_VALUE, Math.min(worst * (1 - slack), runnersUp.harmless(from)));
   }
 
   @Override
   public void accept(int from, int to, double ratio) {
+    runnersUp.offer(from, to, ratio);
     if (ratio > own) {
       own = ratio;
       worst = Math.max(worst, ratio);
@@ -50,6 +53,11 @@ public final class WorstRatio implements Ratios {
   /** The largest ratio of all partitions, which all of them must ask for. */
   public double overall() {
     return homes.max(worst);
+  }
+
+  /** The most stretched pairs of all partitions, which all of them must ask for. */
+  public List<WorstEdges.Ends> worstEdges() {
+    return runnersUp.overall(homes);
   }
 
   /** The largest ratio that this partition has measured. */

@@ -7,10 +7,12 @@ import java.util.Arrays;
 
 /**
  * Shortest paths across partitions, by Meyer and Sanders's delta-stepping. In a step each partition
- * runs Dijkstra's algorithm on its own vertices, up to a <i>width</i> beyond the least open
- * distance anywhere, and sends its offers to the others. The width doubles while few vertices are
- * scanned twice and halves while many are, so no range of weights needs tuning. The distances are
- * those of Dijkstra's algorithm to the last bit.
+ * searches its own vertices, up to a <i>width</i> beyond the least open distance anywhere, and
+ * sends its offers to the others. The width doubles while few vertices are scanned twice and halves
+ * while many are, so no range of weights needs tuning. The distances are those of Dijkstra's
+ * algorithm to the last bit.
+ *
+ * <p>Of several shortest paths to a vertex, it counts the edges of the one that has the fewest.
  */
 public final class Distances {
   /** A step ends after this many offers, which bounds the batches. */
@@ -30,18 +32,31 @@ public final class Distances {
 
   private final GraphPart graph;
   private final Homes homes;
+  private final double radius;
   private final double[] distance;
+  private final int[] hops;
   private final long[] scanned;
-  private final DistanceHeap heap = new DistanceHeap();
+
+  /** A bit for each index whose path has improved since its last scan. */
+  private final long[] open;
+
+  private final BucketQueue queue;
   private double nearest;
   private double width;
 
-  private Distances(GraphPart graph, Homes homes) {
+  /** Keeps the compiler from dropping the reads that fill the cache. */
+  long checksum;
+
+  private Distances(GraphPart graph, Homes homes, double radius) {
     this.graph = graph;
     this.homes = homes;
+    this.radius = radius;
     distance = new double[graph.size()];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
+    hops = new int[graph.size()];
     scanned = Bits.none(graph.size());
+    open = Bits.none(graph.size());
+    queue = new BucketQueue(graph.vertexCount(), this::readAhead);
     width = homes.peers().count() == 1 ? Double.POSITIVE_INFINITY : 0;
   }
 
@@ -50,10 +65,15 @@ public final class Distances {
    * name the sources of other homes or leave them out.
    */
   public static double[] from(GraphPart graph, Homes homes, int... sources) {
-    Distances search = new Distances(graph, homes);
+    return within(Double.POSITIVE_INFINITY, graph, homes, sources).distance;
+  }
+
+  /** Searches likewise up to a radius, beyond which a distance counts as infinite. */
+  public static Distances within(double radius, GraphPart graph, Homes homes, int... sources) {
+    Distances search = new Distances(graph, homes, radius);
     for (int source : sources) {
       if (graph.holds(source)) {
-        search.offer(source - graph.first(), 0);
+        search.offer(source - graph.first(), 0, 0, Double.NaN);
       }
     }
     while (search.nearest < Double.POSITIVE_INFINITY) {
@@ -61,49 +81,110 @@ public final class Distances {
       search.hear();
     }
     homes.peers().trim();
-    return search.distance;
+    return search;
   }
 
-  private void offer(int index, double length) {
-    if (length < distance[index]) {
-      distance[index] = length;
-      heap.add(index, length);
+  /** The distance of an index of this home. */
+  public double of(int index) {
+    return distance[index];
+  }
+
+  /** The edges of its path, if it has one. */
+  public int hops(int index) {
+    return hops[index];
+  }
+
+  /** Takes a path, given the distance of the vertex that is being scanned, or NaN. */
+  private void offer(int index, double length, int edges, double scanning) {
+    double known = distance[index];
+    if (length > known || (length == known && edges >= hops[index])) {
+      return;
+    }
+    distance[index] = length;
+    hops[index] = edges;
+    if (length < known || !Bits.has(open, index)) {
+      Bits.set(open, index);
+      // In a heap, the ends of edges that weigh 0 would come in any order, and often improve again.
+      if (length == scanning) {
+        queue.addLevel(index);
+      } else {
+        queue.add(index, length);
+      }
     }
   }
 
+  /** Each loop waits for one kind of cache miss, and the processor overlaps those of its turns. */
+  private void readAhead(int[] indexes, int from, int to) {
+    int[] offsets = graph.offsets();
+    int[] neighbours = graph.neighbours();
+    double[] weights = graph.weights();
+    int first = graph.first();
+    int last = distance.length - 1;
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum +=
+          offsets[indexes[i]] + hops[indexes[i]] + Double.doubleToRawLongBits(distance[indexes[i]]);
+    }
+    for (int i = from; i < to; i++) {
+      int end = offsets[indexes[i] + 1];
+      int arc = offsets[indexes[i]];
+      if (arc < end && Bits.has(open, indexes[i])) {
+        sum +=
+            neighbours[arc]
+                + neighbours[end - 1]
+                + Double.doubleToRawLongBits(
+                    weights[arc] + weights[(arc + end) >>> 1] + weights[end - 1]);
+      }
+    }
+    for (int i = from; i < to; i++) {
+      int end = Bits.has(open, indexes[i]) ? offsets[indexes[i] + 1] : 0;
+      for (int arc = offsets[indexes[i]]; arc < end; arc++) {
+        sum +=
+            Double.doubleToRawLongBits(
+                distance[Math.max(0, Math.min(last, neighbours[arc] - first))]);
+      }
+    }
+    checksum = sum;
+  }
+
   private void scan() {
-    double limit = nearest + width;
+    int[] neighbours = graph.neighbours();
+    double[] weights = graph.weights();
+    double limit = Math.min(Double.MAX_VALUE, nearest + width);
     double leastOffer = Double.POSITIVE_INFINITY;
     long scans = 0;
     long repeats = 0;
-    for (int offers = 0; !heap.isEmpty() && heap.leastKey() <= limit && offers < MOST_OFFERS; ) {
-      int index = heap.first();
-      double here = heap.leastKey();
-      heap.removeFirst();
-      if (here > distance[index]) {
+    for (int offers = 0; queue.least() <= limit && offers < MOST_OFFERS; ) {
+      int index = queue.take();
+      if (!Bits.has(open, index)) {
         continue;
       }
+      Bits.clear(open, index);
       scans++;
       repeats += Bits.has(scanned, index) ? 1 : 0;
       Bits.set(scanned, index);
-      for (int arc = graph.offsets()[index]; arc < graph.offsets()[index + 1]; arc++) {
-        int next = graph.neighbours()[arc];
-        double there = here + graph.weights()[arc];
-        if (graph.holds(next)) {
-          offer(next - graph.first(), there);
+      double here = distance[index];
+      int edges = hops[index] + 1;
+      for (int arc = graph.offsets()[index], end = graph.offsets()[index + 1]; arc < end; arc++) {
+        int next = neighbours[arc];
+        double there = here + weights[arc];
+        if (there > radius) {
+          break;
+        } else if (graph.holds(next)) {
+          offer(next - graph.first(), there, edges, here);
         } else {
           WordBuffer batch = homes.to(next);
-          batch.add(next);
+          batch.add((long) edges << Integer.SIZE | next);
           batch.add(Double.doubleToRawLongBits(there));
           leastOffer = Math.min(leastOffer, there);
           offers++;
         }
       }
     }
-    double held = heap.leastKey() > limit ? heap.leastKey() : Double.POSITIVE_INFINITY;
+    double held = queue.least() > limit ? queue.least() : Double.POSITIVE_INFINITY;
     for (int peer = 0; peer < homes.peers().count(); peer++) {
       WordBuffer batch = homes.peers().to(peer);
-      batch.add(Double.doubleToRawLongBits(Math.min(leastOffer, heap.leastKey())));
+      batch.add(Double.doubleToRawLongBits(Math.min(leastOffer, queue.least())));
       batch.add(Double.doubleToRawLongBits(held));
       batch.add(scans);
       batch.add(repeats);
@@ -111,7 +192,7 @@ public final class Distances {
   }
 
   private void hear() {
-    double open = Double.POSITIVE_INFINITY;
+    double leastOpen = Double.POSITIVE_INFINITY;
     double held = Double.POSITIVE_INFINITY;
     long scans = 0;
     long repeats = 0;
@@ -119,9 +200,13 @@ public final class Distances {
       long[] words = batch.array;
       int footer = batch.size - FOOTER_WORDS;
       for (int at = 0; at < footer; at += 2) {
-        offer((int) words[at] - graph.first(), Double.longBitsToDouble(words[at + 1]));
+        offer(
+            (int) words[at] - graph.first(),
+            Double.longBitsToDouble(words[at + 1]),
+            (int) (words[at] >>> Integer.SIZE),
+            Double.NaN);
       }
-      open = Math.min(open, Double.longBitsToDouble(words[footer]));
+      leastOpen = Math.min(leastOpen, Double.longBitsToDouble(words[footer]));
       held = Math.min(held, Double.longBitsToDouble(words[footer + 1]));
       scans += words[footer + 2];
       repeats += words[footer + 3];
@@ -134,6 +219,6 @@ public final class Distances {
     } else if (held < Double.POSITIVE_INFINITY && 2 * repeats <= tolerated) {
       width = Math.min(Double.MAX_VALUE, width == 0 ? held - nearest : 2 * width);
     }
-    nearest = open;
+    nearest = leastOpen;
   }
 }

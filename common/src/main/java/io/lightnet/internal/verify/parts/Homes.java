@@ -7,8 +7,10 @@ import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.graph.ExactSum;
 import io.lightnet.internal.graph.IdRanges;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One partition's line to the <i>homes</i> of all ids: the partitions whose {@link IdRanges} hold
@@ -65,6 +67,16 @@ public final class Homes {
   /** The sum over all partitions. */
   public long sum(long own) {
     return peers.sum(own);
+  }
+
+  /** The words of all partitions, in their order. */
+  public long[] gather(long... own) {
+    for (int peer = 0; peer < peers.count(); peer++) {
+      Arrays.stream(own).forEach(peers.to(peer)::add);
+    }
+    return Stream.of(peers.swap())
+        .flatMapToLong(batch -> Arrays.stream(batch.array, 0, batch.size))
+        .toArray();
   }
 
   /** The exact sum over all partitions, rounded once. */

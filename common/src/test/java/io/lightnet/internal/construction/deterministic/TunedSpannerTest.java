@@ -83,7 +83,7 @@ class TunedSpannerTest {
 
   private static void staysNearGreedy(GraphPart graph) {
     for (int k = 2; k <= 4; k++) {
-      GraphPart greedy = new Greedy(2 * k - 1, true).build(graph);
+      GraphPart greedy = new Greedy(2 * k - 1, Greedy.Ties.DEGREE).build(graph);
 
       assertThat((double) built(graph, "--k " + k).arcCount())
           .as("k = %d", k)

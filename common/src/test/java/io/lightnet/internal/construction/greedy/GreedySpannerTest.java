@@ -27,7 +27,7 @@ class GreedySpannerTest {
   void equalsJgraphtWhenWeightsAreDistinct(String family, int n, double degree, int k) {
     GraphPart graph = Family.named(family).graph(n, degree, 1);
 
-    assertThat(TestGraphs.edges(new Greedy(2 * k - 1, false).build(graph)))
+    assertThat(TestGraphs.edges(new Greedy(2 * k - 1, Greedy.Ties.NAME).build(graph)))
         .hasSizeLessThan(TestGraphs.edgeCount(graph))
         .isEqualTo(TestGraphs.edges(Oracle.greedy(graph, k)));
   }
@@ -36,7 +36,7 @@ class GreedySpannerTest {
   @ValueSource(doubles = {1, 1.5, 3, 4.5})
   void followsOurEdgeOrderThroughTies(double stretch) {
     for (GraphPart graph : TestGraphs.zoo().values()) {
-      assertThat(TestGraphs.edges(new Greedy(stretch, false).build(graph)))
+      assertThat(TestGraphs.edges(new Greedy(stretch, Greedy.Ties.NAME).build(graph)))
           .isEqualTo(plainGreedy(graph, stretch, Comparator.naturalOrder()));
     }
   }
@@ -48,7 +48,7 @@ class GreedySpannerTest {
       Comparator<Integer> byDegree =
           Comparator.comparing(id -> graph.firstArc(id) - graph.endArc(id));
 
-      assertThat(TestGraphs.edges(new Greedy(stretch, true).build(graph)))
+      assertThat(TestGraphs.edges(new Greedy(stretch, Greedy.Ties.DEGREE).build(graph)))
           .isEqualTo(plainGreedy(graph, stretch, byDegree.thenComparing(id -> id)));
     }
   }
@@ -59,7 +59,9 @@ class GreedySpannerTest {
   void theFanKeepsASpokeWhereverTheSlackRunsOut(double stretch, int spokes) {
     int n = 1 << 17;
 
-    assertThat(TestGraphs.edgeCount(new Greedy(stretch, false).build(Family.FAN.graph(n, 0, 1))))
+    assertThat(
+            TestGraphs.edgeCount(
+                new Greedy(stretch, Greedy.Ties.NAME).build(Family.FAN.graph(n, 0, 1))))
         .isEqualTo(n - 2 + spokes);
   }
 

@@ -1,6 +1,7 @@
 package io.lightnet.internal.construction.spanner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.construction.CommonOptions;
@@ -51,7 +52,7 @@ class LocalSpannerTest {
 
   private static double overGreedy(InProcess.Finished run, GraphPart graph, double stretch) {
     return TestGraphs.weight(run.result().subgraph())
-        / TestGraphs.weight(new Greedy(stretch, true).build(graph));
+        / TestGraphs.weight(new Greedy(stretch, Greedy.Ties.DEGREE).build(graph));
   }
 
   private static List<String> phases(InProcess.Finished run) {

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -88,6 +89,17 @@ public final class InputFile implements Serializable {
   /** A path as the user would write it. */
   public static String label(Path path) {
     return "file".equals(path.toUri().getScheme()) ? path.toUri().getPath() : path.toString();
+  }
+
+  /** A typed path in full, for the record, and without any user and password in it. */
+  public static String location(String typed, Configuration hadoop) {
+    try {
+      Path path = path(typed);
+      return label(fileSystem(path, hadoop).makeQualified(path))
+          .replaceFirst("^([^/]*//)[^/]*:[^/]*@", "$1");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Says why a file could not be read. */

@@ -3,6 +3,8 @@ package io.lightnet.internal.construction.spanner.paper;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.internal.engine.result.Outcome;
 import java.io.Serializable;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The parameters of section 5.
@@ -17,6 +19,9 @@ public record Parameters(double stretch, int k, double epsilon, boolean splitsLo
 
   private static final double MOST_EPSILON = 3;
 
+  /** Half of the default epsilon. Below it a user is told that the slack is small. */
+  private static final double NARROW_EPSILON = 0.25;
+
   /** Takes the paper's own parameters. */
   public static Parameters of(int k, double epsilon) {
     return new Parameters((2.0 * k - 1) * (1 + epsilon), k, epsilon, false);
@@ -26,6 +31,22 @@ public record Parameters(double stretch, int k, double epsilon, boolean splitsLo
   public static Parameters ofStretch(double stretch, int mostK) {
     int k = (int) Math.max(1, Math.min(mostK, (stretch / (1 + LEAST_EPSILON) + 1) / 2 + 1e-9));
     return new Parameters(stretch, k, Math.min(MOST_EPSILON, stretch / (2 * k - 1) - 1), false);
+  }
+
+  /**
+   * Why the paper's spanner will be dense, if a slightly smaller stretch would leave more slack.
+   */
+  public @Nullable String warning() {
+    if (k == 1 || epsilon >= NARROW_EPSILON) {
+      return null;
+    }
+    return String.format(
+        Locale.ROOT,
+        "this stretch stands for k %d and epsilon %.3g, and so small an epsilon leaves the clusters tiny; a stretch below %.4g takes k %d, and may keep far fewer edges",
+        k,
+        epsilon,
+        (2 * k - 1) * (1 + LEAST_EPSILON),
+        k - 1);
   }
 
   /** The same with remark 1, unless k is 1: there its bound allows every edge. */

@@ -51,7 +51,7 @@ class AuditTest {
   @EnumSource(names = {"GEOMETRIC", "RANDOM", "POWER_LAW"})
   void itPassesGreedyAndFindsWhatIsAddedToIt(Family family) {
     GraphPart graph = family.graph(1500, 16, 1);
-    GraphPart greedy = new Greedy(STRETCH, false).build(graph);
+    GraphPart greedy = new Greedy(STRETCH, Greedy.Ties.NAME).build(graph);
     Set<String> kept = Set.copyOf(TestGraphs.edges(greedy));
     Random random = new Random(1);
     double chance = TestGraphs.weight(greedy) / 3 / TestGraphs.weight(graph);

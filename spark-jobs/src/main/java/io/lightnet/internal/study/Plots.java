@@ -1,0 +1,292 @@
+package io.lightnet.internal.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lightnet.internal.paper.Figure;
+import io.lightnet.internal.report.Estimate;
+import io.lightnet.internal.report.Measure;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which figures a study has. */
+final class Plots {
+  /** More names do not fit under an axis. */
+  private static final int MOST_GRAPHS = 8;
+
+  private static final List<Measure> MEASURES = Measure.with(Measure.Use.PLOTTED);
+  private static final List<Measure> QUALITY =
+      Stream.of("lightness", "resultEdges", "pairStretchMean").map(Measure::named).toList();
+
+  private final List<Setting> own;
+
+  /** Of each family, the settings at one size. Its other sizes are in the plots against n. */
+  private final List<Setting> atOneSize;
+
+  private final List<Setting> greedy;
+  private final List<Setting> collect;
+  private final MethodNames names;
+  private final Map<List<String>, JsonNode> fits = new HashMap<>();
+  private final List<Figure> figures = new ArrayList<>();
+
+  private Plots(List<Setting> settings, MethodNames names, StudyRunner.Trials trials) {
+    this.names = names;
+    own = succeeded(settings).toList();
+    Comparator<List<Setting>> fullestThenLargest =
+        Comparator.<List<Setting>>comparingInt(List::size)
+            .thenComparingDouble(same -> number(same.get(0).group().traits(), GraphGroup.SIZE));
+    atOneSize =
+        by(own.stream(), setting -> setting.group().without(GraphGroup.SIZE)).values().stream()
+            .flatMap(
+                family ->
+                    Collections.max(
+                        by(family.stream(), Setting::group).values(), fullestThenLargest)
+                        .stream())
+            .toList();
+    List<Setting> reference = succeeded(Setting.of(trials.reference())).toList();
+    greedy = reference.stream().filter(setting -> !setting.run().subject().hasRounds()).toList();
+    collect = reference.stream().filter(setting -> setting.run().subject().hasRounds()).toList();
+    for (List<Trial> runs : List.of(trials.reference(), trials.cases())) {
+      ExponentFit.table(runs)
+          .rows()
+          .forEach(
+              fit ->
+                  fits.put(
+                      Stream.of("family", "construction", "parameters")
+                          .map(key -> fit.path(key).asText())
+                          .toList(),
+                      fit));
+    }
+  }
+
+  static List<Figure> of(List<Setting> settings, MethodNames names, StudyRunner.Trials trials) {
+    Plots plots = new Plots(settings, names, trials);
+    plots.tradeOffs("Quality against stretch", Measure.named("stretch"), plots.greedy, "greedy");
+    plots.tradeOffs(
+        "Quality against rounds",
+        Measure.named("rounds"),
+        plots.collect,
+        "collect stretch=" + References.COLLECTED_STRETCH);
+    plots.acrossGraphs();
+    plots.own.stream()
+        .flatMap(setting -> numbers(setting.group().traits()))
+        .distinct()
+        .forEach(plots::overTrait);
+    plots.own.stream()
+        .flatMap(setting -> numbers(names.varying(setting)))
+        .distinct()
+        .forEach(plots::overOption);
+    return plots.figures;
+  }
+
+  /** On each group of graphs, a curve for each spanner, along which its numeric options vary. */
+  private void tradeOffs(String section, Measure x, List<Setting> reference, String referenceName) {
+    Stream<Setting> spanners =
+        atOneSize.stream()
+            .filter(
+                setting ->
+                    setting.run().subject().spannerGuarantee() != null && setting.mean(x) != null);
+    by(spanners, Setting::group)
+        .forEach(
+            (group, settings) -> {
+              List<Chart.Curve> curves = new ArrayList<>();
+              by(
+                      settings.stream(),
+                      setting ->
+                          names.without(setting, option -> option.getValue() instanceof Number))
+                  .forEach(
+                      (label, same) ->
+                          curves.add(
+                              new Chart.Curve(
+                                  label,
+                                  false,
+                                  same.stream()
+                                      .map(
+                                          setting ->
+                                              new Chart.Stop(
+                                                  place(setting, x), setting, note(setting, same)))
+                                      .toList(),
+                                  null)));
+              curves.add(
+                  new Chart.Curve(
+                      referenceName,
+                      true,
+                      stops(
+                          reference.stream().filter(setting -> setting.group().equals(group)),
+                          setting -> place(setting, x)),
+                      null));
+              figures.addAll(
+                  new Chart(
+                          section, group.label(), x.label(), List.of(), Chart.Kind.MEASURED, curves)
+                      .figures(QUALITY));
+            });
+  }
+
+  /** The options in which a setting differs from the others of its curve. */
+  private static String note(Setting setting, List<Setting> curve) {
+    return Case.words(new MethodNames(curve).varying(setting));
+  }
+
+  /** The methods that ran on two or more families. */
+  private void acrossGraphs() {
+    Map<String, List<Setting>> methods = by(atOneSize.stream(), names::of);
+    methods.values().removeIf(settings -> settings.size() < 2);
+    List<GraphGroup> groups =
+        atOneSize.stream()
+            .map(Setting::group)
+            .distinct()
+            .filter(
+                group ->
+                    methods.values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(setting -> setting.group().equals(group)))
+            .toList();
+    int parts = (groups.size() + MOST_GRAPHS - 1) / MOST_GRAPHS;
+    for (int part = 0; part < parts; part++) {
+      List<GraphGroup> shown =
+          groups.subList(part * groups.size() / parts, (part + 1) * groups.size() / parts);
+      Function<List<Setting>, List<Chart.Stop>> among =
+          settings ->
+              stops(
+                  settings.stream().filter(setting -> shown.contains(setting.group())),
+                  setting -> shown.indexOf(setting.group()));
+      List<Chart.Curve> curves = new ArrayList<>();
+      methods.forEach(
+          (label, settings) ->
+              curves.add(new Chart.Curve(label, false, among.apply(settings), null)));
+      curves.removeIf(curve -> curve.stops().isEmpty());
+      curves.add(new Chart.Curve("collect", true, among.apply(collect), null));
+      String subject = parts == 1 ? "all graphs" : "graphs from " + shown.get(0).label();
+      figures.addAll(
+          new Chart(
+                  "Across graphs",
+                  subject,
+                  "",
+                  shown.stream().map(GraphGroup::label).toList(),
+                  Chart.Kind.SWEPT,
+                  curves)
+              .figures(MEASURES));
+    }
+  }
+
+  /** Over the size or the degree, a curve for each method. */
+  private void overTrait(String trait) {
+    boolean isSize = trait.equals(GraphGroup.SIZE);
+    ToDoubleFunction<Setting> x =
+        setting ->
+            isSize
+                ? place(setting, Measure.named("vertices"))
+                : number(setting.group().traits(), trait);
+    Function<Setting, GraphGroup> others = setting -> setting.group().without(trait);
+    by(own.stream().filter(setting -> setting.group().traits().containsKey(trait)), others)
+        .forEach(
+            (group, settings) -> {
+              List<Chart.Curve> curves = new ArrayList<>();
+              by(settings.stream(), names::of)
+                  .forEach(
+                      (label, same) -> {
+                        if (same.size() > 1) {
+                          curves.add(
+                              new Chart.Curve(
+                                  label,
+                                  false,
+                                  stops(same.stream(), x),
+                                  isSize ? fitOf(same) : null));
+                        }
+                      });
+              List<Setting> reference =
+                  collect.stream().filter(setting -> others.apply(setting).equals(group)).toList();
+              curves.add(
+                  new Chart.Curve(
+                      "collect",
+                      true,
+                      stops(reference.stream(), x),
+                      isSize ? fitOf(reference) : null));
+              figures.addAll(
+                  new Chart(
+                          isSize ? "Growth with n" : "Against " + trait,
+                          group.label(),
+                          isSize ? "vertices" : trait,
+                          List.of(),
+                          isSize ? Chart.Kind.SIZE : Chart.Kind.SWEPT,
+                          curves)
+                      .figures(MEASURES));
+            });
+  }
+
+  /**
+   * Over a numeric option, on each group of graphs, a curve for each choice of the other options.
+   */
+  private void overOption(String option) {
+    ToDoubleFunction<Setting> x = setting -> number(setting.run().options(), option);
+    by(
+            atOneSize.stream()
+                .filter(setting -> setting.run().options().get(option) instanceof Number),
+            Setting::group)
+        .forEach(
+            (group, settings) -> {
+              List<Chart.Curve> curves = new ArrayList<>();
+              by(
+                      settings.stream(),
+                      setting -> names.without(setting, other -> other.getKey().equals(option)))
+                  .forEach(
+                      (label, same) -> {
+                        if (same.size() > 1) {
+                          curves.add(new Chart.Curve(label, false, stops(same.stream(), x), null));
+                        }
+                      });
+              figures.addAll(
+                  new Chart(
+                          "Against the option " + option,
+                          group.label(),
+                          "option " + option,
+                          List.of(),
+                          Chart.Kind.SWEPT,
+                          curves)
+                      .figures(MEASURES));
+            });
+  }
+
+  private @Nullable JsonNode fitOf(List<Setting> curve) {
+    Case run = curve.isEmpty() ? null : curve.get(0).run();
+    return run == null
+        ? null
+        : fits.get(List.of(run.graph().family(), run.construction(), run.parameters()));
+  }
+
+  private static Stream<Setting> succeeded(List<Setting> settings) {
+    return settings.stream()
+        .filter(
+            setting -> setting.trials().stream().anyMatch(trial -> trial.is(RunOutcome.Status.OK)));
+  }
+
+  private static List<Chart.Stop> stops(Stream<Setting> settings, ToDoubleFunction<Setting> x) {
+    return settings.map(setting -> new Chart.Stop(x.applyAsDouble(setting), setting, "")).toList();
+  }
+
+  private static double place(Setting setting, Measure measure) {
+    Estimate mean = setting.mean(measure);
+    return mean == null ? Double.NaN : mean.value();
+  }
+
+  private static double number(Map<String, Serializable> values, String key) {
+    return values.get(key) instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+
+  private static Stream<String> numbers(Map<String, Serializable> values) {
+    return values.keySet().stream().filter(key -> values.get(key) instanceof Number);
+  }
+
+  private static <K> Map<K, List<Setting>> by(Stream<Setting> settings, Function<Setting, K> key) {
+    return settings.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+  }
+}
