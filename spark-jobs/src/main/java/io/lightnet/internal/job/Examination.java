@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Examination<R> {
   /**
    * The {@link Work} that a survey may take, whatever the construction and its cost. So all results
-   * on one graph are measured about alike. The least is under half a second, and is enough for all
-   * pairs of a thousand vertices with 20,000 edges.
+   * on one graph are measured about alike. The least takes a fifth of a second, which a study pays
+   * for each of its small runs.
    */
-  private static final double LEAST_BUDGET = 1e8;
+  private static final double LEAST_BUDGET = 2e7;
 
   private static final double BUDGET_PER_EDGE = 10;
 

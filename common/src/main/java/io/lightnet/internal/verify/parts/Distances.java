@@ -30,6 +30,9 @@ public final class Distances {
   /** A batch ends in its sender's least open distance, least held one, scans and repeats. */
   private static final int FOOTER_WORDS = 4;
 
+  /** The lists of so many arcs stay in a core's own cache, where reading ahead only costs. */
+  private static final int CACHED_ARCS = 1 << 17;
+
   private final GraphPart graph;
   private final Homes homes;
   private final double radius;
@@ -56,7 +59,10 @@ public final class Distances {
     hops = new int[graph.size()];
     scanned = Bits.none(graph.size());
     open = Bits.none(graph.size());
-    queue = new BucketQueue(graph.vertexCount(), this::readAhead);
+    queue =
+        new BucketQueue(
+            graph.vertexCount(),
+            graph.arcCount() > CACHED_ARCS ? this::readAhead : (indexes, from, to) -> {});
     width = homes.peers().count() == 1 ? Double.POSITIVE_INFINITY : 0;
   }
 
