@@ -3,10 +3,10 @@
 title: Spanners on four families
 
 graphs:
-  - {name: geometric, generate: geometric, vertices: 600, degree: [10, 20, 40], seed: 1..3}
-  - {name: small world, generate: small-world, vertices: 600, weights: exponential, seed: 1..3}
-  - {name: hyperbolic, generate: hyperbolic, vertices: [300, 600, 1200], seed: 1..3}
-  - {name: bipartite, generate: bipartite, vertices: 600, weights: integer, seed: 1..3}
+  - {name: geometric, generate: geometric, vertices: 600, degree: [10, 20, 40], seed: 1..5}
+  - {name: small world, generate: small-world, vertices: 600, weights: exponential, seed: 1..5}
+  - {name: hyperbolic, generate: hyperbolic, vertices: [300, 600, 1200], seed: 1..5}
+  - {name: bipartite, generate: bipartite, vertices: 600, weights: integer, seed: 1..5}
 
 runs:
   - {construction: light-spanner, stretch: [2, 3, 5]}

@@ -24,7 +24,7 @@ public record Axis(
    * Intervals widen the axis by at most this share. Those of two runs would else squeeze the means
    * into a line.
    */
-  private static final double MOST_FOR_INTERVALS = 0.5;
+  private static final double MOST_FOR_INTERVALS = 0.2;
 
   private static final int MOST_TICKS = 7;
 
@@ -51,13 +51,13 @@ public record Axis(
   public static Axis over(String label, double[] values, double[] further, boolean preferLog) {
     DoubleSummaryStatistics extent = Arrays.stream(values).summaryStatistics();
     boolean log = extent.getMin() > 0 && (preferLog || extent.getMax() > 10 * extent.getMin());
-    DoubleUnaryOperator scale =
-        log ? value -> StrictMath.log10(Math.max(value, Double.MIN_VALUE)) : value -> value;
+    DoubleUnaryOperator scale = log ? StrictMath::log10 : value -> value;
     double low = scale.applyAsDouble(extent.getMin());
     double high = scale.applyAsDouble(extent.getMax());
     // Values that agree to three digits are drawn as level.
     double span = Math.max(high - low, log ? 0.1 : high == 0 ? 1 : high / 100);
-    DoubleSummaryStatistics reach = Arrays.stream(further).map(scale).summaryStatistics();
+    DoubleSummaryStatistics reach =
+        Arrays.stream(further).filter(end -> end > 0).map(scale).summaryStatistics();
     double min = Math.max(low - MOST_FOR_INTERVALS * span, Math.min(low, reach.getMin()));
     double max = Math.min(high + MOST_FOR_INTERVALS * span, Math.max(high, reach.getMax()));
     double room = Math.max(MARGIN * span, (span - (max - min)) / 2);

@@ -7,13 +7,12 @@ import java.util.List;
  * A plot, worked out so far that the page and pgfplots draw the same.
  *
  * @param name that of its files
- * @param section the kind of plot
  * @param subject what it has in common with the plots beside it, such as its graph
  * @param title what it shows of that
  */
 public record Figure(
     String name,
-    String section,
+    Section section,
     String subject,
     String title,
     Axis x,
@@ -49,6 +48,9 @@ public record Figure(
         && Math.abs(y.share(a.y) - y.share(b.y)) < NOTE_HEIGHT;
   }
 
+  /** A kind of plot, and how it is read. */
+  public record Section(String title, String note) {}
+
   /**
    * The points of one legend entry.
    *
@@ -72,5 +74,5 @@ public record Figure(
   public record Point(double x, double y, double error, String note) {}
 
   /** A line through points, of which only the places count. */
-  public record Line(List<Point> points, boolean dashed) {}
+  public record Line(List<Point> points, boolean dotted) {}
 }

@@ -45,7 +45,7 @@ public final class Paper {
         "paper.tex",
         """
         \\documentclass{article}
-        \\usepackage[margin=2cm]{geometry}
+        \\usepackage[a4paper, margin=1.8cm]{geometry}
         \\usepackage[font=small]{caption}
         \\input{preamble}
         \\setlength{\\parindent}{0pt}
@@ -83,8 +83,12 @@ public final class Paper {
     }
   }
 
-  private void add(String section, List<Figure> figures) {
-    body.append("\\clearpage\n\\section{").append(Tex.text(section)).append("}\n");
+  private void add(Figure.Section section, List<Figure> figures) {
+    body.append("\\clearpage\n\\section{")
+        .append(Tex.text(section.title()))
+        .append("}\n")
+        .append(Tex.text(section.note()))
+        .append("\\par\\bigskip\n");
     for (Figure figure : figures) {
       String data = "data/" + figure.name() + ".csv";
       String file = "figures/" + figure.name() + ".tex";

@@ -42,7 +42,7 @@ final class Pgfplots {
             "\\addplot[%s, no marks, forget plot%s] coordinates {%s};"
                 .formatted(
                     style,
-                    line.dashed() ? ", dotted" : "",
+                    line.dotted() ? ", dotted" : "",
                     line.points().stream()
                         .map(point -> "(" + place(point) + ")")
                         .collect(Collectors.joining(" "))));
@@ -61,8 +61,8 @@ final class Pgfplots {
           .forEach(
               point ->
                   lines.add(
-                      "\\node[study note] at (axis cs:%s) {%s};"
-                          .formatted(place(point), Tex.text(point.note()))));
+                      "\\node[study note, study%s] at (axis cs:%s) {%s};"
+                          .formatted(series.style(), place(point), Tex.text(point.note()))));
     }
     lines.addAll(List.of("\\end{axis}", "\\end{tikzpicture}%", ""));
     return String.join("\n", lines);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param names for an axis of names, those at 0, 1, ...; else none
  */
 record Chart(
-    String section,
+    Figure.Section section,
     String subject,
     String xLabel,
     List<String> names,

@@ -27,6 +27,23 @@ final class Plots {
   private static final List<Measure> QUALITY =
       Stream.of("lightness", "resultEdges", "pairStretchMean").map(Measure::named).toList();
 
+  private static final Figure.Section AGAINST_STRETCH =
+      new Figure.Section(
+          "Quality against stretch",
+          "A curve is a spanner as its parameters vary, and lower is better. The dashed one is greedy, with the better of its two orders of ties.");
+  private static final Figure.Section AGAINST_ROUNDS =
+      new Figure.Section(
+          "Quality against rounds",
+          "The black mark is collecting the graph at one vertex, and running greedy there. A run to the right of it took longer than that.");
+  private static final Figure.Section ACROSS =
+      new Figure.Section(
+          "Across graphs", "The marks over one graph are set apart only so that all can be seen.");
+  private static final Figure.Section GROWTH =
+      new Figure.Section(
+          "Growth with n",
+          "For rounds, a solid line is the least-squares fit, and a dotted one has the proved exponent. Black is collecting the graph at one vertex, as it was measured.");
+  private static final String SWEEP = "Along a curve, all else stays the same.";
+
   private final List<Setting> own;
 
   /** Of each family, the settings at one size. Its other sizes are in the plots against n. */
@@ -70,9 +87,9 @@ final class Plots {
 
   static List<Figure> of(List<Setting> settings, MethodNames names, StudyRunner.Trials trials) {
     Plots plots = new Plots(settings, names, trials);
-    plots.tradeOffs("Quality against stretch", Measure.named("stretch"), plots.greedy, "greedy");
+    plots.tradeOffs(AGAINST_STRETCH, Measure.named("stretch"), plots.greedy, "greedy");
     plots.tradeOffs(
-        "Quality against rounds",
+        AGAINST_ROUNDS,
         Measure.named("rounds"),
         plots.collect,
         "collect stretch=" + References.COLLECTED_STRETCH);
@@ -89,7 +106,8 @@ final class Plots {
   }
 
   /** On each group of graphs, a curve for each spanner, along which its numeric options vary. */
-  private void tradeOffs(String section, Measure x, List<Setting> reference, String referenceName) {
+  private void tradeOffs(
+      Figure.Section section, Measure x, List<Setting> reference, String referenceName) {
     Stream<Setting> spanners =
         atOneSize.stream()
             .filter(
@@ -168,7 +186,7 @@ final class Plots {
       String subject = parts == 1 ? "all graphs" : "graphs from " + shown.get(0).label();
       figures.addAll(
           new Chart(
-                  "Across graphs",
+                  ACROSS,
                   subject,
                   "",
                   shown.stream().map(GraphGroup::label).toList(),
@@ -213,7 +231,7 @@ final class Plots {
                       isSize ? fitOf(reference) : null));
               figures.addAll(
                   new Chart(
-                          isSize ? "Growth with n" : "Against " + trait,
+                          isSize ? GROWTH : new Figure.Section("Against " + trait, SWEEP),
                           group.label(),
                           isSize ? "vertices" : trait,
                           List.of(),
@@ -246,7 +264,7 @@ final class Plots {
                       });
               figures.addAll(
                   new Chart(
-                          "Against the option " + option,
+                          new Figure.Section("Against the option " + option, SWEEP),
                           group.label(),
                           "option " + option,
                           List.of(),

@@ -62,7 +62,7 @@ function styleOf(style) {
 // A figure as the class Figure has it.
 function plot(parent, { title, subject, x, y, series }) {
   const area = { left: x.named ? 110 : 72, right: WIDTH - 20, top: 30, bottom: 310 };
-  const legend = area.bottom + (x.named ? 110 : 58);
+  const legend = area.bottom + (x.named ? 135 : 58);
   const svg = figure(parent, `${title}: ${subject}`, WIDTH, legend + 17 * series.length);
   const scale = ({ log, min, max }, range) => (log ? d3.scaleLog : d3.scaleLinear)([min, max], range);
   const [sx, sy] = [scale(x, [area.left, area.right]), scale(y, [area.bottom, area.top])];
@@ -79,7 +79,7 @@ function plot(parent, { title, subject, x, y, series }) {
     const { colour, shape } = styleOf(style);
     const strokes = inner.append("g").attr("fill", "none").attr("stroke", colour).attr("stroke-width", 1.5);
     for (const line of lines) {
-      strokes.append("path").attr("stroke-dasharray", line.dashed ? "2 4" : null)
+      strokes.append("path").attr("stroke-dasharray", line.dotted ? "2 4" : style < 0 ? "6 6" : null)
         .attr("d", d3.line((p) => sx(p.x), (p) => sy(p.y))(line.points));
     }
     strokes.append("path").attr("d", points.filter((p) => p.error)

@@ -34,15 +34,6 @@ function alarmSections() {
   }
 }
 
-const NOTES = {
-  "Quality against stretch": "A curve is a spanner as its parameters vary, and lower is better. " +
-    "The black one is greedy, with the better of its two orders of ties.",
-  "Quality against rounds": "The black mark is what collecting the graph at one vertex took. " +
-    "A run to the right of it was slower than solving the problem there.",
-  "Growth with n": "For rounds, a solid line is the least-squares fit, and a dotted one has the proved exponent. " +
-    "Black is collecting the graph at one vertex, as it was measured.",
-};
-
 function sheetSection() {
   const titles = data.sheets.map((sheet) => sheet.title);
   const first = d3.greatest(data.sheets.filter(({ name }) => name.startsWith("results")), ({ rows }) => rows.length)?.title;
@@ -58,11 +49,11 @@ function sheetSection() {
 }
 
 function figureSections() {
-  for (const [name, figures] of d3.group(data.figures, (figure) => figure.section)) {
+  for (const [name, figures] of d3.group(data.figures, (figure) => figure.section.title)) {
     const bySubject = d3.group(figures, (figure) => figure.subject);
     const size = ([, own]) => d3.sum(own.flatMap((figure) => figure.series), (series) => series.points.length);
     const first = d3.greatest([...bySubject].reverse(), size)[0];
-    chooser(section(name, NOTES[name]), [{ label: "Graphs", options: [...bySubject.keys()], first }],
+    chooser(section(name, figures[0].section.note), [{ label: "Graphs", options: [...bySubject.keys()], first }],
       (view, subject) => bySubject.get(subject).forEach((figure) => plot(view, figure)));
   }
 }
