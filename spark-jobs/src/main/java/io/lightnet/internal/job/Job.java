@@ -103,8 +103,13 @@ public final class Job implements AutoCloseable {
       return this;
     }
     Job shuffled = new Job(this, loaded.shuffled(seed), progress, this);
-    progress.working("shuffling the ids", Double.NaN);
-    shuffled.loaded.graph().parts().count();
+    try {
+      progress.working("shuffling the ids", Double.NaN);
+      shuffled.loaded.graph().parts().count();
+    } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
+      shuffled.close();
+      throw failure;
+    }
     loaded.graph().parts().unpersist(false);
     return shuffled;
   }

@@ -21,8 +21,8 @@ public record Axis(
   private static final double MARGIN = 0.07;
 
   /**
-   * Intervals widen the axis by at most this share. Those of two runs would else squeeze the means
-   * into a line.
+   * Intervals and lines widen the axis by this share, or as the median interval needs. A single
+   * wide one would squeeze the means into a line.
    */
   private static final double MOST_FOR_INTERVALS = 0.2;
 
@@ -45,10 +45,12 @@ public record Axis(
   /**
    * An axis over some values, none negative. It is logarithmic where they span more than a decade.
    *
-   * @param further the ends of intervals and of lines
+   * @param errors the half-width of each value's interval
+   * @param further the ends of lines
    * @param preferLog whether it is so over any span, as for a power law
    */
-  public static Axis over(String label, double[] values, double[] further, boolean preferLog) {
+  public static Axis over(
+      String label, double[] values, double[] errors, double[] further, boolean preferLog) {
     DoubleSummaryStatistics extent = Arrays.stream(values).summaryStatistics();
     boolean log = extent.getMin() > 0 && (preferLog || extent.getMax() > 10 * extent.getMin());
     DoubleUnaryOperator scale = log ? StrictMath::log10 : value -> value;
@@ -56,10 +58,24 @@ public record Axis(
     double high = scale.applyAsDouble(extent.getMax());
     // Values that agree to three digits are drawn as level.
     double span = Math.max(high - low, log ? 0.1 : high == 0 ? 1 : high / 100);
+    double median =
+        IntStream.range(0, values.length)
+            .mapToDouble(
+                i -> scale.applyAsDouble(values[i] + errors[i]) - scale.applyAsDouble(values[i]))
+            .sorted()
+            .toArray()[values.length / 2];
+    double widening = Math.max(MOST_FOR_INTERVALS * span, median);
+    DoubleStream ends =
+        IntStream.range(0, values.length)
+            .boxed()
+            .flatMapToDouble(i -> DoubleStream.of(values[i] - errors[i], values[i] + errors[i]));
     DoubleSummaryStatistics reach =
-        Arrays.stream(further).filter(end -> end > 0).map(scale).summaryStatistics();
-    double min = Math.max(low - MOST_FOR_INTERVALS * span, Math.min(low, reach.getMin()));
-    double max = Math.min(high + MOST_FOR_INTERVALS * span, Math.max(high, reach.getMax()));
+        DoubleStream.concat(ends, Arrays.stream(further))
+            .filter(end -> end > 0)
+            .map(scale)
+            .summaryStatistics();
+    double min = Math.max(low - widening, Math.min(low, reach.getMin()));
+    double max = Math.min(high + widening, Math.max(high, reach.getMax()));
     double room = Math.max(MARGIN * span, (span - (max - min)) / 2);
     min = log ? StrictMath.pow(10, min - room) : Math.max(min, 0) - room;
     max = log ? StrictMath.pow(10, max + room) : max + room;

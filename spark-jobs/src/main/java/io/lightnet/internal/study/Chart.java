@@ -15,9 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -100,15 +98,15 @@ record Chart(
       return Optional.empty();
     }
     double[] xs = points.stream().mapToDouble(Figure.Point::x).toArray();
-    Axis x = names.isEmpty() ? Axis.over(xLabel, xs, xs, kind == Kind.SIZE) : Axis.ofNames(names);
+    Axis x =
+        names.isEmpty()
+            ? Axis.over(xLabel, xs, new double[xs.length], xs, kind == Kind.SIZE)
+            : Axis.ofNames(names);
     double[] further =
-        Stream.concat(
-                points.stream(),
-                series.stream()
-                    .flatMap(one -> one.lines().stream())
-                    .flatMap(line -> line.points().stream()))
-            .flatMapToDouble(
-                point -> DoubleStream.of(point.y() - point.error(), point.y() + point.error()))
+        series.stream()
+            .flatMap(one -> one.lines().stream())
+            .flatMap(line -> line.points().stream())
+            .mapToDouble(Figure.Point::y)
             .toArray();
     String label =
         measure.label()
@@ -121,6 +119,7 @@ record Chart(
         Axis.over(
             label,
             points.stream().mapToDouble(Figure.Point::y).toArray(),
+            points.stream().mapToDouble(Figure.Point::error).toArray(),
             further,
             kind == Kind.SIZE && measure.type() == Content.WHOLE);
     String title =

@@ -7,6 +7,7 @@ import io.lightnet.internal.report.Estimate;
 import io.lightnet.internal.report.Measure;
 import io.lightnet.internal.report.Measured;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /** Decides which tables a study has for readers. */
@@ -57,19 +59,10 @@ final class Sheets {
                   .flatMap(setting -> setting.trials().stream())
                   .collect(Collectors.groupingBy(trial -> trial.run().graph()));
           List<Trial> all = instances.values().stream().flatMap(List::stream).toList();
-          // Each run bounds the diameter of its own instance.
           LongSummaryStatistics lower =
-              instances.values().stream()
-                  .map(runs -> extent(runs, "hopDiameterAtLeast"))
-                  .filter(bounds -> bounds.getCount() > 0)
-                  .mapToLong(LongSummaryStatistics::getMax)
-                  .summaryStatistics();
+              tightest(instances.values(), "hopDiameterAtLeast", LongSummaryStatistics::getMax);
           LongSummaryStatistics upper =
-              instances.values().stream()
-                  .map(runs -> extent(runs, "hopDiameterAtMost"))
-                  .filter(bounds -> bounds.getCount() > 0)
-                  .mapToLong(LongSummaryStatistics::getMin)
-                  .summaryStatistics();
+              tightest(instances.values(), "hopDiameterAtMost", LongSummaryStatistics::getMin);
           boolean bounded =
               lower.getCount() == instances.size() && upper.getCount() == instances.size();
           rows.add(
@@ -87,6 +80,16 @@ final class Sheets {
         List.of("graph", "instances", "vertices", "edges", "hop diameter"),
         1,
         rows);
+  }
+
+  /** Of each instance that has any, the best bound that its runs give. */
+  private static LongSummaryStatistics tightest(
+      Collection<List<Trial>> instances, String bound, ToLongFunction<LongSummaryStatistics> best) {
+    return instances.stream()
+        .map(runs -> extent(runs, bound))
+        .filter(bounds -> bounds.getCount() > 0)
+        .mapToLong(best)
+        .summaryStatistics();
   }
 
   private static Sheet options(MethodNames names) {
