@@ -3,7 +3,10 @@ package io.lightnet.internal.verify.parts;
 import io.lightnet.internal.engine.transport.WordBuffer;
 import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Shortest paths across partitions, by Meyer and Sanders's delta-stepping. In a step each partition
@@ -27,8 +30,11 @@ public final class Distances {
   /** A large step may repeat one in this many of its scans. */
   private static final int SCANS_PER_REPEAT = 4;
 
-  /** A batch ends in its sender's least open distance, least held one, scans and repeats. */
-  private static final int FOOTER_WORDS = 4;
+  /**
+   * A section ends in its sender's least open distance, least held one, scans and repeats, and its
+   * own start.
+   */
+  private static final int FOOTER_WORDS = 5;
 
   /** The lists of so many arcs stay in a core's own cache, where reading ahead only costs. */
   private static final int CACHED_ARCS = 1 << 17;
@@ -50,7 +56,7 @@ public final class Distances {
   /** Keeps the compiler from dropping the reads that fill the cache. */
   long checksum;
 
-  private Distances(GraphPart graph, Homes homes, double radius) {
+  private Distances(GraphPart graph, Homes homes, double radius, int... sources) {
     this.graph = graph;
     this.homes = homes;
     this.radius = radius;
@@ -64,6 +70,11 @@ public final class Distances {
             graph.vertexCount(),
             graph.arcCount() > CACHED_ARCS ? this::readAhead : (indexes, from, to) -> {});
     width = homes.peers().count() == 1 ? Double.POSITIVE_INFINITY : 0;
+    for (int source : sources) {
+      if (graph.holds(source)) {
+        offer(source - graph.first(), 0, 0, Double.NaN);
+      }
+    }
   }
 
   /**
@@ -76,18 +87,42 @@ public final class Distances {
 
   /** Searches likewise up to a radius, beyond which a distance counts as infinite. */
   public static Distances within(double radius, GraphPart graph, Homes homes, int... sources) {
-    Distances search = new Distances(graph, homes, radius);
-    for (int source : sources) {
-      if (graph.holds(source)) {
-        search.offer(source - graph.first(), 0, 0, Double.NaN);
+    Distances search = new Distances(graph, homes, radius, sources);
+    finish(List.of(search), homes);
+    return search;
+  }
+
+  /**
+   * Searches from each source in each graph, all in the same steps, and returns the searches source
+   * by source.
+   */
+  public static List<Distances> fromEach(List<GraphPart> graphs, Homes homes, int... sources) {
+    List<Distances> searches =
+        Arrays.stream(sources)
+            .boxed()
+            .flatMap(
+                source ->
+                    graphs.stream()
+                        .map(
+                            graph -> new Distances(graph, homes, Double.POSITIVE_INFINITY, source)))
+            .toList();
+    finish(searches, homes);
+    return searches;
+  }
+
+  /** A batch has a section for each search that is still open, and is read from its end. */
+  private static void finish(List<Distances> searches, Homes homes) {
+    List<Distances> running = new ArrayList<>(searches);
+    while (!running.isEmpty()) {
+      running.forEach(search -> search.scan(MOST_OFFERS / running.size()));
+      WordBuffer[] batches = homes.peers().swap();
+      int[] ends = Stream.of(batches).mapToInt(batch -> batch.size).toArray();
+      for (int i = running.size() - 1; i >= 0; i--) {
+        running.get(i).hear(batches, ends);
       }
-    }
-    while (search.nearest < Double.POSITIVE_INFINITY) {
-      search.scan();
-      search.hear();
+      running.removeIf(search -> search.nearest == Double.POSITIVE_INFINITY);
     }
     homes.peers().trim();
-    return search;
   }
 
   /** The distance of an index of this home. */
@@ -153,14 +188,16 @@ public final class Distances {
     checksum = sum;
   }
 
-  private void scan() {
+  private void scan(int mostOffers) {
+    int[] starts = new int[homes.peers().count()];
+    Arrays.setAll(starts, peer -> homes.peers().to(peer).size);
     int[] neighbours = graph.neighbours();
     double[] weights = graph.weights();
     double limit = Math.min(Double.MAX_VALUE, nearest + width);
     double leastOffer = Double.POSITIVE_INFINITY;
     long scans = 0;
     long repeats = 0;
-    for (int offers = 0; queue.least() <= limit && offers < MOST_OFFERS; ) {
+    for (int offers = 0; queue.least() <= limit && offers < mostOffers; ) {
       int index = queue.take();
       if (!Bits.has(open, index)) {
         continue;
@@ -194,18 +231,21 @@ public final class Distances {
       batch.add(Double.doubleToRawLongBits(held));
       batch.add(scans);
       batch.add(repeats);
+      batch.add(starts[peer]);
     }
   }
 
-  private void hear() {
+  /** Reads the section that ends at an index in each batch, and moves that index to its start. */
+  private void hear(WordBuffer[] batches, int[] ends) {
     double leastOpen = Double.POSITIVE_INFINITY;
     double held = Double.POSITIVE_INFINITY;
     long scans = 0;
     long repeats = 0;
-    for (WordBuffer batch : homes.peers().swap()) {
-      long[] words = batch.array;
-      int footer = batch.size - FOOTER_WORDS;
-      for (int at = 0; at < footer; at += 2) {
+    for (int peer = 0; peer < batches.length; peer++) {
+      long[] words = batches[peer].array;
+      int footer = ends[peer] - FOOTER_WORDS;
+      ends[peer] = (int) words[footer + 4];
+      for (int at = ends[peer]; at < footer; at += 2) {
         offer(
             (int) words[at] - graph.first(),
             Double.longBitsToDouble(words[at + 1]),

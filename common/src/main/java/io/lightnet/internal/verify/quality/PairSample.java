@@ -34,6 +34,11 @@ public final class PairSample {
   /** So many leave an error of a few thousandths, and more are taken only on request. */
   private static final int ENOUGH_SOURCES = 256;
 
+  /**
+   * Searches across partitions share their steps. Those of so many sources take 96 bytes a vertex.
+   */
+  private static final int SOURCES_TOGETHER = 4;
+
   private final SearchSpace space;
   private final long seed;
 
@@ -95,9 +100,16 @@ public final class PairSample {
     List<Source> sources = new ArrayList<>();
     int first = (int) space.firstOf(ids.length);
     int end = (int) space.endOf(ids.length);
-    for (int i = first; i < end; i++) {
-      evidence.shareDone().accept((double) (i - first) / (end - first));
-      sources.add(sample.compare(ids[i]));
+    int together = space.team().peers().count() > 1 ? SOURCES_TOGETHER : 1;
+    for (int from = first; from < end; from += together) {
+      evidence.shareDone().accept((double) (from - first) / (end - first));
+      int[] places =
+          Arrays.stream(ids, from, Math.min(end, from + together)).map(space::placeOf).toArray();
+      List<Distances> searches =
+          Distances.fromEach(List.of(space.graph(), space.subgraph()), space.team(), places);
+      for (int i = 0; i < places.length; i++) {
+        sources.add(sample.compare(ids[from + i], searches.get(2 * i), searches.get(2 * i + 1)));
+      }
     }
     return new Found(size.exact(), size.population(), sources);
   }
@@ -127,10 +139,9 @@ public final class PairSample {
     return IntStream.range(graph.first(), graph.end()).filter(id -> graph.degree(id) > 0);
   }
 
-  private Source compare(int id) {
+  private Source compare(int id, Distances before, Distances after) {
     GraphPart graph = space.graph();
-    Distances before = search(graph, id);
-    Distances after = search(space.subgraph(), id);
+
     DoubleArrayList ratios = new DoubleArrayList();
     double hopsBefore = 0;
     double hopsAfter = 0;
@@ -143,10 +154,6 @@ public final class PairSample {
       }
     }
     return new Source(id, ratios.toDoubleArray(), hopsBefore, hopsAfter);
-  }
-
-  private Distances search(GraphPart graph, int id) {
-    return Distances.within(Double.POSITIVE_INFINITY, graph, space.team(), space.placeOf(id));
   }
 
   private boolean isTarget(int source, int target) {
