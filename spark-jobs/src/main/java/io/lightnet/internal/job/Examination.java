@@ -16,10 +16,15 @@ import org.jspecify.annotations.Nullable;
 final class Examination<R> {
   /**
    * The {@link Work} that a survey may take, whatever the construction and its cost. So all results
-   * on one graph are measured about alike. The least takes a fifth of a second, which a study pays
-   * for each of its small runs.
+   * on one graph are measured about alike. The least takes a thirtieth of a second, which a study
+   * pays for each of its small runs.
    */
-  private static final double LEAST_BUDGET = 2e7;
+  private static final double LEAST_BUDGET = 3e6;
+
+  /**
+   * The same for a user who asks for exact checks: all pairs of 1,000 vertices with 20,000 edges.
+   */
+  private static final double LEAST_EXACT_BUDGET = 1e8;
 
   private static final double BUDGET_PER_EDGE = 10;
 
@@ -73,7 +78,10 @@ final class Examination<R> {
     }
     Stopwatch clock = new Stopwatch();
     Survey survey = new Survey(pairSources, finding == null ? Finding.NOTHING : finding);
-    double budget = Math.max(LEAST_BUDGET, BUDGET_PER_EDGE * backend.input().summary().edges());
+    double budget =
+        Math.max(
+            mode == VerifyMode.EXACT ? LEAST_EXACT_BUDGET : LEAST_BUDGET,
+            BUDGET_PER_EDGE * backend.input().summary().edges());
     Quality quality =
         Quality.of(
             backend.read(

@@ -142,6 +142,9 @@ record Chart(
     List<Figure.Point> points = new ArrayList<>();
     for (Stop stop : curve.stops()) {
       Estimate mean = stop.setting().shownMean(measure);
+      if (mean != null && mean.value() == 0 && measure.name().equals("resultEdges")) {
+        continue; // A net has no edges to speak of, and would spoil a logarithmic axis.
+      }
       // Where the stretch is no axis, a reference's own choice of it would make its quality an
       // unfair mark.
       if (mean != null

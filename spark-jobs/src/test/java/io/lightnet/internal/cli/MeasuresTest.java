@@ -111,6 +111,12 @@ class MeasuresTest {
           .as(unmeasured)
           .isTrue();
     }
+    Path larger = Shell.ROOT.resolve("data/geometric-1000.txt");
+    assertThat(build("baswana-sen", larger).at("/quality/pairStretch/method").asText())
+        .isEqualTo("sampled");
+    assertThat(
+            build("baswana-sen --verify exact", larger).at("/quality/pairStretch/method").asText())
+        .isEqualTo("exact");
     assertThat(build("mst --pair-sources 5", graph).at("/quality/pairStretch/sources").asInt())
         .isEqualTo(5);
     assertThat(

@@ -25,8 +25,13 @@ public final class PairSample {
   /** The most pairs that are all measured. Each takes a number on the driver, for the quantiles. */
   private static final long MOST_EXACT_PAIRS = 1 << 22;
 
-  /** The pairs of a sample. With more, the error would still be that between its sources. */
-  private static final double SAMPLED_PAIRS = 1 << 18;
+  /**
+   * The pairs of a sample, in all and at least for each source. With more, the error would still be
+   * that between its sources.
+   */
+  private static final double SAMPLED_PAIRS = 1 << 14;
+
+  private static final double PAIRS_PER_SOURCE = 256;
 
   /** A sample needs this many sources to know its error. */
   private static final int FEWEST_SOURCES = 2;
@@ -95,7 +100,8 @@ public final class PairSample {
   static Found measure(Evidence evidence, SearchSpace space, Size size) {
     long seed = Hashing.mix(1, evidence.sampling().seed());
     int[] ids = draw(evidence, size.sources(), seed);
-    double share = SAMPLED_PAIRS / ids.length / (double) size.population();
+    double share =
+        Math.max(PAIRS_PER_SOURCE, SAMPLED_PAIRS / ids.length) / (double) size.population();
     PairSample sample = new PairSample(space, seed, size.exact() ? null : share);
     List<Source> sources = new ArrayList<>();
     int first = (int) space.firstOf(ids.length);
