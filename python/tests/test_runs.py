@@ -76,3 +76,12 @@ def test_ctrl_c_cancels_a_run_that_shows_progress(spark, monkeypatch, tmp_path, 
     assert not list(tmp_path.glob("out/runs/*/*/_SUCCESS"))
     monkeypatch.undo()
     assert lightnet.build("mst", FAN, partitions=2).report["result"]["edges"] == 999
+
+
+def test_the_shared_options_reach_build_and_verify():
+    built = lightnet.build("baswana-sen", FAN, shuffle_ids=True, bandwidth=32, pair_sources=3)
+    assert built.report["parameters"]["shuffle-ids"] is True
+    assert built.report["congest"]["bandwidth"] == 32
+    assert built.graph.schema["src"].dataType.simpleString() == "bigint"
+    verdict = lightnet.verify(FAN, built.graph, 3, pair_sources=4)
+    assert verdict.report["quality"]["pairStretch"]["sources"] == 4

@@ -167,14 +167,10 @@ public final class Job implements AutoCloseable {
         spark, source, loaded, control, note -> notices.accept("in the subgraph: " + note));
   }
 
-  /** Writes a result folder, and returns the report as it was written. */
-  public RunReport write(Run<JavaRDD<ResultPart>> run, ResultFolder folder, OutputFormat format)
-      throws IOException {
-    return write(run, folder, format, null, Page.INLINE);
-  }
-
   /**
-   * The same, perhaps with the input's rows for the kept edges, or a page that shares its scripts.
+   * Writes a result folder, and returns the report as it was written.
+   *
+   * @param rows the input's rows, if those of the kept edges are wanted
    */
   public RunReport write(
       Run<JavaRDD<ResultPart>> run,

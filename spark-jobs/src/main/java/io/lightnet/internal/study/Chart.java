@@ -1,7 +1,7 @@
 package io.lightnet.internal.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.lightnet.internal.engine.result.Communication;
+import io.lightnet.internal.engine.result.Communication.Barriers;
 import io.lightnet.internal.paper.Axis;
 import io.lightnet.internal.paper.Figure;
 import io.lightnet.internal.report.Content;
@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +29,6 @@ record Chart(
     List<String> names,
     Kind kind,
     List<Curve> curves) {
-  private static final String SIMULATED = Communication.Barriers.SIMULATED.label();
 
   /** The share of a name's room over which the marks of its curves are spread. */
   private static final double SPREAD = 0.6;
@@ -54,7 +51,11 @@ record Chart(
    *
    * @param fit its row of {@link ExponentFit}, if it has one
    */
-  record Curve(String label, boolean isReference, List<Stop> stops, @Nullable JsonNode fit) {}
+  record Curve(String label, boolean isReference, List<Stop> stops, @Nullable JsonNode fit) {
+    boolean has(Barriers barriers) {
+      return stops.stream().anyMatch(stop -> stop.setting().barriers().equals(barriers.label()));
+    }
+  }
 
   /** The figures. Curves that are too many for one go into several, each with the references. */
   List<Figure> figures(List<Measure> measures) {
@@ -79,14 +80,8 @@ record Chart(
   }
 
   private Optional<Figure> figure(Measure measure) {
-    Set<String> barriers =
-        curves.stream()
-            .flatMap(curve -> curve.stops().stream())
-            .map(stop -> stop.setting().barriers())
-            .collect(Collectors.toSet());
     boolean traffic = measure.uses().contains(Measure.Use.TRAFFIC);
-    boolean simulated = barriers.contains(SIMULATED);
-    boolean mixed = simulated && barriers.contains(Communication.Barriers.CHARGED.label());
+    boolean mixed = has(Barriers.SIMULATED) && has(Barriers.CHARGED);
     List<Figure.Series> series =
         IntStream.range(0, curves.size())
             .mapToObj(i -> series(i, measure, traffic && mixed))
@@ -108,13 +103,7 @@ record Chart(
             .flatMap(line -> line.points().stream())
             .mapToDouble(Figure.Point::y)
             .toArray();
-    String label =
-        measure.label()
-            + (!traffic
-                ? ""
-                : mixed
-                    ? " (barriers charged, or * simulated)"
-                    : simulated ? " (barriers simulated)" : " (barriers charged)");
+    String label = measure.label() + (traffic ? " (" + barriers() + ")" : "");
     Axis y =
         Axis.over(
             label,
@@ -134,6 +123,17 @@ record Chart(
                 y,
                 series)
             .withLegibleNotes());
+  }
+
+  private String barriers() {
+    if (has(Barriers.CHARGED)) {
+      return has(Barriers.SIMULATED) ? "barriers charged, or * simulated" : "barriers charged";
+    }
+    return has(Barriers.SIMULATED) ? "barriers simulated" : "no barriers";
+  }
+
+  private boolean has(Barriers barriers) {
+    return curves.stream().anyMatch(curve -> curve.has(barriers));
   }
 
   private Figure.Series series(int index, Measure measure, boolean marksSimulated) {
@@ -160,9 +160,7 @@ record Chart(
     }
     points.sort(
         Comparator.comparingDouble(Figure.Point::x).thenComparingDouble(point -> -point.y()));
-    boolean marked =
-        marksSimulated
-            && curve.stops().stream().anyMatch(stop -> stop.setting().barriers().equals(SIMULATED));
+    boolean marked = marksSimulated && curve.has(Barriers.SIMULATED);
     String label = curve.label() + (marked ? " *" : "");
     int style = curve.isReference() ? Figure.Series.REFERENCE : index;
     if (curve.fit() != null && measure.name().equals("rounds")) {

@@ -30,11 +30,11 @@ final class Plots {
   private static final Figure.Section AGAINST_STRETCH =
       new Figure.Section(
           "Quality against stretch",
-          "A curve is a spanner as its parameters vary, and lower is better. The dashed one is greedy, with the better of its two orders of ties.");
+          "A curve is a spanner as its parameters vary, and lower is better. A dashed one is greedy, with the better of its two orders of ties.");
   private static final Figure.Section AGAINST_ROUNDS =
       new Figure.Section(
           "Quality against rounds",
-          "The black mark is collecting the graph at one vertex, and running greedy there. A run to the right of it took longer than that.");
+          "A black mark is collecting the graph at one vertex, and running greedy there. A run to the right of it took longer than that.");
   private static final Figure.Section ACROSS =
       new Figure.Section(
           "Across graphs", "The marks over one graph are set apart only so that all can be seen.");
@@ -42,7 +42,6 @@ final class Plots {
       new Figure.Section(
           "Growth with n",
           "For rounds, a solid line is the least-squares fit, and a dotted one has the proved exponent. Black is collecting the graph at one vertex, as it was measured.");
-  private static final String SWEEP = "Along a curve, all else stays the same.";
 
   private final List<Setting> own;
 
@@ -110,48 +109,27 @@ final class Plots {
       Figure.Section section, Measure x, List<Setting> reference, String referenceName) {
     Stream<Setting> spanners =
         atOneSize.stream()
-            .filter(
-                setting ->
-                    setting.run().subject().spannerGuarantee() != null && setting.mean(x) != null);
-    by(spanners, Setting::group)
-        .forEach(
-            (group, settings) -> {
-              List<Chart.Curve> curves = new ArrayList<>();
-              by(
-                      settings.stream(),
-                      setting ->
-                          names.without(setting, option -> option.getValue() instanceof Number))
-                  .forEach(
-                      (label, same) ->
-                          curves.add(
-                              new Chart.Curve(
-                                  label,
-                                  false,
-                                  same.stream()
-                                      .map(
-                                          setting ->
-                                              new Chart.Stop(
-                                                  place(setting, x), setting, note(setting, same)))
-                                      .toList(),
-                                  null)));
-              curves.add(
-                  new Chart.Curve(
-                      referenceName,
-                      true,
-                      stops(
-                          reference.stream().filter(setting -> setting.group().equals(group)),
-                          setting -> place(setting, x)),
-                      null));
-              figures.addAll(
-                  new Chart(
-                          section, group.label(), x.label(), List.of(), Chart.Kind.MEASURED, curves)
-                      .figures(QUALITY));
-            });
-  }
-
-  /** The options in which a setting differs from the others of its curve. */
-  private static String note(Setting setting, List<Setting> curve) {
-    return Case.words(new MethodNames(curve).varying(setting));
+            .filter(one -> one.run().subject().spannerGuarantee() != null && one.mean(x) != null);
+    Function<Setting, String> label =
+        setting -> names.without(setting, option -> option.getValue() instanceof Number);
+    for (List<Setting> settings : by(spanners, Setting::group).values()) {
+      GraphGroup group = settings.get(0).group();
+      List<Chart.Curve> curves = new ArrayList<>();
+      for (List<Setting> same : by(settings.stream(), label).values()) {
+        // A point's note has the options in which it differs from the others of its curve.
+        MethodNames notes = new MethodNames(same);
+        List<Chart.Stop> stops =
+            same.stream()
+                .map(one -> new Chart.Stop(place(one, x), one, Case.words(notes.varying(one))))
+                .toList();
+        curves.add(new Chart.Curve(label.apply(same.get(0)), false, stops, null));
+      }
+      Stream<Setting> beside = reference.stream().filter(one -> one.group().equals(group));
+      curves.add(new Chart.Curve(referenceName, true, stops(beside, one -> place(one, x)), null));
+      figures.addAll(
+          new Chart(section, group.label(), x.label(), List.of(), Chart.Kind.MEASURED, curves)
+              .figures(QUALITY));
+    }
   }
 
   /** The methods that ran on two or more families. */
@@ -205,40 +183,21 @@ final class Plots {
                 ? place(setting, Measure.named("vertices"))
                 : number(setting.group().traits(), trait);
     Function<Setting, GraphGroup> others = setting -> setting.group().without(trait);
-    by(own.stream().filter(setting -> setting.group().traits().containsKey(trait)), others)
-        .forEach(
-            (group, settings) -> {
-              List<Chart.Curve> curves = new ArrayList<>();
-              by(settings.stream(), names::of)
-                  .forEach(
-                      (label, same) -> {
-                        if (same.size() > 1) {
-                          curves.add(
-                              new Chart.Curve(
-                                  label,
-                                  false,
-                                  stops(same.stream(), x),
-                                  isSize ? fitOf(same) : null));
-                        }
-                      });
-              List<Setting> reference =
-                  collect.stream().filter(setting -> others.apply(setting).equals(group)).toList();
-              curves.add(
-                  new Chart.Curve(
-                      "collect",
-                      true,
-                      stops(reference.stream(), x),
-                      isSize ? fitOf(reference) : null));
-              figures.addAll(
-                  new Chart(
-                          isSize ? GROWTH : new Figure.Section("Against " + trait, SWEEP),
-                          group.label(),
-                          isSize ? "vertices" : trait,
-                          List.of(),
-                          isSize ? Chart.Kind.SIZE : Chart.Kind.SWEPT,
-                          curves)
-                      .figures(MEASURES));
-            });
+    Stream<Setting> having = own.stream().filter(one -> one.group().traits().containsKey(trait));
+    for (List<Setting> settings : by(having, others).values()) {
+      GraphGroup group = others.apply(settings.get(0));
+      List<Chart.Curve> curves = sweeps(settings, names::of, x, isSize);
+      List<Setting> beside =
+          collect.stream().filter(one -> others.apply(one).equals(group)).toList();
+      curves.add(
+          new Chart.Curve(
+              "collect", true, stops(beside.stream(), x), isSize ? fitOf(beside) : null));
+      Chart chart =
+          isSize
+              ? new Chart(GROWTH, group.label(), "vertices", List.of(), Chart.Kind.SIZE, curves)
+              : sweep(trait, group, curves);
+      figures.addAll(chart.figures(MEASURES));
+    }
   }
 
   /**
@@ -246,32 +205,39 @@ final class Plots {
    */
   private void overOption(String option) {
     ToDoubleFunction<Setting> x = setting -> number(setting.run().options(), option);
-    by(
-            atOneSize.stream()
-                .filter(setting -> setting.run().options().get(option) instanceof Number),
-            Setting::group)
-        .forEach(
-            (group, settings) -> {
-              List<Chart.Curve> curves = new ArrayList<>();
-              by(
-                      settings.stream(),
-                      setting -> names.without(setting, other -> other.getKey().equals(option)))
-                  .forEach(
-                      (label, same) -> {
-                        if (same.size() > 1) {
-                          curves.add(new Chart.Curve(label, false, stops(same.stream(), x), null));
-                        }
-                      });
-              figures.addAll(
-                  new Chart(
-                          new Figure.Section("Against the option " + option, SWEEP),
-                          group.label(),
-                          "option " + option,
-                          List.of(),
-                          Chart.Kind.SWEPT,
-                          curves)
-                      .figures(MEASURES));
-            });
+    Function<Setting, String> label =
+        setting -> names.without(setting, other -> other.getKey().equals(option));
+    Stream<Setting> having = atOneSize.stream().filter(one -> !Double.isNaN(x.applyAsDouble(one)));
+    for (List<Setting> settings : by(having, Setting::group).values()) {
+      figures.addAll(
+          sweep("the option " + option, settings.get(0).group(), sweeps(settings, label, x, false))
+              .figures(MEASURES));
+    }
+  }
+
+  private static Chart sweep(String axis, GraphGroup group, List<Chart.Curve> curves) {
+    var section = new Figure.Section("Against " + axis, "Along a curve, all else stays the same.");
+    return new Chart(section, group.label(), axis, List.of(), Chart.Kind.SWEPT, curves);
+  }
+
+  /** A curve for each label that two or more settings have. */
+  private List<Chart.Curve> sweeps(
+      List<Setting> settings,
+      Function<Setting, String> label,
+      ToDoubleFunction<Setting> x,
+      boolean fitted) {
+    List<Chart.Curve> curves = new ArrayList<>();
+    for (List<Setting> same : by(settings.stream(), label).values()) {
+      if (same.size() > 1) {
+        curves.add(
+            new Chart.Curve(
+                label.apply(same.get(0)),
+                false,
+                stops(same.stream(), x),
+                fitted ? fitOf(same) : null));
+      }
+    }
+    return curves;
   }
 
   private @Nullable JsonNode fitOf(List<Setting> curve) {

@@ -64,12 +64,14 @@ public final class PairSample {
    * What one partition found.
    *
    * @param exact whether all pairs were measured, each once
-   * @param population the vertices that could have been sources
    */
-  public record Found(boolean exact, long population, List<Source> sources)
-      implements Serializable {}
+  public record Found(boolean exact, List<Source> sources) implements Serializable {}
 
-  /** How much is measured, which all partitions agree on. */
+  /**
+   * How much is measured, which all partitions agree on.
+   *
+   * @param population the vertices that could be sources
+   */
   record Size(boolean exact, long population, int sources) {
     /** Fits the sample to a budget of {@link Work}, unless some number of sources is asked for. */
     static Size of(Evidence evidence, @Nullable Integer asked, double budget) {
@@ -117,7 +119,7 @@ public final class PairSample {
         sources.add(sample.compare(ids[from + i], searches.get(2 * i), searches.get(2 * i + 1)));
       }
     }
-    return new Found(size.exact(), size.population(), sources);
+    return new Found(size.exact(), sources);
   }
 
   /** The candidates with the smallest hashes. */
