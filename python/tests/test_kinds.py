@@ -50,6 +50,10 @@ def test_a_sparse_matrix_stays_symmetric(spark, reference, roads):
     result = lightnet.build("light-spanner", matrix, **SPANNER)
     assert type(result.graph) is type(matrix)
     assert (result.graph != result.graph.T).nnz == 0
+    # A matrix names its vertices by their rows.
+    edge, vertex = (result.report["congest"][name] for name in ("busiestEdge", "busiestVertex"))
+    for busiest, field in ((edge, "source"), (edge, "target"), (vertex, "name")):
+        busiest[field] = str(nodes[int(busiest[field])])
     upper = scipy.sparse.find(scipy.sparse.triu(result.graph))
     reference.check(
         result.report, ((nodes[i], nodes[j], w) for i, j, w in zip(*upper, strict=True))
