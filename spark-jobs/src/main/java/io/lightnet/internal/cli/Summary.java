@@ -48,7 +48,7 @@ record Summary(PrintWriter out) {
     graph(report.graph());
     result(report.result(), report.graph(), report.facts());
     verdict(report.graph(), report.guarantee(), report.measured());
-    JsonNode pairs = report.toJson().at("/quality/pairStretch");
+    JsonNode pairs = report.quality().toJson().path("pairStretch");
     if (pairs.isObject()) {
       JsonNode error = pairs.at("/error/mean");
       boolean exact = pairs.path("method").asText().equals(Measured.method(true));

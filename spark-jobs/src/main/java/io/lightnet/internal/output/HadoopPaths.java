@@ -51,7 +51,6 @@ public final class HadoopPaths {
   }
 
   /** A hidden name beside a path, which no other run will pick. */
-  /** A hidden name beside a path, which no other writer has. */
   public static Path newDraft(Path target) {
     return sibling(target, draftPrefix(target) + UUID.randomUUID());
   }

@@ -86,7 +86,8 @@ public final class Quality implements Serializable {
     return new Quality(json);
   }
 
-  ObjectNode toJson() {
+  /** The measures under the report's names. */
+  public ObjectNode toJson() {
     return json.deepCopy();
   }
 

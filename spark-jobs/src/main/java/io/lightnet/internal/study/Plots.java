@@ -9,12 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,25 +52,27 @@ final class Plots {
   private final Map<List<String>, JsonNode> fits = new HashMap<>();
   private final List<Figure> figures = new ArrayList<>();
 
-  private Plots(List<Setting> settings, MethodNames names, StudyRunner.Trials trials) {
+  private Plots(List<Setting> settings, MethodNames names, Table ownFits, List<Trial> references) {
     this.names = names;
     own = succeeded(settings).toList();
     Comparator<List<Setting>> fullestThenLargest =
         Comparator.<List<Setting>>comparingInt(List::size)
             .thenComparingDouble(same -> number(same.get(0).group().traits(), GraphGroup.SIZE));
     atOneSize =
-        by(own.stream(), setting -> setting.group().without(GraphGroup.SIZE)).values().stream()
+        Setting.by(own.stream(), setting -> setting.group().without(GraphGroup.SIZE))
+            .values()
+            .stream()
             .flatMap(
                 family ->
                     Collections.max(
-                        by(family.stream(), Setting::group).values(), fullestThenLargest)
+                        Setting.by(family.stream(), Setting::group).values(), fullestThenLargest)
                         .stream())
             .toList();
-    List<Setting> reference = succeeded(Setting.of(trials.reference())).toList();
+    List<Setting> reference = succeeded(Setting.of(references)).toList();
     greedy = reference.stream().filter(setting -> !setting.run().subject().hasRounds()).toList();
     collect = reference.stream().filter(setting -> setting.run().subject().hasRounds()).toList();
-    for (List<Trial> runs : List.of(trials.reference(), trials.cases())) {
-      ExponentFit.table(runs)
+    for (Table table : List.of(ExponentFit.table(references), ownFits)) {
+      table
           .rows()
           .forEach(
               fit ->
@@ -84,8 +84,9 @@ final class Plots {
     }
   }
 
-  static List<Figure> of(List<Setting> settings, MethodNames names, StudyRunner.Trials trials) {
-    Plots plots = new Plots(settings, names, trials);
+  static List<Figure> of(
+      List<Setting> settings, MethodNames names, Table ownFits, List<Trial> references) {
+    Plots plots = new Plots(settings, names, ownFits, references);
     plots.tradeOffs(AGAINST_STRETCH, Measure.named("stretch"), plots.greedy, "greedy");
     plots.tradeOffs(
         AGAINST_ROUNDS,
@@ -112,10 +113,10 @@ final class Plots {
             .filter(one -> one.run().subject().spannerGuarantee() != null && one.mean(x) != null);
     Function<Setting, String> label =
         setting -> names.without(setting, option -> option.getValue() instanceof Number);
-    for (List<Setting> settings : by(spanners, Setting::group).values()) {
+    for (List<Setting> settings : Setting.by(spanners, Setting::group).values()) {
       GraphGroup group = settings.get(0).group();
       List<Chart.Curve> curves = new ArrayList<>();
-      for (List<Setting> same : by(settings.stream(), label).values()) {
+      for (List<Setting> same : Setting.by(settings.stream(), label).values()) {
         // A point's note has the options in which it differs from the others of its curve.
         MethodNames notes = new MethodNames(same);
         List<Chart.Stop> stops =
@@ -134,7 +135,7 @@ final class Plots {
 
   /** The methods that ran on two or more families. */
   private void acrossGraphs() {
-    Map<String, List<Setting>> methods = by(atOneSize.stream(), names::of);
+    Map<String, List<Setting>> methods = Setting.by(atOneSize.stream(), names::of);
     methods.values().removeIf(settings -> settings.size() < 2);
     List<GraphGroup> groups =
         atOneSize.stream()
@@ -184,7 +185,7 @@ final class Plots {
                 : number(setting.group().traits(), trait);
     Function<Setting, GraphGroup> others = setting -> setting.group().without(trait);
     Stream<Setting> having = own.stream().filter(one -> one.group().traits().containsKey(trait));
-    for (List<Setting> settings : by(having, others).values()) {
+    for (List<Setting> settings : Setting.by(having, others).values()) {
       GraphGroup group = others.apply(settings.get(0));
       List<Chart.Curve> curves = sweeps(settings, names::of, x, isSize);
       List<Setting> beside =
@@ -208,7 +209,7 @@ final class Plots {
     Function<Setting, String> label =
         setting -> names.without(setting, other -> other.getKey().equals(option));
     Stream<Setting> having = atOneSize.stream().filter(one -> !Double.isNaN(x.applyAsDouble(one)));
-    for (List<Setting> settings : by(having, Setting::group).values()) {
+    for (List<Setting> settings : Setting.by(having, Setting::group).values()) {
       figures.addAll(
           sweep("the option " + option, settings.get(0).group(), sweeps(settings, label, x, false))
               .figures(MEASURES));
@@ -227,7 +228,7 @@ final class Plots {
       ToDoubleFunction<Setting> x,
       boolean fitted) {
     List<Chart.Curve> curves = new ArrayList<>();
-    for (List<Setting> same : by(settings.stream(), label).values()) {
+    for (List<Setting> same : Setting.by(settings.stream(), label).values()) {
       if (same.size() > 1) {
         curves.add(
             new Chart.Curve(
@@ -268,9 +269,5 @@ final class Plots {
 
   private static Stream<String> numbers(Map<String, Serializable> values) {
     return values.keySet().stream().filter(key -> values.get(key) instanceof Number);
-  }
-
-  private static <K> Map<K, List<Setting>> by(Stream<Setting> settings, Function<Setting, K> key) {
-    return settings.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 }

@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,11 @@ record Setting(GraphGroup group, List<Trial> trials) {
           .add(trial);
     }
     return List.copyOf(settings.values());
+  }
+
+  /** Groups settings by a key, in the order of their first ones. */
+  static <K> Map<K, List<Setting>> by(Stream<Setting> settings, Function<Setting, K> key) {
+    return settings.collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** One of its runs, which has what they all have in common. */

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -33,17 +32,9 @@ final class Sheets {
   private Sheets() {}
 
   static List<Sheet> of(List<Setting> settings, MethodNames names, Table fits) {
-    Map<GraphGroup, List<Setting>> groups =
-        settings.stream()
-            .collect(
-                Collectors.groupingBy(Setting::group, LinkedHashMap::new, Collectors.toList()));
+    Map<GraphGroup, List<Setting>> groups = Setting.by(settings.stream(), Setting::group);
     List<Sheet> sheets = new ArrayList<>(List.of(graphs(groups), options(names)));
-    settings.stream()
-        .collect(
-            Collectors.groupingBy(
-                setting -> setting.group().without(GraphGroup.SIZE),
-                LinkedHashMap::new,
-                Collectors.toList()))
+    Setting.by(settings.stream(), setting -> setting.group().without(GraphGroup.SIZE))
         .forEach((family, own) -> sheets.add(results(family, own, names)));
     sheets.add(exponents(fits, settings, names));
     sheets.removeIf(sheet -> sheet.rows().isEmpty());

@@ -66,7 +66,7 @@ public final class StudyWriter {
 
     MethodNames names = new MethodNames(settings);
     List<Sheet> sheets = Sheets.of(settings, names, fits);
-    List<Figure> figures = Plots.of(settings, names, trials);
+    List<Figure> figures = Plots.of(settings, names, fits, trials.reference());
     String origin = origin(results);
     for (Map.Entry<String, String> file :
         Paper.files(study.title(), origin, sheets, figures).entrySet()) {
