@@ -9,20 +9,18 @@ import io.lightnet.internal.input.VertexNames;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NamedEdge;
 import io.lightnet.internal.input.options.InputOptions;
-import io.lightnet.internal.rows.CachedRows;
-import io.lightnet.internal.rows.KeptEdges;
+import io.lightnet.internal.output.NameType;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.graphx.Edge;
 import org.apache.spark.graphx.Graph;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
 import org.jspecify.annotations.Nullable;
 
 /** A caller's GraphX graph, whose edge attributes are the weights. */
 record GraphxSource(GraphInput input) implements EdgeSource {
   static <V, E> EdgeSource of(Graph<V, E> graph, RunOptions options) {
     InputOptions reading = options.withoutFile();
+    reading.preparation().requireNoDistance("the GraphX graph", "give the points as a DataFrame");
     boolean unweighted = reading.unweighted();
     Double fallback = reading.defaultWeight();
     JavaRDD<NamedEdge> edges =
@@ -42,13 +40,8 @@ record GraphxSource(GraphInput input) implements EdgeSource {
   }
 
   @Override
-  public DataType nameType(VertexNames names) {
-    return DataTypes.LongType;
-  }
-
-  @Override
-  public CachedRows rows(KeptEdges kept) {
-    return CachedRows.of(kept.edges());
+  public NameType nameType(VertexNames names) {
+    return NameType.LONG;
   }
 
   private static double weight(Edge<?> edge, @Nullable Double fallback) {

@@ -6,9 +6,12 @@ import io.lightnet.internal.api.PathSource;
 import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.api.SessionJobs;
 import io.lightnet.internal.api.SessionRun;
+import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.construction.CommonOptions;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.graphx.Graph;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -34,8 +37,14 @@ public final class Lightnet {
   private final String name;
   private final @Nullable Algorithm algorithm;
   private final Map<String, String> options;
+  private final @Nullable Dataset<Row> keep;
 
-  private Lightnet(String name, @Nullable Algorithm algorithm, Map<String, String> options) {
+  private Lightnet(
+      String name,
+      @Nullable Algorithm algorithm,
+      Map<String, String> options,
+      @Nullable Dataset<Row> keep) {
+    this.keep = keep;
     this.name = name;
     this.algorithm = algorithm;
     this.options = options;
@@ -47,7 +56,7 @@ public final class Lightnet {
    * path.
    */
   public static Lightnet construction(String name) {
-    return new Lightnet(name, null, Map.of());
+    return new Lightnet(name, null, Map.of(), null);
   }
 
   /**
@@ -56,7 +65,7 @@ public final class Lightnet {
    * with the option {@code stretch}.
    */
   public static Lightnet algorithm(String name, Algorithm algorithm) {
-    return new Lightnet(name, algorithm, Map.of());
+    return new Lightnet(name, algorithm, Map.of(), null);
   }
 
   /**
@@ -82,19 +91,33 @@ public final class Lightnet {
   public Lightnet option(String option, Object value) {
     Map<String, String> more = new LinkedHashMap<>(options);
     more.put(option, value.toString());
-    return new Lightnet(name, algorithm, more);
+    return new Lightnet(
+        name, algorithm, more, option.equals(CommonOptions.KEEP.name()) ? null : keep);
   }
 
   /**
-   * Runs on edges with the columns {@code src}, {@code dst} and, unless all are 1, {@code weight}.
+   * A copy that starts from some edges, such as yesterday's result. They stay, and {@code
+   * light-spanner} or {@code greedy} adds what the stretch needs. Only their ends count, in the
+   * graph's columns or in {@code src} and {@code dst}. The option {@code keep} takes a path
+   * instead.
+   */
+  public Lightnet keep(Dataset<Row> edges) {
+    return new Lightnet(
+        name, algorithm, option(CommonOptions.KEEP.name(), "a DataFrame").options, edges);
+  }
+
+  /**
+   * Runs on edges with the columns {@code src}, {@code dst} and, unless all are 1, {@code weight};
+   * or on points with the columns {@code x} and {@code y} or {@code longitude} and {@code
+   * latitude}. The DataFrame is evaluated once, and kept on disk until the result is closed.
    */
   public Result run(Dataset<Row> edges) {
-    return runOn(edges.sparkSession(), parsed -> new FrameSource(edges, null, parsed));
+    return runOn(edges.sparkSession(), (parsed, hadoop) -> FrameSource.of(edges, null, parsed));
   }
 
   /** Runs on edges, and on vertices with the column {@code id}, which may add isolated ones. */
   public Result run(Dataset<Row> vertices, Dataset<Row> edges) {
-    return runOn(edges.sparkSession(), parsed -> new FrameSource(edges, vertices, parsed));
+    return runOn(edges.sparkSession(), (parsed, hadoop) -> FrameSource.of(edges, vertices, parsed));
   }
 
   /**
@@ -102,23 +125,27 @@ public final class Lightnet {
    * The options that say how, such as {@code format} and {@code columns}, apply here too.
    */
   public Result runOnFile(SparkSession spark, String path) {
-    return runOn(
-        spark, parsed -> PathSource.of(path, parsed, spark.sparkContext().hadoopConfiguration()));
+    return runOn(spark, (parsed, hadoop) -> PathSource.of(path, parsed, hadoop));
   }
 
   /** Runs on a GraphX graph whose edge attributes are numbers: the weights. */
   public Result runOnGraphX(SparkSession spark, Graph<?, ?> graph) {
-    return runOn(spark, parsed -> GraphxSource.of(graph, parsed));
+    return runOn(spark, (parsed, hadoop) -> GraphxSource.of(graph, parsed));
   }
 
-  private Result runOn(SparkSession spark, Function<RunOptions, EdgeSource> reader) {
-    RunOptions parsed = RunOptions.parse(options);
-    SessionRun run =
-        algorithm == null
-            ? SessionRun.of(parsed.entry(name, spark.sparkContext().hadoopConfiguration()), parsed)
-            : SessionRun.of(name, algorithm, parsed);
-    EdgeSource source = reader.apply(parsed);
+  private Result runOn(
+      SparkSession spark, BiFunction<RunOptions, Configuration, EdgeSource> reader) {
     SessionJobs jobs = new SessionJobs(spark);
-    return new Result(jobs, jobs.guard(() -> run.on(jobs, source)));
+    Configuration hadoop = jobs.spark().hadoopConfiguration();
+    SessionRun run;
+    if (algorithm == null) {
+      Entry entry = RunOptions.entry(name, options, hadoop);
+      run = SessionRun.of(entry, RunOptions.parse(options, entry));
+    } else {
+      run = SessionRun.of(name, algorithm, RunOptions.parse(options));
+    }
+    EdgeSource source = reader.apply(run.options(), hadoop);
+    EdgeSource required = keep == null ? null : FrameSource.toKeep(keep, run.options(), source);
+    return new Result(jobs, jobs.guard(() -> run.on(jobs, source, required)));
   }
 }

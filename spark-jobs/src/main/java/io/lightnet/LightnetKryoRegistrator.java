@@ -32,6 +32,7 @@ public final class LightnetKryoRegistrator implements KryoRegistrator {
               "graph.GraphPart",
               "graph.IdSet",
               "graph.SortedEdges",
+              "input.RequiredEdges$Lack",
               "input.SortedNames$Message",
               "input.block.NameSet",
               "input.block.ParsedSplit",

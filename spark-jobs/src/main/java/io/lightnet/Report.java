@@ -5,6 +5,7 @@ import io.lightnet.internal.report.Json;
 import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.verify.Finding;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,11 @@ public final class Report {
   /** The rounds and messages; empty for {@code greedy}, which is not a CONGEST algorithm. */
   public Optional<RoundCount> congest() {
     return Optional.ofNullable(report.congest());
+  }
+
+  /** What was assumed about the input or passed over in it, as sentences. */
+  public List<String> notes() {
+    return report.source().account().notes();
   }
 
   /** The whole report, as the command line writes it to {@code report.json}. */

@@ -22,7 +22,10 @@ public final class Result implements AutoCloseable {
     this.result = result;
   }
 
-  /** The result's edges, each once, as {@code src}, {@code dst} and {@code weight}. */
+  /**
+   * The result's edges, each once, as {@code src}, {@code dst} and {@code weight}. With the option
+   * {@code directed} they are its arcs.
+   */
   public Dataset<Row> edges() {
     return result.edges();
   }
@@ -32,10 +35,9 @@ public final class Result implements AutoCloseable {
    * is the one that was used: the lightest, and of those the first. For a GraphX graph, the rows
    * are the {@link #edges}.
    *
-   * <p>The first call reads the input again and caches the rows, which stay valid after {@link
-   * #close}.
+   * <p>The first call finds and caches the rows, which stay valid after {@link #close}.
    *
-   * @throws BadInputException if the input no longer has the rows of the result's edges
+   * @throws BadInputException if files have changed since they were loaded
    */
   public synchronized Dataset<Row> rows() {
     if (rows == null) {

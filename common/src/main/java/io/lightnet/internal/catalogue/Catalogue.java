@@ -3,6 +3,7 @@ package io.lightnet.internal.catalogue;
 import io.lightnet.BadInputException;
 import io.lightnet.algorithm.Provider;
 import io.lightnet.internal.code.JarLoader;
+import io.lightnet.internal.construction.CommonOptions;
 import io.lightnet.internal.construction.greedy.Collect;
 import io.lightnet.internal.construction.greedy.Greedy;
 import io.lightnet.internal.option.OptionDefinition;
@@ -23,7 +24,9 @@ public final class Catalogue {
           "greedy",
           "the greedy spanner: a sequential baseline, with no rounds",
           "Elkin, Filtser and Neiman, section 1.1",
-          SharedOptions.after(Greedy.OPTIONS, false),
+          SharedOptions.after(
+              Stream.concat(Greedy.OPTIONS.stream(), Stream.of(CommonOptions.KEEP)).toList(),
+              false),
           Greedy::of,
           Greedy.class);
 

@@ -89,6 +89,11 @@ public record Entry(
     return values;
   }
 
+  /** Whether it has an option of a name. */
+  public boolean has(String option) {
+    return options.stream().anyMatch(own -> own.name().equals(option));
+  }
+
   /** Sets the construction up. */
   public Buildable create(OptionValues values) {
     return factory.apply(Wrappers.wrap(Arguments.class, values));

@@ -2,6 +2,8 @@ package io.lightnet.internal.construction;
 
 import io.lightnet.algorithm.Arguments;
 import io.lightnet.algorithm.Option;
+import io.lightnet.internal.option.OptionDefinition;
+import io.lightnet.internal.wrap.Wrappers;
 
 /** The options that several constructions have. */
 public final class CommonOptions {
@@ -27,6 +29,19 @@ public final class CommonOptions {
 
   /** A tree's root. */
   public static final Option<Integer> ROOT = Option.vertex("root", "the root's name");
+
+  /** The edges to start from. */
+  public static final OptionDefinition KEEP_DEFINITION =
+      OptionDefinition.of(
+          "keep",
+          "edges that must stay, and that the rest is added to",
+          new OptionDefinition.Edges());
+
+  /**
+   * The same as a provider declares it. Its value is only the path; the edges come with the graph.
+   */
+  @SuppressWarnings("unchecked") // The domain gives strings.
+  public static final Option<String> KEEP = Wrappers.wrap(Option.class, KEEP_DEFINITION);
 
   private CommonOptions() {}
 

@@ -6,4 +6,7 @@ import io.lightnet.congest.Vertex;
 public interface CountedVertex extends Vertex {
   /** The messages that it has sent on a port in this run, without those that were cut off. */
   long sentOn(int port);
+
+  /** Whether the input marks a port's edge as one that the result must have. */
+  boolean isRequired(int port);
 }

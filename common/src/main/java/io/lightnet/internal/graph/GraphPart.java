@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The adjacency lists of a range of ids in a simple, undirected graph. A part that holds every id
@@ -16,11 +17,26 @@ import java.util.List;
  * @param offsets for each vertex of this part its first arc, and then the number of arcs
  * @param neighbours for each arc, the id at its other end
  * @param weights for each arc, its weight
+ * @param directions the lengths along each edge in a directed graph, whose edges weigh the lesser
+ *     of the two; else null
+ * @param required a bit for each arc whose edge a result must have; null in all parts if none were
+ *     named
  */
 @DefaultSerializer(JavaSerializer.class)
 public record GraphPart(
-    int vertexCount, int first, int[] offsets, int[] neighbours, double[] weights)
+    int vertexCount,
+    int first,
+    int[] offsets,
+    int[] neighbours,
+    double[] weights,
+    @Nullable Directions directions,
+    long @Nullable [] required)
     implements Serializable {
+
+  /** A part of an undirected graph in which no edge is required. */
+  public GraphPart(int vertexCount, int first, int[] offsets, int[] neighbours, double[] weights) {
+    this(vertexCount, first, offsets, neighbours, weights, null, null);
+  }
 
   /** Joins consecutive parts, given in order. */
   public static GraphPart join(List<GraphPart> parts) {
@@ -31,17 +47,23 @@ public record GraphPart(
     int arcs = Math.toIntExact(parts.stream().mapToLong(GraphPart::arcCount).sum());
     int[] neighbours = new int[arcs];
     double[] weights = new double[arcs];
+    GraphPart head = parts.get(0);
+    Directions directions = head.directions == null ? null : Directions.ofArcs(arcs);
+    long[] required = head.required == null ? null : Bits.none(arcs);
+    GraphPart whole =
+        new GraphPart(
+            head.vertexCount, head.first, offsets, neighbours, weights, directions, required);
     int vertex = 0;
     for (GraphPart part : parts) {
       int base = offsets[vertex];
+      part.copyMarks(0, part.arcCount(), whole, base);
       System.arraycopy(part.neighbours, 0, neighbours, base, part.arcCount());
       System.arraycopy(part.weights, 0, weights, base, part.arcCount());
       for (int i = 1; i <= part.size(); i++) {
         offsets[++vertex] = base + part.offsets[i];
       }
     }
-    GraphPart head = parts.get(0);
-    return new GraphPart(head.vertexCount, head.first, offsets, neighbours, weights);
+    return whole;
   }
 
   /** Copies one of the given ranges, which must lie within this part. */
@@ -50,12 +72,18 @@ public record GraphPart(
     int[] sliced = new int[ranges.size(part) + 1];
     Arrays.setAll(sliced, i -> offsets[from + i] - offsets[from]);
     int end = offsets[from + ranges.size(part)];
-    return new GraphPart(
-        vertexCount,
-        first + from,
-        sliced,
-        Arrays.copyOfRange(neighbours, offsets[from], end),
-        Arrays.copyOfRange(weights, offsets[from], end));
+    int arcs = end - offsets[from];
+    GraphPart slice =
+        new GraphPart(
+            vertexCount,
+            first + from,
+            sliced,
+            Arrays.copyOfRange(neighbours, offsets[from], end),
+            Arrays.copyOfRange(weights, offsets[from], end),
+            directions == null ? null : Directions.ofArcs(arcs),
+            required == null ? null : Bits.none(arcs));
+    copyMarks(offsets[from], arcs, slice, 0);
+    return slice;
   }
 
   /** The number of vertices in this part. */
@@ -100,6 +128,23 @@ public record GraphPart(
     return endArc(id) - firstArc(id);
   }
 
+  /** The arc from a vertex of this part to a neighbour, if it has a weight; else -1. */
+  public int findArc(int id, int neighbour, double weight) {
+    int low = firstArc(id);
+    int end = endArc(id);
+    while (low < end) {
+      int arc = (low + end) >>> 1;
+      if (weights[arc] == weight && neighbours[arc] == neighbour) {
+        return arc;
+      } else if (weights[arc] < weight || (weights[arc] == weight && neighbours[arc] < neighbour)) {
+        low = arc + 1;
+      } else {
+        end = arc;
+      }
+    }
+    return -1;
+  }
+
   /** The part with only some of its arcs, given a bit for each. */
   public GraphPart withArcs(long[] bits) {
     int count = 0;
@@ -107,11 +152,60 @@ public record GraphPart(
       count += Long.bitCount(word);
     }
     GraphPart kept =
-        new GraphPart(vertexCount, first, new int[size() + 1], new int[count], new double[count]);
+        new GraphPart(
+            vertexCount,
+            first,
+            new int[size() + 1],
+            new int[count],
+            new double[count],
+            directions == null ? null : Directions.ofArcs(count),
+            required == null ? null : Bits.none(count));
     for (int i = 0; i < size(); i++) {
       copyList(bits, kept, i);
     }
+    if (directions != null || required != null) {
+      for (int to = 0, arc = -1; to < count; to++) {
+        arc = Bits.next(bits, arc + 1, arcCount());
+        copyMarks(arc, 1, kept, to);
+      }
+    }
     return kept;
+  }
+
+  /** The same lists with other directions and required edges. */
+  public GraphPart withMarks(@Nullable Directions lengths, long @Nullable [] bits) {
+    return new GraphPart(vertexCount, first, offsets, neighbours, weights, lengths, bits);
+  }
+
+  /** Copies the directions and the required bits of some arcs to a part that has room for them. */
+  private void copyMarks(int from, int count, GraphPart target, int to) {
+    if (directions != null && target.directions != null) {
+      System.arraycopy(directions.out(), from, target.directions.out(), to, count);
+      System.arraycopy(directions.in(), from, target.directions.in(), to, count);
+    }
+    for (int i = 0; required != null && target.required != null && i < count; i++) {
+      if (Bits.has(required, from + i)) {
+        Bits.set(target.required, to + i);
+      }
+    }
+  }
+
+  /** A bit for each arc that another part on the same ids has too, with the same weight. */
+  public long[] arcsAlsoIn(GraphPart other) {
+    long[] bits = Bits.none(arcCount());
+    for (int u = first; u < end(); u++) {
+      int theirs = other.firstArc(u);
+      for (int arc = firstArc(u); arc < endArc(u) && theirs < other.endArc(u); ) {
+        int order = Double.compare(weights[arc], other.weights[theirs]);
+        order = order != 0 ? order : Integer.compare(neighbours[arc], other.neighbours[theirs]);
+        if (order == 0) {
+          Bits.set(bits, arc);
+        }
+        arc += order <= 0 ? 1 : 0;
+        theirs += order >= 0 ? 1 : 0;
+      }
+    }
+    return bits;
   }
 
   private void copyList(long[] bits, GraphPart kept, int index) {
@@ -136,6 +230,37 @@ public record GraphPart(
         }
       }
     }
+  }
+
+  /**
+   * The weight under which an arc is a row of a table, or infinity if it is none. An undirected
+   * edge is one row, from its smaller end. A directed graph has a row for each direction that an
+   * edge runs in.
+   */
+  public double rowWeight(int id, int arc) {
+    if (directions != null) {
+      return directions.out()[arc];
+    }
+    return id < neighbours[arc] ? weights[arc] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Visits the {@linkplain #rowWeight rows} that begin in this part. */
+  public void forEachRow(EdgeConsumer consumer) {
+    for (int id = first; id < end(); id++) {
+      for (int arc = firstArc(id); arc < endArc(id); arc++) {
+        double weight = rowWeight(id, arc);
+        if (weight < Double.POSITIVE_INFINITY) {
+          consumer.accept(id, neighbours[arc], weight);
+        }
+      }
+    }
+  }
+
+  /** The number of those rows. */
+  public long rowCount() {
+    return directions == null
+        ? edgeCount()
+        : Arrays.stream(directions.out()).filter(Double::isFinite).count();
   }
 
   /** Takes an edge. */

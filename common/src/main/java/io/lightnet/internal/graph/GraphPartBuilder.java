@@ -1,15 +1,34 @@
 package io.lightnet.internal.graph;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
 /** Turns loose edges into adjacency lists: drops loops and keeps the lightest of repeats. */
 public final class GraphPartBuilder {
+
   private static final int SHORT_LIST = 40;
 
+  /**
+   * Until its list is merged, an arc has its neighbour above a bit that is set if it was listed
+   * towards its own vertex.
+   */
   private final int[] neighbours;
+
   private final double[] weights;
+
+  /** The lengths of all merged arcs in a directed graph, and else those of the last list. */
+  private final DoubleArrayList out = new DoubleArrayList();
+
+  private final DoubleArrayList in = new DoubleArrayList();
+
+  private long oneWay;
+  private long twoWay;
+  private long uneven;
+
+  /** A part, and how the edges whose smaller end is in it were listed. */
+  public record Listed(GraphPart part, DirectionCounts counts) {}
 
   private GraphPartBuilder(int arcs) {
     neighbours = new int[arcs];
@@ -17,10 +36,19 @@ public final class GraphPartBuilder {
   }
 
   /**
-   * Builds one part. {@code edges} is asked twice, and must offer every edge with an end in the
-   * part, in either direction.
+   * Builds one part of an undirected graph. {@code edges} is asked twice, and must offer every edge
+   * with an end in the part, in either direction.
    */
   public static GraphPart build(IdRanges ranges, int part, Consumer<GraphPart.EdgeConsumer> edges) {
+    return build(ranges, part, edges, false).part();
+  }
+
+  /**
+   * The same for a graph that may be directed. An edge runs from u to v, or from v to u if its
+   * weight has the sign bit set.
+   */
+  public static Listed build(
+      IdRanges ranges, int part, Consumer<GraphPart.EdgeConsumer> edges, boolean directed) {
     int first = ranges.first(part);
     int end = ranges.first(part + 1);
     int[] offsets = new int[end - first + 1];
@@ -28,36 +56,47 @@ public final class GraphPartBuilder {
     for (int i = 1; i < offsets.length; i++) {
       offsets[i] = Math.addExact(offsets[i], offsets[i - 1]);
     }
+
     GraphPartBuilder arcs = new GraphPartBuilder(offsets[end - first]);
     int[] cursor = offsets.clone();
-    // Adding zero turns -0.0 into 0.0.
     edges.accept(
-        arcsWithin(first, end, (u, v, weight) -> arcs.put(cursor[u - first]++, v, weight + 0.0)));
+        arcsWithin(first, end, (u, v, weight) -> arcs.put(cursor[u - first]++, v, weight)));
 
     int kept = 0;
     for (int i = 0; i < end - first; i++) {
       int from = offsets[i];
       offsets[i] = kept;
       arcs.sort(from, cursor[i]);
-      kept = arcs.moveDistinct(from, cursor[i], kept);
+      if (!directed) {
+        arcs.out.clear();
+        arcs.in.clear();
+      }
+      kept = arcs.merge(from, cursor[i], kept);
+      arcs.countDirections(first + i, offsets[i], kept);
     }
     offsets[end - first] = kept;
     boolean full = kept == arcs.neighbours.length;
-    return new GraphPart(
-        ranges.vertexCount(),
-        first,
-        offsets,
-        full ? arcs.neighbours : Arrays.copyOf(arcs.neighbours, kept),
-        full ? arcs.weights : Arrays.copyOf(arcs.weights, kept));
+    return new Listed(
+        new GraphPart(
+            ranges.vertexCount(),
+            first,
+            offsets,
+            full ? arcs.neighbours : Arrays.copyOf(arcs.neighbours, kept),
+            full ? arcs.weights : Arrays.copyOf(arcs.weights, kept),
+            directed ? new Directions(arcs.out.toDoubleArray(), arcs.in.toDoubleArray()) : null,
+            null),
+        new DirectionCounts(arcs.oneWay, arcs.twoWay, arcs.uneven));
   }
 
+  /** Hands on each end within a range, with its neighbour as {@link #neighbours} first holds it. */
   private static GraphPart.EdgeConsumer arcsWithin(int first, int end, GraphPart.EdgeConsumer arc) {
     return (u, v, weight) -> {
+      int reversed = (int) (Double.doubleToRawLongBits(weight) >>> 63);
       if (u != v && u >= first && u < end) {
-        arc.accept(u, v, weight);
+        arc.accept(u, v << 1 | reversed, Math.abs(weight));
       }
       if (u != v && v >= first && v < end) {
-        arc.accept(v, u, weight);
+        arc.accept(v, u << 1 | (1 - reversed), Math.abs(weight));
       }
     };
   }
@@ -98,24 +137,55 @@ public final class GraphPartBuilder {
     put(b, neighbour, weight);
   }
 
-  /** Moves each neighbour's first arc down to {@code target}, and returns the new end. */
-  private int moveDistinct(int from, int to, int target) {
-    IntOpenHashSet seen = to - from > SHORT_LIST ? new IntOpenHashSet(to - from) : null;
+  /**
+   * Moves each neighbour's first arc down to {@code target}, notes its least length in each
+   * direction, and returns the new end.
+   */
+  private int merge(int from, int to, int target) {
+    Int2IntOpenHashMap seen = to - from > SHORT_LIST ? new Int2IntOpenHashMap(to - from) : null;
+    int base = out.size() - target;
     int end = target;
     for (int arc = from; arc < to; arc++) {
-      if (seen != null ? seen.add(neighbours[arc]) : isNew(neighbours[arc], target, end)) {
-        put(end++, neighbours[arc], weights[arc]);
+      int neighbour = neighbours[arc] >>> 1;
+      DoubleArrayList lengths = (neighbours[arc] & 1) == 0 ? out : in;
+      double weight = weights[arc];
+      int merged = seen != null ? seen.getOrDefault(neighbour, end) : find(neighbour, target, end);
+      if (merged == end) {
+        if (seen != null) {
+          seen.put(neighbour, end);
+        }
+        put(end++, neighbour, weight);
+        out.add(Double.POSITIVE_INFINITY);
+        in.add(Double.POSITIVE_INFINITY);
       }
+      lengths.set(base + merged, Math.min(weight, lengths.getDouble(base + merged)));
     }
     return end;
   }
 
-  private boolean isNew(int neighbour, int from, int to) {
+  /** A neighbour's arc in a range, or the range's end. */
+  private int find(int neighbour, int from, int to) {
+    int arc = from;
+    while (arc < to && neighbours[arc] != neighbour) {
+      arc++;
+    }
+    return arc;
+  }
+
+  /** Counts the edges of the list that was merged last, where its vertex is the smaller end. */
+  private void countDirections(int id, int from, int to) {
+    int base = out.size() - to;
     for (int arc = from; arc < to; arc++) {
-      if (neighbours[arc] == neighbour) {
-        return false;
+      int counted = (id - neighbours[arc]) >>> 31;
+      double there = out.getDouble(base + arc);
+      double back = in.getDouble(base + arc);
+      if (Math.max(there, back) == Double.POSITIVE_INFINITY) {
+        oneWay += counted;
+      } else if (Directions.agree(there, back)) {
+        twoWay += counted;
+      } else {
+        uneven += counted;
       }
     }
-    return true;
   }
 }

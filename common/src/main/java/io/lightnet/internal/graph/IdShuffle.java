@@ -24,12 +24,14 @@ public record IdShuffle(int vertexCount, long seed) implements Serializable {
     return walk(id, false);
   }
 
-  /** A whole graph under its new ids. */
+  /** A whole graph under its new ids, with no edge required. */
   public GraphPart apply(GraphPart graph) {
     EdgeList edges = new EdgeList();
     int[] ids = IntStream.range(0, vertexCount).map(this::apply).toArray();
-    graph.forEachEdge((u, v, weight) -> edges.accept(ids[u], ids[v], weight));
-    return edges.toGraph(vertexCount);
+    graph.forEachRow((u, v, weight) -> edges.accept(ids[u], ids[v], weight));
+    return GraphPartBuilder.build(
+            new IdRanges(vertexCount, 1), 0, edges::forEach, graph.directions() != null)
+        .part();
   }
 
   private int walk(int id, boolean forward) {

@@ -170,6 +170,24 @@ public record OptionDefinition(
     }
   }
 
+  /** A graph whose edges the job marks in the input as required, once that is loaded. */
+  public record Edges() implements Domain {
+    @Override
+    public @Nullable String parse(String text) {
+      return text.isEmpty() ? null : text;
+    }
+
+    @Override
+    public String describe() {
+      return "a result folder or a graph file";
+    }
+  }
+
+  /** Whether the value is a path. */
+  public boolean namesFile() {
+    return domain == Vertices.FILE || domain instanceof Edges;
+  }
+
   private static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }

@@ -34,7 +34,7 @@ public final class Ports {
   /** Makes a set that holds the same ports as another. */
   public static PortSet copy(Network network, PortSet set) {
     PortSet copy = network.newPortSet();
-    network.forEach(vertex -> addAll(vertex, set, copy));
+    addAll(network, set, copy);
     return copy;
   }
 
@@ -50,6 +50,11 @@ public final class Ports {
           }
         });
     return ports;
+  }
+
+  /** Adds all ports of a set to another set. */
+  public static void addAll(Network network, PortSet from, PortSet to) {
+    network.forEach(vertex -> addAll(vertex, from, to));
   }
 
   /** Adds one vertex's ports of a set to another set. */

@@ -10,9 +10,10 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The ways to synchronize that lightnet's own protocols have beyond those of {@link Network}. With
- * h the height of the {@link SyncTree}, each is charged a number of rounds or, in a simulation,
- * carried out by messages in no more than that. The roots of all trees act as one vertex.
+ * What lightnet's own protocols have beyond a {@link Network}, which is mostly ways to synchronize.
+ * With h the height of the {@link SyncTree}, each of those is charged a number of rounds or, in a
+ * simulation, carried out by messages in no more than that. The roots of all trees act as one
+ * vertex.
  */
 public interface Synchronizer extends Network {
   /** The same network, with these methods. */
@@ -47,6 +48,12 @@ public interface Synchronizer extends Network {
    * @param known a number that is at most that height everywhere, and equal to it somewhere
    */
   long synchronizeOver(IntVar parent, PortSet children, IntVar depth, IntVar known);
+
+  /**
+   * Makes the set of the edges that the result must have. They are part of the input, and so both
+   * ends know them from the start.
+   */
+  PortSet requiredEdges();
 
   /** The height h. */
   long height();

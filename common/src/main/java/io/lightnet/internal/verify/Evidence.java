@@ -1,6 +1,7 @@
 package io.lightnet.internal.verify;
 
 import io.lightnet.internal.graph.Bits;
+import io.lightnet.internal.graph.DirectedGraphs;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.verify.parts.Homes;
@@ -25,54 +26,71 @@ public record Evidence(
     long room,
     DoubleConsumer shareDone) {
 
-  /** Checks the result, and that each of its edges is an edge of the input with the same weight. */
+  /**
+   * Checks the result, that each of its edges is an edge of the input with the same weight, and
+   * that it has the required ones.
+   */
   public Finding checkWith(Verifier verifier) {
-    Breach foreign = new Breach(homes);
-    long[] shared = sharedArcs(subgraph, graph);
-    for (int u = subgraph.first(); u < subgraph.end(); u++) {
-      for (int arc = subgraph.firstArc(u); arc < subgraph.endArc(u); arc++) {
-        if (!Bits.has(shared, arc)) {
-          String template = "the input has no edge {} - {} of weight " + subgraph.weights()[arc];
-          foreign.at(u, template, u, subgraph.neighbours()[arc]);
-        }
-      }
-    }
-    boolean isSubgraph = !foreign.anywhere();
-    Finding finding = verifier.check(this);
+    Breach breach = new Breach(homes);
+    findForeignEdges(breach);
+    findLackingEdges(breach);
+    boolean isSubgraph = !breach.anywhere();
+    Finding finding =
+        graph.directions() == null ? verifier.check(this) : verifier.checkDirected(this);
     return isSubgraph
         ? finding
         : new Finding(
-            finding.exact(), finding.checked(), finding.largest(), foreign.finding().violation());
+            finding.exact(), finding.checked(), finding.largest(), breach.finding().violation());
+  }
+
+  private void findForeignEdges(Breach breach) {
+    GraphPart claimed = DirectedGraphs.leaving(subgraph);
+    long[] shared = claimed.arcsAlsoIn(DirectedGraphs.leaving(graph));
+    String what = graph.directions() == null ? "edge {} - {}" : "arc from {} to {}";
+    for (int u = claimed.first(); u < claimed.end(); u++) {
+      for (int arc = claimed.firstArc(u); arc < claimed.endArc(u); arc++) {
+        if (!Bits.has(shared, arc)) {
+          String template = "the input has no " + what + " of weight " + claimed.weights()[arc];
+          breach.at(u, template, u, claimed.neighbours()[arc]);
+        }
+      }
+    }
+  }
+
+  private void findLackingEdges(Breach breach) {
+    long[] required = graph.required();
+    if (required == null) {
+      return;
+    }
+    long[] kept = keptArcs();
+    for (int u = graph.first(); u < graph.end(); u++) {
+      for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
+        if (Bits.has(required, arc) && !Bits.has(kept, arc)) {
+          breach.at(u, "the result lacks the edge {} - {} of --keep", u, graph.neighbours()[arc]);
+        }
+      }
+    }
+  }
+
+  /** What a construction saw of a directed graph, and what it returned. */
+  Evidence twoWay() {
+    return new Evidence(
+        DirectedGraphs.twoWay(graph),
+        DirectedGraphs.twoWay(subgraph),
+        rows,
+        homes,
+        sampling,
+        room,
+        shareDone);
   }
 
   /** A bit for each arc of the input's part, set if the result has it. */
   public long[] keptArcs() {
-    return sharedArcs(graph, subgraph);
+    return graph.arcsAlsoIn(subgraph);
   }
 
   /** Whether some partition lacks a vertex's only row, or has a second one. */
   boolean lacksOneRowEach() {
     return homes.any(!rows.labelEachOf(graph));
-  }
-
-  /** A bit for each arc of a part that another part has too. Both sort their lists alike. */
-  private static long[] sharedArcs(GraphPart part, GraphPart other) {
-    long[] bits = Bits.none(part.arcCount());
-    for (int u = part.first(); u < part.end(); u++) {
-      int theirs = other.firstArc(u);
-      for (int arc = part.firstArc(u); arc < part.endArc(u) && theirs < other.endArc(u); ) {
-        int order = Double.compare(part.weights()[arc], other.weights()[theirs]);
-        order =
-            order != 0
-                ? order
-                : Integer.compare(part.neighbours()[arc], other.neighbours()[theirs]);
-        if (order == 0) {
-          Bits.set(bits, arc);
-        }
-        arc += order <= 0 ? 1 : 0;
-        theirs += order >= 0 ? 1 : 0;
-      }
-    }
-    return bits;
   }
 }

@@ -13,6 +13,13 @@ public interface Verifier extends Serializable {
   /** Checks one part, together with the peers. */
   Finding check(Evidence evidence);
 
+  /**
+   * The same for a directed graph. A check that knows no directions sees what the construction saw.
+   */
+  default Finding checkDirected(Evidence evidence) {
+    return check(evidence.twoWay());
+  }
+
   /** The check that every distance d is kept within {@code stretch * d + additive}. */
   static Verifier ofDistances(double stretch, double additive) {
     return additive > 0 ? new AdditiveVerifier(stretch, additive) : new StretchVerifier(stretch);

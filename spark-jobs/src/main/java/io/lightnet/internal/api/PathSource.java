@@ -1,27 +1,33 @@
 package io.lightnet.internal.api;
 
 import io.lightnet.BadInputException;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.input.GraphInput;
+import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.VertexNames;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.options.InputOptions;
+import io.lightnet.internal.input.plan.Listing;
 import io.lightnet.internal.input.plan.ReadPlan;
+import io.lightnet.internal.output.NameType;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.rows.CachedRows;
 import io.lightnet.internal.rows.FileRows;
-import io.lightnet.internal.rows.KeptEdges;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** A graph in files, read as the command line reads it. */
 public final class PathSource implements EdgeSource {
   private final InputOptions reading;
   private final @Nullable FileRows rows;
+  private final Configuration hadoop;
 
-  private PathSource(InputOptions reading, @Nullable FileRows rows) {
+  private PathSource(InputOptions reading, @Nullable FileRows rows, Configuration hadoop) {
+    this.hadoop = hadoop;
     this.reading = reading;
     this.rows = rows;
   }
@@ -29,7 +35,8 @@ public final class PathSource implements EdgeSource {
   /** The graph at a Hadoop path. */
   public static PathSource of(String path, RunOptions options, Configuration hadoop) {
     InputOptions reading = withChosenColumns(options.input.options(path), options, hadoop);
-    return new PathSource(reading, options.keepColumns ? FileRows.of(reading, hadoop) : null);
+    return new PathSource(
+        reading, options.keepColumns ? FileRows.of(reading, hadoop) : null, hadoop);
   }
 
   /**
@@ -37,24 +44,36 @@ public final class PathSource implements EdgeSource {
    * say.
    */
   public static PathSource ofSubgraph(String path, RunOptions options, Configuration hadoop) {
-    return ResultFolder.holdsResult(path, hadoop)
-        ? new PathSource(options.input.options(path).forResultFolder(), null)
-        : of(path, options, hadoop);
+    boolean isResult = ResultFolder.holdsResult(path, hadoop);
+    InputOptions reading = options.input.options(path).forSubgraph(isResult);
+    return new PathSource(
+        isResult ? reading : withChosenColumns(reading, options, hadoop), null, hadoop);
   }
 
   @Override
   public GraphInput input() {
-    return GraphInput.files(reading);
+    return rows == null ? GraphInput.files(reading) : rows.input();
   }
 
   @Override
-  public DataType nameType(VertexNames names) {
-    return names.onlyNumbers() ? DataTypes.LongType : DataTypes.StringType;
+  public NameType nameType(VertexNames names) {
+    return NameType.of(names);
   }
 
   @Override
-  public CachedRows rows(KeptEdges kept) {
-    return rows == null ? CachedRows.of(kept.edges()) : rows.read(kept);
+  public Optional<CachedRows> rows(
+      SparkSession session, LoadedGraph graph, JavaRDD<ResultPart> result) {
+    return Optional.ofNullable(rows).map(files -> files.read(session, graph, result));
+  }
+
+  @Override
+  public String digest() {
+    return Listing.stamps(reading.path(), hadoop).toString();
+  }
+
+  /** The rows of the files, if they are wanted. */
+  @Nullable FileRows fileRows() {
+    return rows;
   }
 
   /** Turns source, target and weight into {@code --columns}, and detects what they leave open. */

@@ -2,6 +2,7 @@ package io.lightnet.internal.api;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.catalogue.Names;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.input.InputFlags;
@@ -16,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -25,7 +28,13 @@ import picocli.CommandLine.Option;
 /** A caller's options, named without dashes and read by the command line's own rules. */
 public final class RunOptions {
   private static final Set<String> FOR_ANY_INPUT =
-      Set.of("--unweighted", "--default-weight", "--invert-weights", "--largest-component");
+      Set.of(
+          "--unweighted",
+          "--default-weight",
+          "--invert-weights",
+          "--largest-component",
+          "--directed",
+          "--distance");
 
   @Mixin final CheckFlags checks = new CheckFlags();
   @Mixin final EngineFlags engine = new EngineFlags();
@@ -51,15 +60,24 @@ public final class RunOptions {
 
   private RunOptions() {}
 
-  /** Checks all options but the construction's own. */
+  /** Checks the options where no construction runs. */
   public static RunOptions parse(Map<String, String> typed) {
+    return parse(typed, name -> false);
+  }
+
+  /** Checks all options but a construction's own. */
+  public static RunOptions parse(Map<String, String> typed, Entry entry) {
+    return parse(typed, name -> Names.YIELDING.contains(name) && entry.has(name));
+  }
+
+  private static RunOptions parse(Map<String, String> typed, Predicate<String> yields) {
     RunOptions options = new RunOptions();
     CommandLine parser =
         new CommandLine(options).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     List<String> words = new ArrayList<>();
     typed.forEach(
         (name, value) -> {
-          if (parser.getCommandSpec().optionsMap().containsKey("--" + name)) {
+          if (parser.getCommandSpec().optionsMap().containsKey("--" + name) && !yields.test(name)) {
             options.given.add("--" + name);
             words.add("--" + name + "=" + value);
           } else {
@@ -80,8 +98,17 @@ public final class RunOptions {
   }
 
   /** Looks a construction up, also in the jars that the options name. */
-  public Entry entry(String name, Configuration hadoop) {
-    return Request.entry(UserJars.catalogue(jars, () -> hadoop), name);
+  public static Entry entry(String name, Map<String, String> typed, Configuration hadoop) {
+    return Request.entry(UserJars.catalogue(typed.get("jars"), () -> hadoop), name);
+  }
+
+  /**
+   * These options for a second DataFrame, unless that has the usual columns and not those that they
+   * name.
+   */
+  RunOptions orUsualColumns(String... columns) {
+    boolean named = source == null || Stream.of(columns).anyMatch(source::equalsIgnoreCase);
+    return named || Stream.of(columns).noneMatch("src"::equalsIgnoreCase) ? this : new RunOptions();
   }
 
   /** How much is verified. */

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.UUID;
 import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -32,6 +33,7 @@ public final class SessionJobs {
   private final SparkSession session;
   private final Consumer<String> notices;
   private final Progress progress;
+  private final JavaSparkContext spark;
   private final String tag = "lightnet-" + UUID.randomUUID();
 
   /** Jobs whose notices go to the log. */
@@ -44,6 +46,7 @@ public final class SessionJobs {
     this.session = session;
     this.notices = notices;
     this.progress = progress;
+    this.spark = new SessionContext(session);
   }
 
   /**
@@ -104,9 +107,9 @@ public final class SessionJobs {
     return session;
   }
 
-  /** Its context. */
+  /** Its context, with its own Hadoop settings. */
   public JavaSparkContext spark() {
-    return JavaSparkContext.fromSparkContext(session.sparkContext());
+    return spark;
   }
 
   /** Loads a graph, which the caller closes. */
@@ -134,6 +137,25 @@ public final class SessionJobs {
       return CachedRows.of(
           ResultDataFrames.edges(
               session, NamedPart.of(whole, loaded.names()), source.nameType(loaded.names())));
+    }
+  }
+
+  /**
+   * A context's Hadoop settings lack those of {@code spark.conf.set} and {@code SET}, which Spark's
+   * own readers heed.
+   */
+  private static final class SessionContext extends JavaSparkContext {
+
+    private final Configuration hadoop;
+
+    SessionContext(SparkSession session) {
+      super(session.sparkContext());
+      hadoop = session.sessionState().newHadoopConf();
+    }
+
+    @Override
+    public Configuration hadoopConfiguration() {
+      return hadoop;
     }
   }
 }

@@ -4,12 +4,15 @@ import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.Run;
+import io.lightnet.internal.output.NameType;
 import io.lightnet.internal.output.NamedPart;
+import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultDataFrames;
+import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.output.ResultShape;
+import io.lightnet.internal.report.Page;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.CachedRows;
-import io.lightnet.internal.rows.KeptEdges;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +20,6 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,7 @@ public final class SessionResult implements AutoCloseable {
   private final Job job;
   private final Run<JavaRDD<ResultPart>> run;
   private final EdgeSource source;
-  private final DataType nameType;
+  private final NameType nameType;
   private @Nullable List<Rows.Column> vertexColumns;
   private boolean closed;
 
@@ -48,7 +50,7 @@ public final class SessionResult implements AutoCloseable {
 
   /** Finds the input's rows for the kept edges, which outlive this result. */
   public CachedRows rows() {
-    return source.rows(KeptEdges.of(edges(), run.report()));
+    return source.rows(session, job.loaded(), parts()).orElseGet(() -> CachedRows.of(edges()));
   }
 
   /** The columns of the vertex rows; none if the construction labels no vertex. */
@@ -73,6 +75,16 @@ public final class SessionResult implements AutoCloseable {
     return run.report();
   }
 
+  /** Writes a result folder, and returns the report as it was written. */
+  public RunReport write(ResultFolder folder, OutputFormat format) throws IOException {
+    return job.write(
+        run,
+        folder,
+        format,
+        source instanceof PathSource files ? files.fileRows() : null,
+        Page.INLINE);
+  }
+
   /** What {@code report.html} would hold. */
   public String page() throws IOException {
     return job.page(run.report(), parts());
@@ -83,6 +95,7 @@ public final class SessionResult implements AutoCloseable {
     closed = true;
     run.result().unpersist(false);
     job.close();
+    source.close();
   }
 
   private JavaRDD<NamedPart> named() {

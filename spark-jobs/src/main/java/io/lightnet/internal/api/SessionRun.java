@@ -15,25 +15,26 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Function;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.api.java.JavaRDD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A construction with checked options, to be run in a caller's session.
  *
- * @param planner looks up the vertices that the options name
+ * @param listed the vertices of those options that have them at hand, in place of a text or a file
+ * @param key that of its checkpoints, unless its options say all
  */
-public record SessionRun(RunOptions options, Request request, Function<Job, Plan> planner) {
+public record SessionRun(
+    RunOptions options, Request request, Map<String, List<String>> listed, @Nullable String key) {
   /** One of the catalogue's constructions. */
   public static SessionRun of(Entry entry, RunOptions options) {
-    return of(entry, options, Map.of());
+    return new SessionRun(options, Request.parse(entry, options.own()), Map.of(), null);
   }
 
-  /** The same, where options that name a file of vertices have those vertices at hand instead. */
-  public static SessionRun of(Entry entry, RunOptions options, Map<String, List<String>> listed) {
-    Request request = Request.parse(entry, options.own());
-    return new SessionRun(options, request, job -> job.plan(request, listed));
+  /** The same with other vertices at hand. */
+  public SessionRun withListed(Map<String, List<String>> vertices) {
+    return new SessionRun(options, request, vertices, key);
   }
 
   /** An algorithm that the caller made. Its fields are its parameters, so they are in its key. */
@@ -48,16 +49,25 @@ public record SessionRun(RunOptions options, Request request, Function<Job, Plan
             + (simulates ? " simulated" : "")
             + (bandwidth == null ? "" : " bandwidth " + bandwidth)
             + (request.shufflesIds() ? " shuffled" : "");
-    return new SessionRun(options, request, job -> job.plan(request).withKey(key));
+    return new SessionRun(options, request, Map.of(), key);
   }
 
-  /** Loads, builds and verifies. The caller guards the jobs, and closes the result. */
-  public SessionResult on(SessionJobs jobs, EdgeSource source) {
+  /**
+   * Loads, builds and verifies. The caller guards the jobs, and closes the result, which takes the
+   * source along.
+   *
+   * @param keep the edges to start from, unless they lie at the option's path
+   */
+  public SessionResult on(SessionJobs jobs, EdgeSource source, @Nullable EdgeSource keep) {
     EngineSettings settings = options.settings();
-    Job job = jobs.load(source, settings, request.memoryNeed()).forRun(request, options.seed());
+    Job job = null;
     try {
+      job = jobs.load(source, settings, request.memoryNeed());
+      job = job.forRun(request, options.seed(), keep == null ? null : keep.input());
+      EndNames names = source.endNames();
+      Plan plan = job.plan(request, listed, texts -> names == null ? texts : names.ofTexts(texts));
       Run<JavaRDD<ResultPart>> run =
-          job.run(planner.apply(job), options.seed(), options.verifyMode());
+          job.run(key == null ? plan : plan.withKey(key), options.seed(), options.verifyMode());
       String violation = run.report().violation();
       if (violation != null) {
         run.result().unpersist(false);
@@ -66,8 +76,15 @@ public record SessionRun(RunOptions options, Request request, Function<Job, Plan
       Engines.finished(jobs.spark(), settings);
       return new SessionResult(jobs.session(), job, run, source);
     } catch (Exception failure) {
-      job.close();
+      if (job != null) {
+        job.close();
+      }
+      source.close();
       throw failure;
+    } finally {
+      if (keep != null) {
+        keep.close();
+      }
     }
   }
 }

@@ -1,12 +1,14 @@
 package io.lightnet.internal.cli;
 
-import io.lightnet.BadInputException;
 import io.lightnet.internal.catalogue.Catalogue;
+import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.catalogue.Names;
 import io.lightnet.internal.catalogue.SharedOptions;
 import io.lightnet.internal.engine.EngineFlags;
 import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
+import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.input.InputFlags;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.job.CheckFlags;
@@ -110,6 +112,9 @@ final class BuildCommand implements Callable<Integer> {
         .optionNames()
         .forEach(
             name -> {
+              if (Names.YIELDING.contains(name)) {
+                line.getCommandSpec().remove(line.getCommandSpec().findOption(name));
+              }
               OptionSpec option = optionNamed(name, catalogue);
               command.constructionOptions.put(name, option);
               line.getCommandSpec().addOption(option);
@@ -133,7 +138,9 @@ final class BuildCommand implements Callable<Integer> {
     OptionDefinition general =
         SharedOptions.GENERAL.stream().filter(meanings::contains).findAny().orElse(null);
     if (general == null) {
-      return spec.hidden(true).build();
+      return (name.equals("directed") ? spec.arity("0..1").fallbackValue("true") : spec)
+          .hidden(true)
+          .build();
     }
     spec.description(general.help()).paramLabel("N");
     if (general.domain() instanceof OptionDefinition.YesOrNo) {
@@ -160,22 +167,31 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Request request = Request.parse(Request.entry(catalogue, construction), typedOptions());
+    Entry entry = Request.entry(catalogue, construction);
+    Map<String, String> typed = typedOptions();
+    // Where one provider has taken such a name, it still means ours for the others.
+    for (String name : Names.YIELDING) {
+      if (typed.containsKey(name) && !entry.has(name)) {
+        inputFlags.setYielding(name, typed.remove(name));
+      }
+    }
+    Request request = Request.parse(entry, typed);
     EngineSettings settings = engineFlags.settings();
     InputOptions source = inputFlags.options(input);
     ResultFolder folder = ResultFolder.claim(output, context.hadoop(), overwrite);
-    if (settings.checkpointDir() != null && folder.contains(settings.checkpointDir())) {
-      throw new BadInputException("--checkpoint-dir must lie outside of --output");
-    }
-    String trace = settings.inspection().traceFile();
-    if (trace != null && folder.contains(trace)) {
-      throw new BadInputException("--trace must lie outside of --output");
-    }
+    folder.requireOutside(settings.checkpointDir(), "--checkpoint-dir");
+    folder.requireOutside(settings.inspection().traceFile(), "--trace");
     FileRows rows = keepColumns ? FileRows.of(source, context.hadoop()) : null;
     JavaSparkContext spark = context.spark(construction, sparkFlags, settings);
     try (Job job =
-        Job.load(spark, source, settings, request.memoryNeed(), context::tell, context.progress())
-            .forRun(request, checks.seed())) {
+        new Job(
+                spark,
+                rows == null ? GraphInput.files(source) : rows.input(),
+                settings,
+                request.memoryNeed(),
+                context::tell,
+                context.progress())
+            .forRun(request, checks.seed(), null)) {
       Plan plan = job.plan(request);
       Run<JavaRDD<ResultPart>> run = job.run(plan, checks.seed(), checks.mode());
       try {

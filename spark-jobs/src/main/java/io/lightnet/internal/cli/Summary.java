@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.lightnet.algorithm.Guarantee;
 import io.lightnet.congest.RoundCount;
 import io.lightnet.internal.engine.result.Communication;
+import io.lightnet.internal.graph.DirectionCounts;
 import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NamedEdge;
@@ -118,12 +119,26 @@ record Summary(PrintWriter out) {
         count(graph.edges(), "edge", "edges"),
         count(graph.components(), "component", "components"),
         number(graph.mstWeight()));
+    DirectionCounts directions = graph.directions();
+    if (directions != null) {
+      line(
+          "directed",
+          "%s; only the %s can be dropped",
+          count(directions.arcs(), "arc", "arcs"),
+          count(
+              directions.twoWay(),
+              "edge that runs both ways at one weight",
+              "edges that run both ways at one weight"));
+    }
     if (graph.selfLoopsDropped() > 0 || graph.parallelEdgesMerged() > 0) {
       line(
           "cleaned",
           "%s dropped, %s merged into the lightest",
           count(graph.selfLoopsDropped(), "self-loop", "self-loops"),
-          count(graph.parallelEdgesMerged(), "parallel edge", "parallel or opposite edges"));
+          count(
+              graph.parallelEdgesMerged(),
+              "parallel edge",
+              directions == null ? "parallel or opposite edges" : "parallel edges"));
     }
   }
 
@@ -131,8 +146,9 @@ record Summary(PrintWriter out) {
     Double lightness = result.maySpan(graph) ? result.lightness(graph) : null;
     line(
         "result",
-        "%s, weight %s%s",
+        "%s%s, weight %s%s",
         count(result.edges(), "edge", "edges"),
+        graph.directions() == null ? "" : " (" + count(result.rows(), "arc", "arcs") + ")",
         number(result.weight()),
         lightness == null ? "" : ", lightness " + number(lightness));
     if (!facts.isEmpty()) {

@@ -73,7 +73,13 @@ final class VerifyCommand implements Callable<Integer> {
     try (Job job =
         Job.load(
             spark, source, settings, MemoryNeed.OF_LOADING, context::tell, context.progress())) {
-      RunReport checked = claim.check(job, GraphInput.files(subgraphOptions()));
+      RunReport checked =
+          claim.check(
+              job,
+              GraphInput.files(
+                  inputFlags
+                      .options(subgraph)
+                      .forSubgraph(ResultFolder.holdsResult(subgraph, context.hadoop()))));
       print(checked);
       violation = checked.violation();
     } catch (UnknownVertexException foreign) {
@@ -84,14 +90,6 @@ final class VerifyCommand implements Callable<Integer> {
     }
     context.tell("violation: " + violation);
     return ExitCode.VIOLATION;
-  }
-
-  /** A result folder is spelt in lightnet's way, and any other subgraph in the input's. */
-  private InputOptions subgraphOptions() {
-    InputOptions options = inputFlags.options(subgraph);
-    return ResultFolder.holdsResult(subgraph, context.hadoop())
-        ? options.forResultFolder()
-        : options;
   }
 
   private void print(RunReport checked) {

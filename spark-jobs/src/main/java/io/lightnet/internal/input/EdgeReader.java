@@ -2,6 +2,7 @@ package io.lightnet.internal.input;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.block.EdgeBuffer;
+import io.lightnet.internal.input.text.Malformed;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,14 @@ public interface EdgeReader<T> extends Serializable {
 
   /** The key of an end. A reader of numbers can spare the text. */
   default int key(T edge, int end, EdgeBuffer out) {
-    return RddParsing.key(out, name(edge, end));
+    return key(name(edge, end), out);
+  }
+
+  /** The key of a name, which must not be null. */
+  static int key(@Nullable String name, EdgeBuffer out) {
+    if (name == null) {
+      throw new Malformed("a vertex name is null");
+    }
+    return out.key(name);
   }
 }

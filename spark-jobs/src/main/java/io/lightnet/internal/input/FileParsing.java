@@ -34,7 +34,8 @@ final class FileParsing {
     ReadPlan plan = ReadPlan.of(options, hadoop, new Cluster(spark.sc()).expectedParallelism());
     ParsedInput input = parse(spark, plan, options.preparation(), control);
     InputAccount account = input.planned().withPath(InputFile.location(options.path(), hadoop));
-    return new ParsedInput(input.splits(), input.summaries(), account, input.origins());
+    return new ParsedInput(
+        input.splits(), input.summaries(), account, input.origins(), input.edgeSplits());
   }
 
   static ParsedInput parse(
@@ -49,6 +50,7 @@ final class FileParsing {
     ReadPlan plan = first;
     while (true) {
       List<Split> splits = plan.splits();
+      boolean undirected = plan.undirected();
       JavaRDD<Split> tasks = spark.parallelize(splits, splits.size());
       ParsedInput input =
           TaskMeter.during(
@@ -58,12 +60,14 @@ final class FileParsing {
               splits.size(),
               meter ->
                   ParsedInput.compute(
-                      tasks.map(
-                          split ->
-                              split.read(
-                                  hadoop.value().value(),
-                                  preparation.invertWeights(),
-                                  meter.forTask())),
+                      tasks
+                          .map(
+                              split ->
+                                  split.read(
+                                      hadoop.value().value(),
+                                      preparation.invertWeights(),
+                                      meter.forTask()))
+                          .map(split -> undirected ? split.withoutDirections() : split),
                       account(first, preparation)));
       boolean accepted = false;
       try {
@@ -71,7 +75,11 @@ final class FileParsing {
         if (next == null) {
           accepted = true;
           return new ParsedInput(
-              input.splits(), input.summaries(), account(plan, preparation), splits);
+              input.splits(),
+              input.summaries(),
+              account(plan, preparation),
+              splits,
+              input.edgeSplits());
         }
         plan = next;
       } finally {

@@ -19,7 +19,7 @@ public final class GraphLoader {
 
   /** Reads a graph. */
   public static LoadedGraph load(JavaSparkContext spark, GraphInput source, LoadControl control) {
-    return build(source.parse(spark, control), control);
+    return build(source.parse(spark, control), control, source.storesEntries());
   }
 
   /**
@@ -45,11 +45,15 @@ public final class GraphLoader {
       if (unknown.isPresent()) {
         throw new UnknownVertexException(unknown.get());
       }
-      return GraphAssembly.of(resolved, of.graph().ranges()).graph();
+      return GraphAssembly.of(input, resolved, of.graph().ranges(), of.isDirected()).graph();
     }
   }
 
   static LoadedGraph build(ParsedInput input, LoadControl control) {
+    return build(input, control, false);
+  }
+
+  private static LoadedGraph build(ParsedInput input, LoadControl control, boolean storesEntries) {
     try (input) {
       int partitions = Math.max(1, control.partitionsFor(input.edgeCount()));
       control.progress().working("loading: the adjacency lists", Double.NaN);
@@ -66,7 +70,12 @@ public final class GraphLoader {
         }
       }
       IdRanges ranges = new IdRanges(names.count(), partitions);
-      LoadedGraph whole = LoadedGraph.of(GraphAssembly.of(resolved, ranges), names, input);
+      LoadedGraph whole =
+          LoadedGraph.of(
+              GraphAssembly.of(input, resolved, ranges, input.planned().preparation().directed()),
+              names,
+              input,
+              Entries.of(input, storesEntries));
       if (!input.planned().preparation().largestComponent()) {
         return whole;
       }

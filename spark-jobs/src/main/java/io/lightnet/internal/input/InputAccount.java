@@ -34,7 +34,8 @@ public record InputAccount(
     return new InputAccount(description, where, files, preparation, firstEdges, notes);
   }
 
-  InputAccount withNote(String note) {
+  /** This account with one more sentence. */
+  public InputAccount withNote(String note) {
     return new InputAccount(
         description,
         path,

@@ -1,7 +1,9 @@
 package io.lightnet.internal.input;
 
+import io.lightnet.internal.input.options.Distance;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.options.Preparation;
+import io.lightnet.internal.option.OptionDefinition;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -38,6 +40,17 @@ public final class InputFlags {
       names = "--largest-component",
       description = "Keep only the component with the most vertices.")
   private boolean largestComponent;
+
+  @Option(
+      names = "--directed",
+      description = "Keep distances along the edges' directions, from source to target.")
+  private boolean directed;
+
+  @Option(
+      names = "--distance",
+      paramLabel = "euclidean|great-circle",
+      description = "Between points; great-circle gives kilometres. Default: euclidean.")
+  private @Nullable String distance;
 
   @Option(
       names = "--member",
@@ -84,6 +97,16 @@ public final class InputFlags {
       description = "Whether 7, 07, 7.0 and 7e0 in a table are one vertex. Default: detected.")
   private @Nullable Boolean numericNames;
 
+  /** Sets one of the {@link Names#YIELDING} flags, which a command has parsed by itself. */
+  public void setYielding(String name, String value) {
+    if (name.equals("distance")) {
+      distance = value;
+    } else {
+      directed =
+          (Boolean) OptionDefinition.of(name, "", new OptionDefinition.YesOrNo()).parse(value);
+    }
+  }
+
   /** The options for reading a path with these flags. */
   public InputOptions options(String path) {
     return new InputOptions(
@@ -99,6 +122,10 @@ public final class InputFlags {
         comments,
         numericNames,
         member,
-        new Preparation(invertWeights && !unweighted, largestComponent));
+        new Preparation(
+            invertWeights && !unweighted,
+            largestComponent,
+            directed,
+            distance == null ? null : Distance.named(distance)));
   }
 }

@@ -17,21 +17,33 @@ import org.apache.spark.storage.StorageLevel;
  *
  * @param planned what was known before parsing
  * @param origins what each partition was read from; none for a caller's own edges
+ * @param edgeSplits those of the splits that may list edges, which are the first
  */
 public record ParsedInput(
     JavaRDD<ParsedSplit> splits,
     List<SplitSummary> summaries,
     InputAccount planned,
-    List<Split> origins)
+    List<Split> origins,
+    JavaRDD<ParsedSplit> edgeSplits)
     implements AutoCloseable {
   private static final int MOST_NOTES = 10;
 
   /** Runs the parsing job. */
   static ParsedInput compute(JavaRDD<ParsedSplit> splits, InputAccount planned) {
+    return compute(splits, splits, planned);
+  }
+
+  /** The same where further splits list only vertices. */
+  static ParsedInput compute(
+      JavaRDD<ParsedSplit> edgeSplits, JavaRDD<ParsedSplit> splits, InputAccount planned) {
     splits.setName("parsed input").persist(StorageLevel.MEMORY_AND_DISK());
     int count = splits.getNumPartitions();
     return new ParsedInput(
-        splits, splits.map(split -> split.summary(count)).collect(), planned, List.of());
+        splits,
+        splits.map(split -> split.summary(count)).collect(),
+        planned,
+        List.of(),
+        edgeSplits);
   }
 
   long edgeCount() {
@@ -40,6 +52,16 @@ public record ParsedInput(
 
   long selfLoops() {
     return summaries.stream().mapToLong(SplitSummary::selfLoops).sum();
+  }
+
+  /** The number of edges that their format gives no direction. */
+  long undirectedEdges() {
+    return summaries.stream().mapToLong(SplitSummary::undirected).sum();
+  }
+
+  /** Whether that is all of them. */
+  boolean isUndirected() {
+    return undirectedEdges() == edgeCount() - selfLoops();
   }
 
   List<Position> positions() {

@@ -4,11 +4,15 @@ import io.lightnet.BadInputException;
 import io.lightnet.internal.input.block.EdgeBuffer;
 import io.lightnet.internal.input.block.ParsedSplit;
 import io.lightnet.internal.input.block.SplitSummary;
+import io.lightnet.internal.input.reader.PointReader;
+import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Malformed;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** Packs a caller's edges into blocks, with the checks that files get. */
@@ -22,10 +26,43 @@ final class RddParsing {
       InputAccount planned) {
     boolean invert = planned.preparation().invertWeights();
     JavaRDD<ParsedSplit> splits = edges.mapPartitions(own -> packEdges(own, reader, invert));
-    if (vertices != null) {
-      splits = splits.union(vertices.mapPartitions(RddParsing::packVertices));
+    return checked(
+        ParsedInput.compute(
+            splits,
+            vertices == null
+                ? splits
+                : splits.union(vertices.mapPartitions(RddParsing::packVertices)),
+            planned));
+  }
+
+  /** Has each task make its share of the edges between some points. */
+  static ParsedInput parse(
+      JavaSparkContext spark, PointReader points, InputAccount planned, LoadControl control) {
+    String lack = spark.isLocal() ? control.lackOfRoom(points.size(), 1) : null;
+    if (lack != null) {
+      throw new BadInputException(lack);
     }
-    ParsedInput input = ParsedInput.compute(splits, planned);
+    boolean invert = planned.preparation().invertWeights();
+    int shares =
+        (int) Math.max(spark.defaultParallelism(), points.size().edges() / Split.LARGEST_SHARE + 1);
+    return checked(
+        ParsedInput.compute(
+            spark
+                .parallelize(IntStream.range(0, shares).boxed().toList(), shares)
+                .map(
+                    share -> {
+                      EdgeBuffer out = new EdgeBuffer(invert, done -> {});
+                      try {
+                        points.read(share, shares, out);
+                      } catch (Malformed e) {
+                        out.log().fail(e);
+                      }
+                      return out.finish();
+                    }),
+            planned));
+  }
+
+  private static ParsedInput checked(ParsedInput input) {
     for (SplitSummary summary : input.summaries()) {
       Malformed problem = summary.log().problem();
       if (problem != null) {
@@ -55,17 +92,10 @@ final class RddParsing {
   private static Iterator<ParsedSplit> packVertices(Iterator<String> names) {
     EdgeBuffer out = new EdgeBuffer(false, share -> {});
     try {
-      names.forEachRemaining(name -> out.vertex(key(out, name)));
+      names.forEachRemaining(name -> out.vertex(EdgeReader.key(name, out)));
     } catch (Malformed e) {
       out.log().fail(e);
     }
     return List.of(out.finish()).iterator();
-  }
-
-  static int key(EdgeBuffer out, @Nullable String name) {
-    if (name == null) {
-      throw new Malformed("a vertex name is null");
-    }
-    return out.key(name);
   }
 }

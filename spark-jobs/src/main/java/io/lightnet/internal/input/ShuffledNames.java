@@ -53,12 +53,18 @@ final class ShuffledNames extends VertexNames {
 
   @Override
   JavaRDD<Resolved> resolve(JavaRDD<ParsedSplit> splits) {
-    throw loadingIsOver();
+    IdShuffle order = shuffle; // A task cannot take this object along.
+    return names
+        .resolve(splits)
+        .map(
+            old ->
+                new Resolved(
+                    old.split(), old.idOfKey().andThen(id -> id < 0 ? id : order.apply(id))));
   }
 
   @Override
   VertexNames restrictedTo(Broadcast<IdSet> kept) {
-    throw loadingIsOver();
+    throw new IllegalStateException("ids are shuffled only once all edges are loaded");
   }
 
   @Override
@@ -73,10 +79,6 @@ final class ShuffledNames extends VertexNames {
 
   private static int[] oldIds(int[] ids, IdShuffle shuffle) {
     return Arrays.stream(ids).map(shuffle::invert).toArray();
-  }
-
-  private static IllegalStateException loadingIsOver() {
-    return new IllegalStateException("ids are shuffled only once all edges are loaded");
   }
 
   record Table(NameTable names, IdShuffle shuffle) implements NameTable {

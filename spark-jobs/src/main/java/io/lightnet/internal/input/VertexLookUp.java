@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.io.ByteOrderMark;
@@ -18,9 +20,14 @@ import org.apache.hadoop.conf.Configuration;
 /**
  * Finds the ids of the vertices that an option's text names.
  *
- * @param listed by option, the names that stand in for a file
+ * @param listed by option, the names that stand in for its text
+ * @param spelling turns what a user may type for some vertices into their names, as 1.0 into 1
  */
-public record VertexLookUp(VertexNames names, Configuration conf, Map<String, List<String>> listed)
+public record VertexLookUp(
+    VertexNames names,
+    Configuration conf,
+    Map<String, List<String>> listed,
+    UnaryOperator<List<String>> spelling)
     implements BiFunction<OptionDefinition, String, int[]> {
   private static final String QUOTED = "\"((?:[^\"]++|\"\")*+)\"";
   private static final Pattern LIST_ITEM = Pattern.compile("\\s*" + QUOTED + "\\s*(?=,|$)|[^,]+");
@@ -29,16 +36,21 @@ public record VertexLookUp(VertexNames names, Configuration conf, Map<String, Li
   @Override
   public int[] apply(OptionDefinition option, String text) {
     List<String> wanted =
-        switch ((OptionDefinition.Vertices) option.domain()) {
-          case ONE -> List.of(text);
-          case LIST -> splitAtCommas(text);
-          case FILE ->
-              listed.containsKey(option.name()) ? listed.get(option.name()) : lines(option, text);
-        };
+        listed.containsKey(option.name())
+            ? listed.get(option.name())
+            : switch ((OptionDefinition.Vertices) option.domain()) {
+              case ONE -> List.of(text);
+              case LIST -> splitAtCommas(text);
+              case FILE -> lines(option, text);
+            };
     if (wanted.isEmpty()) {
       throw new BadInputException("--" + option.name() + " names no vertex: '" + text + "'");
     }
     int[] ids = names.idsOf(wanted);
+    if (Arrays.stream(ids).anyMatch(id -> id < 0)) {
+      int[] respelt = names.idsOf(spelling.apply(wanted));
+      Arrays.setAll(ids, i -> ids[i] >= 0 ? ids[i] : respelt[i]);
+    }
     for (int i = 0; i < ids.length; i++) {
       if (ids[i] < 0) {
         throw new BadInputException(

@@ -67,6 +67,10 @@ public record Claim(
       String name,
       Map<String, Serializable> parameters,
       Function<Run<JavaRDD<ResultPart>>, T> use) {
+    if (job.loaded().isDirected()) {
+      Preconditions.requireDirectable(
+          "a claim with --additive", true, new Guarantee(stretch, additive), pairSources);
+    }
     SparkBackend backend = job.backend();
     JavaRDD<GraphPart> parts = job.loadSubgraph(subgraph).parts();
     var built = new Backend.Built<>(parts.map(part -> new ResultPart(part, Rows.NONE)));

@@ -66,14 +66,16 @@ final class Examination<R> {
   }
 
   /**
-   * Measures a verified spanner, or any result for which sources are asked, unless it was found
-   * broken.
+   * Measures a verified spanner, or any result for which sources are asked, unless it is directed
+   * or was found broken.
    *
    * @param pairSources null to leave their number to the budget; 0 for no survey
    */
   Quality survey(Built<R> built, boolean isSpanner, @Nullable Integer pairSources) {
     boolean wanted = pairSources != null ? pairSources > 0 : isSpanner && finding != null;
-    if (!wanted || (finding != null && finding.violation() != null)) {
+    if (!wanted
+        || backend.input().summary().directions() != null
+        || (finding != null && finding.violation() != null)) {
       return Quality.UNKNOWN;
     }
     Stopwatch clock = new Stopwatch();

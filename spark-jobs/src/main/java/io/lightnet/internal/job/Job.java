@@ -14,11 +14,11 @@ import io.lightnet.internal.input.GraphInput;
 import io.lightnet.internal.input.GraphLoader;
 import io.lightnet.internal.input.LoadControl;
 import io.lightnet.internal.input.LoadedGraph;
+import io.lightnet.internal.input.RequiredEdges;
 import io.lightnet.internal.input.VertexLookUp;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.output.Draft;
-import io.lightnet.internal.output.NamedPart;
 import io.lightnet.internal.output.OutputFormat;
 import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.GraphSummary;
@@ -28,9 +28,13 @@ import io.lightnet.internal.report.Page;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.FileRows;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +51,11 @@ public final class Job implements AutoCloseable {
   private final LoadedGraph loaded;
   private final InputFacts input;
 
-  /** What else goes when this job is closed. */
-  private final @Nullable Job replaced;
+  /** How the graph's files were read; null if it has none. */
+  private final @Nullable InputOptions reading;
+
+  /** The graphs that go when this job is closed. */
+  private final List<LoadedGraph> owned = new ArrayList<>();
 
   /** Loads and summarizes a graph, and refuses it as soon as it is known to exceed the heap. */
   public Job(
@@ -73,17 +80,18 @@ public final class Job implements AutoCloseable {
             loaded.account(),
             loaded.fingerprint(),
             loading.seconds());
-    this.replaced = null;
+    this.reading = source.options();
+    owned.add(loaded);
   }
 
-  private Job(Job like, LoadedGraph loaded, Progress progress, @Nullable Job replaced) {
+  private Job(Job like, LoadedGraph loaded, InputFacts input, Progress progress) {
     this.spark = like.spark;
     this.settings = like.settings;
     this.notices = like.notices;
     this.progress = progress;
     this.loaded = loaded;
-    this.input = like.input;
-    this.replaced = replaced;
+    this.input = input;
+    this.reading = like.reading;
   }
 
   /** Loads and summarizes a graph from files. */
@@ -97,34 +105,71 @@ public final class Job implements AutoCloseable {
     return new Job(spark, GraphInput.files(options), settings, need, notices, progress);
   }
 
-  /** Gives this job up for the one in which a request is to run, whose ids may be shuffled. */
-  public Job forRun(Request request, long seed) {
-    if (!request.shufflesIds()) {
-      return this;
+  /**
+   * The job in which a request is to run: under shuffled ids and with the edges of {@code --keep}
+   * marked, if it asks for those. It is closed before this one.
+   *
+   * @param keep those edges, unless they lie at the path that the request names
+   */
+  public Job viewFor(Request request, long seed, @Nullable GraphInput keep) {
+    List<LoadedGraph> made = new ArrayList<>();
+    LoadedGraph graph = loaded;
+    InputFacts facts = input;
+    if (request.shufflesIds()) {
+      graph = graph.shuffled(seed);
+      made.add(graph);
     }
-    Job shuffled = new Job(this, loaded.shuffled(seed), progress, this);
-    try {
-      progress.working("shuffling the ids", Double.NaN);
-      shuffled.loaded.graph().parts().count();
-    } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
-      shuffled.close();
-      throw failure;
+    String path = request.keep();
+    if (path != null) {
+      try {
+        RequiredEdges.Marked marked =
+            RequiredEdges.mark(spark, keep != null ? keep : filesToKeep(path), graph, forLoading());
+        graph = marked.graph();
+        made.add(graph);
+        facts = input.with(marked);
+        Stream.ofNullable(marked.warning()).forEach(notices);
+      } catch (Exception failure) { // Scala throws checked exceptions without declaring them.
+        made.forEach(LoadedGraph::unpersist);
+        throw failure;
+      }
     }
-    loaded.graph().parts().unpersist(false);
-    return shuffled;
+    Job view = new Job(this, graph, facts, progress);
+    view.owned.addAll(made);
+    return view;
   }
 
-  /**
-   * The same graph under shuffled ids, as a job that is closed before this one. It costs nothing
-   * until it is used.
-   */
-  public Job shuffled(long seed) {
-    return new Job(this, loaded.shuffled(seed), progress, null);
+  /** Gives this job up for its {@link #viewFor}, also if that fails. */
+  public Job forRun(Request request, long seed, @Nullable GraphInput keep) {
+    try {
+      Job view = viewFor(request, seed, keep);
+      owned.addAll(view.owned);
+      view.owned.add(loaded);
+      if (request.shufflesIds()) {
+        progress.working("shuffling the ids", Double.NaN);
+        view.loaded.graph().parts().count();
+        loaded.graph().parts().unpersist(false);
+      }
+      return view;
+    } catch (Exception failure) {
+      close();
+      throw failure;
+    }
+  }
+
+  private GraphInput filesToKeep(String path) {
+    Configuration hadoop = spark.hadoopConfiguration();
+    return GraphInput.files(
+        RequiredEdges.reading(
+            path, ResultFolder.holdsResult(path, hadoop) ? null : reading, hadoop));
+  }
+
+  private LoadControl forLoading() {
+    return new Control(spark, settings, MemoryNeed.OF_LOADING, notices, progress);
   }
 
   /** This job for another listener. It needs no closing. */
   public Job heardBy(Progress listener) {
-    return new Job(this, loaded, listener, null);
+    return new Job(this, loaded, input, listener);
   }
 
   /** The graph and its names. */
@@ -139,15 +184,21 @@ public final class Job implements AutoCloseable {
 
   /** Looks up the vertices that a request names. */
   public Plan plan(Request request) {
-    return plan(request, Map.of());
+    return plan(request, Map.of(), UnaryOperator.identity());
   }
 
-  /** The same, where some options have their vertices in a list and not in a file. */
-  public Plan plan(Request request, Map<String, List<String>> listed) {
+  /** The same, with what a {@link VertexLookUp} takes to find a caller's own vertices. */
+  public Plan plan(
+      Request request, Map<String, List<String>> listed, UnaryOperator<List<String>> spelling) {
     if (request.entry().origin().getClassLoader() instanceof JarLoader jars) {
       jars.shipTo(spark.sc().applicationId(), bytes -> spark.broadcast(bytes)::value);
     }
-    return request.resolve(new VertexLookUp(loaded.names(), spark.hadoopConfiguration(), listed));
+    Plan plan =
+        request.resolve(
+            new VertexLookUp(loaded.names(), spark.hadoopConfiguration(), listed, spelling));
+    return input.required() == null
+        ? plan
+        : plan.withKey(plan.key() + " " + input.required().hash());
   }
 
   /** Builds, verifies and measures. The result is persisted, and the caller frees it. */
@@ -162,9 +213,8 @@ public final class Job implements AutoCloseable {
 
   /** Reads a subgraph on this graph's ids. The result is persisted, and the caller frees it. */
   DistributedGraph loadSubgraph(GraphInput source) {
-    LoadControl control = new Control(spark, settings, MemoryNeed.OF_LOADING, notices, progress);
     return GraphLoader.loadSubgraph(
-        spark, source, loaded, control, note -> notices.accept("in the subgraph: " + note));
+        spark, source, loaded, forLoading(), note -> notices.accept("in the subgraph: " + note));
   }
 
   /**
@@ -184,7 +234,7 @@ public final class Job implements AutoCloseable {
     try (Draft draft = folder.draft()) {
       format.write(draft, run.result(), loaded.names());
       if (rows != null) {
-        rows.write(draft, NamedPart.of(run.result(), loaded.names()), run.report());
+        rows.write(draft, loaded, run.result());
       }
       RunReport report = run.report().withWriteSeconds(writing.seconds());
       draft.write(ResultFolder.REPORT, Json.print(report.toJson()));
@@ -202,10 +252,7 @@ public final class Job implements AutoCloseable {
   /** Frees the graph. */
   @Override
   public void close() {
-    loaded.unpersist();
-    if (replaced != null) {
-      replaced.close();
-    }
+    owned.forEach(LoadedGraph::unpersist);
   }
 
   SparkBackend backend() {

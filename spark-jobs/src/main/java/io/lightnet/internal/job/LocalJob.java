@@ -9,6 +9,7 @@ import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.PartResult;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Diagnostic;
+import io.lightnet.internal.graph.DirectedGraphs;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.report.Cost;
@@ -55,25 +56,28 @@ public final class LocalJob {
 
     @Override
     public Buildable.Runner<Built<ResultPart>> runner(Plan plan, long seed, int attempt) {
+      GraphPart edges = DirectedGraphs.twoWay(graph);
       return new Buildable.Runner<>() {
         @Override
         public Built<ResultPart> congest(CongestConstruction construction) {
-          PartResult run = InProcess.runWhole(graph, construction, seed, progress);
+          PartResult run = InProcess.runWhole(edges, construction, seed, progress);
           Cost cost =
               Cost.of(
                   EngineKind.BARRIER.label(),
                   run.summary(),
                   run.execution(),
                   LocalBackend.this::namesOf);
-          return new Built<>(run.mask().applyTo(graph), cost, run.summary().facts());
+          return new Built<>(
+              run.mask().applyTo(edges).completedIn(graph), cost, run.summary().facts());
         }
 
         @Override
         public Built<ResultPart> sequential(SequentialConstruction construction) {
           return new Built<>(
               new ResultPart(
-                  construction.build(graph, share -> progress.working(plan.name(), share)),
-                  Rows.NONE));
+                      construction.build(edges, share -> progress.working(plan.name(), share)),
+                      Rows.NONE)
+                  .completedIn(graph));
         }
       };
     }

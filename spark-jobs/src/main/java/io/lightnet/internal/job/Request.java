@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** An {@link Entry} of the catalogue with checked options, before any graph is known. */
 public record Request(Entry entry, OptionValues arguments) {
@@ -24,8 +25,7 @@ public record Request(Entry entry, OptionValues arguments) {
     Map<String, String> own = new LinkedHashMap<>(typed);
     OptionDefinition variant = Wrappers.open(CommonOptions.VARIANT, OptionDefinition.class);
     // A script may pass one variant to all constructions, also to those that have a single form.
-    if (own.containsKey(variant.name())
-        && entry.options().stream().noneMatch(option -> option.name().equals(variant.name()))) {
+    if (own.containsKey(variant.name()) && !entry.has(variant.name())) {
       variant.parse(own.remove(variant.name()));
     }
     return new Request(entry, entry.parse(own));
@@ -61,6 +61,11 @@ public record Request(Entry entry, OptionValues arguments) {
   /** Whether it runs under shuffled ids. */
   public boolean shufflesIds() {
     return arguments.of(SharedOptions.SHUFFLE_IDS) != null;
+  }
+
+  /** Where the edges lie that it starts from, or null. */
+  public @Nullable String keep() {
+    return (String) arguments.of(CommonOptions.KEEP_DEFINITION);
   }
 
   /** What the request needs. */

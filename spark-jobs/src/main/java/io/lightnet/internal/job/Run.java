@@ -36,6 +36,13 @@ public record Run<R>(R result, RunReport report) {
     int vertices = input.summary().vertices();
     requireRoom(backend, plan);
     Buildable construction = plan.construction();
+    if (input.summary().directions() != null) {
+      Preconditions.requireDirectable(
+          plan.name(),
+          plan.about().allPairs(),
+          construction.guarantee(vertices),
+          plan.pairSources());
+    }
     requireFit(backend, plan.name(), construction);
     Stopwatch total = new Stopwatch();
     boolean mayMiss = construction.mayMissGuarantee();
@@ -52,6 +59,10 @@ public record Run<R>(R result, RunReport report) {
         Map<String, Number> facts = new LinkedHashMap<>(built.facts());
         if (mayMiss) {
           facts.put("tries", tries);
+        }
+        if (input.required() != null) {
+          facts.put("keepEdges", input.required().found());
+          facts.put("keepMissing", input.required().missing());
         }
         double constructSeconds = total.seconds() - examination.secondsSoFar();
         Guarantee guarantee = construction.guarantee(vertices, facts);

@@ -25,8 +25,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 
-/** One attempt at a plan on Spark. The attempts of a run are numbered from 1. */
-record SparkAttempt(SparkBackend site, Plan plan, long seed, int attempt)
+/**
+ * One attempt at a plan on an undirected graph on Spark. The attempts of a run are numbered from 1.
+ */
+record SparkAttempt(SparkBackend site, DistributedGraph graph, Plan plan, long seed, int attempt)
     implements Buildable.Runner<Backend.Built<JavaRDD<ResultPart>>> {
   // The check copies each vertex's state in every turn, on one thread of the driver.
   private static final int MOST_CHECKED_VERTICES = 5_000;
@@ -51,7 +53,7 @@ record SparkAttempt(SparkBackend site, Plan plan, long seed, int attempt)
         Engines.create(site.spark(), used, keys, plan.about().code(), site.notices());
     site.progress().working("placing the vertices", Double.NaN);
     Function<Algorithm, DistributedResult> run =
-        algorithm -> engine.run(site.loaded().graph(), algorithm, seed, site.progress());
+        algorithm -> engine.run(graph, algorithm, seed, site.progress());
     String trace = used.inspection().traceFile();
     DistributedResult result =
         trace == null
@@ -71,7 +73,7 @@ record SparkAttempt(SparkBackend site, Plan plan, long seed, int attempt)
     if (site.settings().checkpointDir() != null) {
       site.notices().accept(plan.name() + " has no rounds, so it writes no checkpoints");
     }
-    DistributedGraph graph = site.loaded().graph();
+
     DoubleConsumer shareDone = share -> site.progress().working(plan.name(), share);
     shareDone.accept(Double.NaN);
     EdgeList edges =
@@ -93,7 +95,7 @@ record SparkAttempt(SparkBackend site, Plan plan, long seed, int attempt)
               size.edges()));
     }
     site.progress().working("checking the model", Double.NaN);
-    ModelCheck.run(GraphPart.join(site.loaded().graph().parts().collect()), algorithm, seed);
+    ModelCheck.run(GraphPart.join(graph.parts().collect()), algorithm, seed);
     site.notices().accept("--check-model found no state that vertices share");
   }
 }

@@ -8,6 +8,7 @@ import io.lightnet.internal.engine.barrier.InStep;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.graph.Diagnostic;
+import io.lightnet.internal.graph.DirectionCounts;
 import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.report.EdgeTally;
 import io.lightnet.internal.report.InputFacts;
@@ -50,7 +51,13 @@ record SparkBackend(
 
   @Override
   public Buildable.Runner<Built<JavaRDD<ResultPart>>> runner(Plan plan, long seed, int attempt) {
-    return new SparkAttempt(this, plan, seed, attempt);
+    DirectionCounts directions = loaded.directions();
+    return directions == null
+        ? new SparkAttempt(this, loaded.graph(), plan, seed, attempt)
+        : new DirectedAttempt(
+            loaded.graph(),
+            directions.twoWay(),
+            edges -> new SparkAttempt(this, edges, plan, seed, attempt));
   }
 
   @Override

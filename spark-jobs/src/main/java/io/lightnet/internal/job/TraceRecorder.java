@@ -24,6 +24,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,11 @@ final class TraceRecorder {
       return null;
     }
     VertexLookUp lookUp =
-        new VertexLookUp(site.loaded().names(), site.spark().hadoopConfiguration(), Map.of());
+        new VertexLookUp(
+            site.loaded().names(),
+            site.spark().hadoopConfiguration(),
+            Map.of(),
+            UnaryOperator.identity());
     OptionDefinition option =
         OptionDefinition.of("trace-vertices", "", OptionDefinition.Vertices.LIST);
     return IntStream.of(lookUp.apply(option, wanted.vertices())).sorted().toArray();

@@ -11,14 +11,14 @@ final class Graphml {
       <?xml version="1.0" encoding="UTF-8"?>
       <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
       <key id="weight" for="edge" attr.name="weight" attr.type="double"/>
-      <graph edgedefault="undirected">
+      <graph edgedefault="%s">
       """;
 
   private Graphml() {}
 
-  static void write(Draft draft, JavaRDD<NamedPart> parts) throws IOException {
+  static void write(Draft draft, JavaRDD<NamedPart> parts, boolean directed) throws IOException {
     try (TextSink document = draft.create("edges/graph.graphml")) {
-      document.line().append(HEAD);
+      document.line().append(HEAD.formatted(directed ? "directed" : "undirected"));
       draft.append(document, parts, Graphml::printNodes);
       draft.append(document, parts, Graphml::printEdges);
       document.line().append("</graph>\n</graphml>\n");
@@ -33,7 +33,7 @@ final class Graphml {
 
   private static void printEdges(NamedPart part, TextSink text) {
     part.subgraph()
-        .forEachEdge(
+        .forEachRow(
             (u, v, weight) -> {
               StringBuilder line = text.line();
               escape(line.append("<edge source=\""), part.names().name(u));

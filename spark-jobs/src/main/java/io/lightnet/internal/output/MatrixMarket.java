@@ -3,15 +3,26 @@ package io.lightnet.internal.output;
 import java.io.IOException;
 import org.apache.spark.api.java.JavaRDD;
 
-/** The lower triangle of a symmetric matrix, and a table from its indexes to the vertex names. */
+/**
+ * The lower triangle of a symmetric matrix or all of a directed one, and a table from its indexes
+ * to the vertex names.
+ */
 final class MatrixMarket {
   private MatrixMarket() {}
 
-  static void write(Draft draft, JavaRDD<NamedPart> parts, int vertices, long edges)
-      throws IOException {
+  static void write(Draft draft, JavaRDD<NamedPart> parts, ResultShape shape) throws IOException {
     try (TextSink matrix = draft.create("edges/graph.mtx")) {
-      matrix.line().append("%%MatrixMarket matrix coordinate real symmetric\n");
-      matrix.line().append(vertices).append(' ').append(vertices).append(' ').append(edges);
+      matrix
+          .line()
+          .append("%%MatrixMarket matrix coordinate real ")
+          .append(shape.directed() ? "general\n" : "symmetric\n");
+      matrix
+          .line()
+          .append(shape.vertices())
+          .append(' ')
+          .append(shape.vertices())
+          .append(' ')
+          .append(shape.rows());
       matrix.line().append('\n');
       draft.append(matrix, parts, MatrixMarket::printEntries);
     }
@@ -21,10 +32,16 @@ final class MatrixMarket {
   }
 
   private static void printEntries(NamedPart part, TextSink text) {
+    boolean directed = part.subgraph().directions() != null;
     part.subgraph()
-        .forEachEdge(
+        .forEachRow(
             (u, v, weight) -> {
-              StringBuilder line = text.line().append(v + 1).append(' ').append(u + 1).append(' ');
+              StringBuilder line =
+                  text.line()
+                      .append((directed ? u : v) + 1)
+                      .append(' ')
+                      .append((directed ? v : u) + 1)
+                      .append(' ');
               TextSink.appendReal(line, weight).append('\n');
             });
   }

@@ -24,7 +24,7 @@ public record NamedPart(GraphPart subgraph, Rows rows, NameTable names) {
   private static int[] mentionedIds(ResultPart part) {
     BitSet ids = new BitSet();
     ids.set(part.subgraph().first(), part.subgraph().end());
-    part.subgraph().forEachEdge((u, v, weight) -> ids.set(v));
+    part.subgraph().forEachRow((u, v, weight) -> ids.set(v));
     Rows rows = part.rows();
     for (int column = 0; column < rows.columns().size(); column++) {
       if (rows.columns().get(column).kind() == Rows.Kind.VERTEX) {

@@ -19,8 +19,8 @@ public enum OutputFormat {
     switch (this) {
       case TSV -> Tsv.writeEdges(draft, parts);
       case PARQUET -> ResultDataFrames.writeParquet(draft, parts);
-      case GRAPHML -> Graphml.write(draft, parts);
-      case MTX -> MatrixMarket.write(draft, parts, shape.vertices(), shape.arcs() / 2);
+      case GRAPHML -> Graphml.write(draft, parts, shape.directed());
+      case MTX -> MatrixMarket.write(draft, parts, shape);
     }
     if (shape.hasIsolated() && (this == TSV || this == PARQUET)) {
       draft.writeParts("isolated", parts, Tsv::printIsolated);

@@ -19,7 +19,7 @@ public final class ResultDataFrames {
   private ResultDataFrames() {}
 
   /** The edges, as {@code src} and {@code dst} of the given type, and {@code weight}. */
-  public static Dataset<Row> edges(SparkSession spark, JavaRDD<NamedPart> parts, DataType name) {
+  public static Dataset<Row> edges(SparkSession spark, JavaRDD<NamedPart> parts, NameType name) {
     StructType schema =
         new StructType()
             .add("src", DataTypes.StringType, false)
@@ -31,7 +31,7 @@ public final class ResultDataFrames {
 
   /** The vertex rows, with vertex names of the given type. */
   public static Dataset<Row> vertices(
-      SparkSession spark, JavaRDD<NamedPart> parts, List<Rows.Column> columns, DataType name) {
+      SparkSession spark, JavaRDD<NamedPart> parts, List<Rows.Column> columns, NameType name) {
     StructType schema = new StructType();
     for (Rows.Column column : columns) {
       DataType type =
@@ -56,21 +56,21 @@ public final class ResultDataFrames {
 
   static void writeParquet(Draft draft, JavaRDD<NamedPart> parts) {
     SparkSession spark = SparkSession.builder().getOrCreate();
-    edges(spark, parts, DataTypes.StringType)
+    edges(spark, parts, NameType.TEXT)
         .write()
         .option("mapreduce.fileoutputcommitter.marksuccessfuljobs", false)
         .parquet(draft.path("edges").toString());
   }
 
-  private static Dataset<Row> cast(Dataset<Row> frame, String column, DataType type) {
+  private static Dataset<Row> cast(Dataset<Row> frame, String column, NameType name) {
     String quoted = '`' + column.replace("`", "``") + '`';
-    return frame.withColumn(column, frame.col(quoted).cast(type));
+    return frame.withColumn(column, frame.col(quoted).cast(name.via()).cast(name.type()));
   }
 
   private static List<Row> edgeRows(NamedPart part) {
     List<Row> rows = new ArrayList<>();
     part.subgraph()
-        .forEachEdge(
+        .forEachRow(
             (u, v, weight) ->
                 rows.add(RowFactory.create(part.names().name(u), part.names().name(v), weight)));
     return rows;

@@ -12,6 +12,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The place of a result. A run writes a hidden {@link Draft} beside it, moves any earlier result
@@ -75,9 +76,11 @@ public final class ResultFolder {
     }
   }
 
-  /** Whether a path is this folder or lies in it. */
-  public boolean contains(String path) {
-    return (HadoopPaths.resolve(path, conf) + "/").startsWith(target + "/");
+  /** Refuses any path of another option that is this folder or lies in it. */
+  public void requireOutside(@Nullable String path, String option) {
+    if (path != null && (HadoopPaths.resolve(path, conf) + "/").startsWith(target + "/")) {
+      throw new BadInputException(option + " must lie outside of --output");
+    }
   }
 
   /** Begins to write. */

@@ -13,11 +13,13 @@ import org.apache.spark.api.java.JavaRDD;
 /**
  * What decides a result's files and their headers.
  *
+ * @param rows the edges, or the arcs if it is directed
  * @param columns the columns of the vertex rows; none if no vertex is labelled
  * @param hasIsolated whether some vertex has no edge in the result
  */
 @DefaultSerializer(JavaSerializer.class)
-public record ResultShape(int vertices, long arcs, List<Rows.Column> columns, boolean hasIsolated)
+public record ResultShape(
+    int vertices, long rows, boolean directed, List<Rows.Column> columns, boolean hasIsolated)
     implements Serializable {
   /** Looks at all parts, in one Spark job. */
   public static ResultShape of(JavaRDD<ResultPart> result) {
@@ -26,7 +28,11 @@ public record ResultShape(int vertices, long arcs, List<Rows.Column> columns, bo
 
   private static ResultShape of(GraphPart subgraph, Rows rows) {
     return new ResultShape(
-        subgraph.size(), subgraph.arcCount(), rows.columns(), anyIsolated(subgraph));
+        subgraph.size(),
+        subgraph.rowCount(),
+        subgraph.directions() != null,
+        rows.columns(),
+        anyIsolated(subgraph));
   }
 
   /** Whether some id of a part has no edge. */
@@ -47,6 +53,10 @@ public record ResultShape(int vertices, long arcs, List<Rows.Column> columns, bo
 
   private ResultShape merge(ResultShape other) {
     return new ResultShape(
-        vertices + other.vertices, arcs + other.arcs, columns, hasIsolated || other.hasIsolated);
+        vertices + other.vertices,
+        rows + other.rows,
+        directed,
+        columns,
+        hasIsolated || other.hasIsolated);
   }
 }

@@ -16,8 +16,9 @@ public final class Tsv {
   private Tsv() {}
 
   /**
-   * Writes {@code u, v, weight} for each edge, ordered by the smaller end. Where names are in no
-   * order, the first of several parts has up to twice its share of those, so each takes two tasks.
+   * Writes {@code u, v, weight} for each edge, ordered by the smaller end, or for each arc by its
+   * start. Where names are in no order, the first of several parts has up to twice its share of
+   * those, so each takes two tasks.
    */
   static void writeEdges(Draft draft, JavaRDD<NamedPart> parts) throws IOException {
     int pieces = Math.min(2, parts.getNumPartitions());
@@ -44,10 +45,11 @@ public final class Tsv {
   private static void printEdges(NamedPart part, int u, String start, TextSink text) {
     GraphPart graph = part.subgraph();
     for (int arc = graph.firstArc(u); arc < graph.endArc(u); arc++) {
-      if (u < graph.neighbours()[arc]) {
+      double weight = graph.rowWeight(u, arc);
+      if (weight < Double.POSITIVE_INFINITY) {
         StringBuilder line = text.line().append(start);
         appendName(line, part.names(), graph.neighbours()[arc]).append('\t');
-        TextSink.appendReal(line, graph.weights()[arc]).append('\n');
+        TextSink.appendReal(line, weight).append('\n');
       }
     }
   }

@@ -11,9 +11,14 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
-/** The number of a graph's edges, their exact total weight, and the most at one vertex. */
+/**
+ * The number of a graph's edges, their exact total weight, and the most at one vertex.
+ *
+ * @param rows those that it takes in a table: its edges, or its arcs if it is directed
+ */
 @DefaultSerializer(JavaSerializer.class)
-public record EdgeTally(long edges, BigDecimal exactWeight, int maxDegree) implements Serializable {
+public record EdgeTally(long edges, BigDecimal exactWeight, int maxDegree, long rows)
+    implements Serializable {
   /** Counts the edges whose smaller end is in a part. */
   public static EdgeTally of(GraphPart part) {
     long[] edges = {0};
@@ -26,7 +31,8 @@ public record EdgeTally(long edges, BigDecimal exactWeight, int maxDegree) imple
     return new EdgeTally(
         edges[0],
         sum.value(),
-        IntStream.range(part.first(), part.end()).map(part::degree).max().orElse(0));
+        IntStream.range(part.first(), part.end()).map(part::degree).max().orElse(0),
+        part.directions() == null ? edges[0] : part.rowCount());
   }
 
   /** Counts the edges of all parts. */
@@ -38,7 +44,8 @@ public record EdgeTally(long edges, BigDecimal exactWeight, int maxDegree) imple
                 new EdgeTally(
                     a.edges + b.edges,
                     a.exactWeight.add(b.exactWeight),
-                    Math.max(a.maxDegree, b.maxDegree)));
+                    Math.max(a.maxDegree, b.maxDegree),
+                    a.rows + b.rows));
   }
 
   /** The total weight, rounded once. */
@@ -62,9 +69,11 @@ public record EdgeTally(long edges, BigDecimal exactWeight, int maxDegree) imple
 
   /** The tally as a report's {@code result} object. */
   public ObjectNode toJson(GraphSummary input) {
-    return Json.object()
-        .put("edges", edges)
-        .put("weight", weight())
-        .put("lightness", lightness(input));
+    ObjectNode json =
+        Json.object()
+            .put("edges", edges)
+            .put("weight", weight())
+            .put("lightness", lightness(input));
+    return input.directions() == null ? json : json.put("arcs", rows);
   }
 }

@@ -5,6 +5,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lightnet.internal.input.InputAccount;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.NamedEdge;
+import io.lightnet.internal.input.options.Distance;
+import io.lightnet.internal.input.reader.Points;
+import java.util.Objects;
 
 /** A report's {@code input} object. */
 public final class InputJson {
@@ -25,7 +28,13 @@ public final class InputJson {
         .put("target", how.target())
         .put("weight", how.weight());
     json.put("invertWeights", account.preparation().invertWeights())
-        .put("largestComponent", account.preparation().largestComponent());
+        .put("largestComponent", account.preparation().largestComponent())
+        .put("directed", account.preparation().directed());
+    if (how.format().equals(Points.FORMAT)) {
+      json.put(
+          "distance",
+          Objects.requireNonNullElse(account.preparation().distance(), Distance.EUCLIDEAN).label());
+    }
     ArrayNode edges = json.putArray("firstEdges");
     for (NamedEdge edge : account.firstEdges()) {
       edges

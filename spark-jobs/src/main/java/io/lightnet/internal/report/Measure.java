@@ -174,7 +174,14 @@ public record Measure(
               .fromTree(Communication.Tree::diameterAtMost),
           of("input", "/input/path", TEXT, "path of the input"),
           of("version", "/versions/lightnet", TEXT, "version of lightnet"),
-          of("commit", "/versions/commit", TEXT, "its commit").from(report -> Versions.commit()));
+          of("commit", "/versions/commit", TEXT, "its commit").from(report -> Versions.commit()),
+          of("arcs", "/graph/arcs", WHOLE, "arcs of a directed input"),
+          of(
+              "twoWayEdges",
+              "/graph/twoWayEdges",
+              WHOLE,
+              "its edges that run both ways at one weight"),
+          of("resultArcs", "/result/arcs", WHOLE, "arcs", AVERAGED));
 
   /** The measure of a name. */
   public static Measure named(String name) {

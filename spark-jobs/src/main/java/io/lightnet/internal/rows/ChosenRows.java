@@ -6,6 +6,6 @@ import java.util.BitSet;
 /**
  * The rows of one split that hold kept edges.
  *
- * @param edges their numbers among the split's edges, from 0 and without loops
+ * @param numbers their numbers from 0 among the split's edges and loops
  */
-record ChosenRows(Split split, BitSet edges) {}
+record ChosenRows(Split split, BitSet numbers) {}

@@ -1,59 +1,52 @@
 package io.lightnet.internal.rows;
 
-import static org.apache.spark.sql.functions.expr;
-import static org.apache.spark.sql.functions.when;
-
 import io.lightnet.BadInputException;
+import io.lightnet.internal.engine.result.ResultPart;
 import io.lightnet.internal.input.GraphInput;
-import io.lightnet.internal.input.ParsedInput;
-import io.lightnet.internal.input.block.EdgeChunk;
-import io.lightnet.internal.input.block.ParsedSplit;
+import io.lightnet.internal.input.LoadedGraph;
 import io.lightnet.internal.input.format.IsolatedReader;
 import io.lightnet.internal.input.format.ParquetReader;
 import io.lightnet.internal.input.format.VertexListReader;
 import io.lightnet.internal.input.options.InputOptions;
+import io.lightnet.internal.input.plan.Listing;
 import io.lightnet.internal.input.plan.ReadPlan;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.table.TableReader;
 import io.lightnet.internal.output.Draft;
-import io.lightnet.internal.output.NamedPart;
-import io.lightnet.internal.output.ResultDataFrames;
-import io.lightnet.internal.report.RunReport;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.sql.Column;
-import org.apache.spark.sql.Row;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
-import org.apache.spark.sql.types.DataType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.SerializableConfiguration;
 import scala.Tuple2;
 
 /**
- * The rows of tables and Parquet files. A run keeps none in memory: the files are parsed again to
- * find where each kept edge stands, and then read for those rows.
+ * The rows of tables and Parquet files. A run keeps none in memory: it finds the places of the kept
+ * edges among its {@link Entries}, and reads the files again for those.
  */
 public final class FileRows {
+
   /** Their folder within a result. */
   public static final String FOLDER = "rows";
 
-  private static final StructType ENTRY =
-      StructType.fromDDL("u string, v string, length double, split int, edge int");
-
   private final InputOptions options;
+  private final Configuration hadoop;
 
-  private FileRows(InputOptions options) {
+  /** The files as they were before the graph was loaded. */
+  private final List<String> stamps;
+
+  private FileRows(InputOptions options, Configuration hadoop) {
     this.options = options;
+    this.hadoop = hadoop;
+    stamps = Listing.stamps(options.path(), hadoop);
   }
 
   /** Refuses an input that has no row for each edge. Needs no Spark. */
@@ -68,131 +61,93 @@ public final class FileRows {
                 .formatted(split.file.label()));
       }
     }
-    return new FileRows(options);
+    return new FileRows(options, hadoop);
+  }
+
+  /** What to load the graph from. */
+  public GraphInput input() {
+    return GraphInput.files(options).withStoredEntries();
   }
 
   /**
    * Writes the rows as they stand in the input, in its order and format, with a file for each
    * split.
    */
-  public void write(Draft draft, JavaRDD<NamedPart> result, RunReport report) throws IOException {
-    SparkSession session = SparkSession.builder().getOrCreate();
-    Found found =
-        find(KeptEdges.of(ResultDataFrames.edges(session, result, DataTypes.StringType), report));
-    SerializableConfiguration hadoop = found.hadoop();
+  public void write(Draft draft, LoadedGraph graph, JavaRDD<ResultPart> result) throws IOException {
+    List<Split> splits = withRows(graph);
+    SerializableConfiguration conf = new SerializableConfiguration(hadoop);
+    requireUnchanged();
     draft.writeFiles(
         FOLDER,
-        found.selections(),
+        selections(graph, result),
         (rows, out) -> {
           if (isParquet(rows.split())) {
-            ParquetRows.copy(rows, hadoop.value(), out);
+            ParquetRows.copy(rows, conf.value(), out);
           } else {
-            TableRows.copy(rows, hadoop.value(), out);
+            TableRows.copy(rows, conf.value(), out);
           }
         },
-        part ->
-            isParquet(found.splits().get(part))
-                ? "parquet"
-                : TableRows.extension(found.splits().get(part)));
+        part -> isParquet(splits.get(part)) ? "parquet" : TableRows.extension(splits.get(part)));
+    requireUnchanged();
   }
 
   /** The rows as a DataFrame. */
-  public CachedRows read(KeptEdges kept) {
-    Found found = find(kept);
-    SparkSession session = kept.edges().sparkSession();
-    long parquet = found.splits().stream().filter(FileRows::isParquet).count();
-    if (parquet > 0 && parquet < found.splits().size()) {
+  public CachedRows read(SparkSession session, LoadedGraph graph, JavaRDD<ResultPart> result) {
+    List<Split> splits = withRows(graph);
+    long parquet = splits.stream().filter(FileRows::isParquet).count();
+    if (parquet > 0 && parquet < splits.size()) {
       throw new BadInputException(
           "--keep-columns cannot put tables and Parquet into one DataFrame");
     }
-    return kept.requireAll(
+    SerializableConfiguration conf = new SerializableConfiguration(hadoop);
+    JavaRDD<ChosenRows> selections = selections(graph, result);
+    requireUnchanged();
+    CachedRows rows =
         CachedRows.of(
             parquet > 0
-                ? ParquetRows.frame(session, found.splits(), found.selections(), found.hadoop())
-                : TableRows.frame(session, found.splits(), found.selections(), found.hadoop())));
+                ? ParquetRows.frame(session, splits, selections, conf)
+                : TableRows.frame(session, splits, selections, conf));
+    requireUnchanged();
+    return rows;
   }
 
-  /** The splits that have rows, and a partition with one selection for each. */
-  private record Found(
-      List<Split> splits, JavaRDD<ChosenRows> selections, SerializableConfiguration hadoop) {}
+  private static List<Split> withRows(LoadedGraph graph) {
+    return graph.entries().origins().stream().filter(FileRows::hasRows).toList();
+  }
 
-  private Found find(KeptEdges kept) {
-    SparkSession session = kept.edges().sparkSession();
-    JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
-    try (ParsedInput input = GraphInput.files(options).parse(spark, entries -> 1)) {
-      List<Split> all = input.origins();
-      int[] withRows = IntStream.range(0, all.size()).filter(i -> hasRows(all.get(i))).toArray();
-      List<Split> splits = Arrays.stream(withRows).mapToObj(all::get).toList();
-      JavaRDD<Row> entries =
-          input
-              .splits()
-              .mapPartitionsWithIndex(
-                  (index, split) -> entries(Arrays.binarySearch(withRows, index), split.next()),
-                  false);
-      DataType name = kept.edges().schema().fields()[0].dataType();
-      JavaRDD<Integer> edges =
-          kept.among(
-                  session.createDataFrame(entries, ENTRY),
-                  name(0, name),
-                  name(1, name),
-                  KeptEdges.at(2))
-              .frame()
-              .select("split", "edge")
-              .javaRDD()
-              .mapToPair(row -> new Tuple2<>(row.getInt(0), row.getInt(1)))
-              .partitionBy(new HashPartitioner(splits.size()))
-              .values();
-      JavaRDD<ChosenRows> selections =
-          spark
-              .parallelize(splits, splits.size())
-              .zipPartitions(
-                  edges,
-                  (split, numbers) -> {
-                    BitSet chosen = new BitSet();
-                    numbers.forEachRemaining(chosen::set);
-                    return List.of(new ChosenRows(split.next(), chosen)).iterator();
-                  });
-      return new Found(
-          splits, selections, new SerializableConfiguration(spark.hadoopConfiguration()));
+  /** A partition with one selection for each split that has rows. */
+  private static JavaRDD<ChosenRows> selections(LoadedGraph graph, JavaRDD<ResultPart> result) {
+    List<Split> all = graph.entries().origins();
+    int[] withRows = IntStream.range(0, all.size()).filter(i -> hasRows(all.get(i))).toArray();
+    JavaPairRDD<Integer, long[]> numbers =
+        graph
+            .entries()
+            .of(result.map(ResultPart::subgraph), graph)
+            .mapPartitionsWithIndex(
+                (split, only) ->
+                    List.of(
+                            new Tuple2<>(
+                                Arrays.binarySearch(withRows, split), only.next().toLongArray()))
+                        .iterator(),
+                false)
+            .filter(split -> split._1() >= 0)
+            .mapToPair(split -> split)
+            .partitionBy(new HashPartitioner(withRows.length));
+    return JavaSparkContext.fromSparkContext(result.context())
+        .parallelize(withRows(graph), withRows.length)
+        .zipPartitions(
+            numbers,
+            (split, own) ->
+                List.of(new ChosenRows(split.next(), BitSet.valueOf(own.next()._2()))).iterator());
+  }
+
+  /** A row is known by its place, which means nothing in another file. */
+  private void requireUnchanged() {
+    if (!Set.copyOf(Listing.stamps(options.path(), hadoop)).containsAll(stamps)) {
+      throw new BadInputException(
+          options.path()
+              + " has changed since it was loaded, so --keep-columns cannot find its rows");
     }
-  }
-
-  private static Iterator<Row> entries(int index, ParsedSplit split) {
-    return new Iterator<>() {
-      private final Iterator<EdgeChunk> chunks = split.chunks().iterator();
-      private EdgeChunk chunk = chunks.next();
-      private int at;
-      private int edge;
-
-      @Override
-      public boolean hasNext() {
-        while (at == chunk.weights().length && chunks.hasNext()) {
-          chunk = chunks.next();
-          at = 0;
-        }
-        return at < chunk.weights().length;
-      }
-
-      @Override
-      public Row next() {
-        if (!hasNext()) {
-          throw new java.util.NoSuchElementException();
-        }
-        int[] ends = chunk.ends();
-        return RowFactory.create(
-            split.name(ends[2 * at]),
-            split.name(ends[2 * at + 1]),
-            chunk.weights()[at++],
-            index,
-            edge++);
-      }
-    };
-  }
-
-  /** A component that was left out may have names that are no numbers, or only look like them. */
-  private static Column name(int column, DataType type) {
-    Column typed = expr("try_cast(c" + column + " AS " + type.sql() + ")");
-    return when(typed.cast(DataTypes.StringType).equalTo(KeptEdges.at(column)), typed);
   }
 
   private static boolean hasRows(Split split) {

@@ -8,15 +8,19 @@ import io.lightnet.internal.output.ParquetStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.filter.UnboundRecordFilter;
+import org.apache.parquet.filter2.compat.FilterCompat;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.hadoop.metadata.FileMetaData;
 import org.apache.parquet.io.ColumnIOFactory;
@@ -43,7 +47,7 @@ final class ParquetRows {
    * or refuses some types, such as pandas' times in nanoseconds.
    */
   static void copy(ChosenRows rows, Configuration hadoop, OutputStream out) throws IOException {
-    long[] wanted = numbers(rows, hadoop);
+
     try (ParquetFileReader file = ParquetReader.openFile(rows.split().file, hadoop)) {
       FileMetaData about = file.getFileMetaData();
       MessageType schema = about.getSchema();
@@ -56,20 +60,18 @@ final class ParquetRows {
               .withExtraMetaData(metadata)
               .withCompressionCodec(CompressionCodecName.SNAPPY)
               .build()) {
-        long first = 0;
-        for (int group = 0, next = 0; next < wanted.length; group++) {
-          long end = first + file.getRowGroups().get(group).getRowCount();
-          if (wanted[next] < end) {
+        int first = 0;
+        for (int group = (int) rows.split().start; group < rows.split().end; group++) {
+          int end = Math.toIntExact(first + file.getRowGroups().get(group).getRowCount());
+          BitSet wanted = rows.numbers().get(first, end);
+          if (!wanted.isEmpty()) {
             RecordReader<Group> records =
                 new ColumnIOFactory(about.getCreatedBy())
                     .getColumnIO(schema)
-                    .getRecordReader(file.readRowGroup(group), new GroupRecordConverter(schema));
-            for (long row = first; row < end && next < wanted.length; row++) {
-              Group record = records.read();
-              if (row == wanted[next]) {
-                writer.write(record);
-                next++;
-              }
+                    .getRecordReader(
+                        file.readRowGroup(group), new GroupRecordConverter(schema), only(wanted));
+            for (int left = wanted.cardinality(); left > 0; left--) {
+              writer.write(records.read());
             }
           }
           first = end;
@@ -105,16 +107,31 @@ final class ParquetRows {
     // Spark 4.0 fails on a join whose condition names the metadata itself.
     int width = all.columns().length;
     Column same =
-        KeptEdges.at(width)
+        ByPosition.at(width)
             .equalTo(wanted.col("file"))
-            .and(KeptEdges.at(width + 1).equalTo(wanted.col("row")));
-    return KeptEdges.byPosition(all.select(all.col("*"), file, about.getField("row_index")))
+            .and(ByPosition.at(width + 1).equalTo(wanted.col("row")));
+    return ByPosition.of(all.select(all.col("*"), file, about.getField("row_index")))
         .join(wanted, same, "left_semi")
-        .drop(KeptEdges.at(width), KeptEdges.at(width + 1))
+        .drop(ByPosition.at(width), ByPosition.at(width + 1))
         .toDF(all.columns());
   }
 
+  /** Lets a reader skip the other records of a row group, without making objects of them. */
+  private static FilterCompat.Filter only(BitSet wanted) {
+    int[] row = {0};
+    UnboundRecordFilter filter = columns -> () -> wanted.get(row[0]++);
+    return FilterCompat.get(filter);
+  }
+
+  /** The chosen rows' numbers within their file. */
   private static long[] numbers(ChosenRows rows, Configuration hadoop) throws IOException {
-    return ((ParquetReader) rows.split().reader).rowsOf(rows.split(), hadoop, rows.edges());
+    try (ParquetFileReader file = ParquetReader.openFile(rows.split().file, hadoop)) {
+      long before =
+          file.getRowGroups().stream()
+              .limit(rows.split().start)
+              .mapToLong(BlockMetaData::getRowCount)
+              .sum();
+      return rows.numbers().stream().mapToLong(number -> before + number).toArray();
+    }
   }
 }

@@ -46,7 +46,7 @@ final class TableRows {
                     .collect(Collectors.joining(String.valueOf(delimiter), "", "\n")));
       }
       reader.pick(
-          rows.split(), hadoop, rows.edges(), row -> text.line().append(row.text()).append('\n'));
+          rows.split(), hadoop, rows.numbers(), row -> text.line().append(row.text()).append('\n'));
     }
   }
 
@@ -103,7 +103,7 @@ final class TableRows {
   private static List<List<String>> cells(ChosenRows rows, Configuration hadoop)
       throws IOException {
     List<List<String>> cells = new ArrayList<>();
-    reader(rows.split()).pick(rows.split(), hadoop, rows.edges(), row -> cells.add(row.cells()));
+    reader(rows.split()).pick(rows.split(), hadoop, rows.numbers(), row -> cells.add(row.cells()));
     return cells;
   }
 

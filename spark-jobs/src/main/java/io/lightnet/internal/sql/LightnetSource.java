@@ -8,20 +8,22 @@ import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.api.SessionJobs;
 import io.lightnet.internal.api.SessionRun;
 import io.lightnet.internal.catalogue.Entry;
+import io.lightnet.internal.construction.CommonOptions;
+import io.lightnet.internal.input.plan.Listing;
 import io.lightnet.internal.option.OptionDefinition;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.execution.datasources.LogicalRelation;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.sources.RelationProvider;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The data source {@code lightnet}. Unlike a table-valued function it needs no extension of the
@@ -30,6 +32,9 @@ import org.apache.spark.sql.sources.RelationProvider;
  */
 public final class LightnetSource implements RelationProvider, DataSourceRegister {
   private static final RecentResults RECENT = new RecentResults();
+
+  /** Spark refuses to look up what is not shaped like this. */
+  private static final Pattern TABLE_NAME = Pattern.compile("(\\w+|`[^`]+`)(\\.(\\w+|`[^`]+`))*");
 
   /** Spark makes one for each look-up. */
   public LightnetSource() {}
@@ -73,33 +78,46 @@ public final class LightnetSource implements RelationProvider, DataSourceRegiste
       throw new BadInputException(
           "lightnet needs either the option table, perhaps with vertices, or the option path");
     }
-    RunOptions options = RunOptions.parse(typed);
-
     SessionJobs jobs = new SessionJobs(session);
     Configuration hadoop = jobs.spark().hadoopConfiguration();
-    Entry entry = options.entry(construction, hadoop);
+    Entry entry = RunOptions.entry(construction, typed, hadoop);
+    RunOptions options = RunOptions.parse(typed, entry);
     SessionRun run = SessionRun.of(entry, options);
     key.put("construction", construction + " " + entry.code());
     return jobs.guard(
         () -> {
-          EdgeSource source;
-          if (table != null) {
-            Dataset<Row> edges = session.table(table);
-            Dataset<Row> ids = vertices == null ? null : session.table(vertices);
-            source = new FrameSource(edges, ids, options);
-            key.put("table", InputDigest.of(edges) + (ids == null ? "" : InputDigest.of(ids)));
-          } else {
-            source = PathSource.of(Objects.requireNonNull(path), options, hadoop);
-            key.put("path", InputDigest.of(path, hadoop));
-          }
-          for (OptionDefinition option : entry.options()) {
-            String file = typed.get(option.name());
-            if (file != null && option.domain() == OptionDefinition.Vertices.FILE) {
-              key.put(option.name(), InputDigest.of(file, hadoop));
+          try (EdgeSource source =
+                  table == null
+                      ? PathSource.of(Objects.requireNonNull(path), options, hadoop)
+                      : FrameSource.of(
+                          session.table(table),
+                          vertices == null ? null : session.table(vertices),
+                          options);
+              EdgeSource keep = tableToKeep(session, run, source)) {
+            key.put(table == null ? "path" : "table", source.digest());
+            for (OptionDefinition option : entry.options()) {
+              String file = typed.get(option.name());
+              if (file != null && option.namesFile()) {
+                key.put(
+                    option.name(),
+                    keep != null && option.equals(CommonOptions.KEEP_DEFINITION)
+                        ? keep.digest()
+                        : Listing.stamps(file, hadoop).toString());
+              }
             }
+            return RECENT.get(
+                session, key, () -> SqlResult.of(run.on(jobs, source, keep), session));
           }
-          return RECENT.get(session, key, () -> SqlResult.of(run.on(jobs, source), session));
         });
+  }
+
+  /** The option {@code keep} names a table if there is one of that name, and else a path. */
+  private static @Nullable EdgeSource tableToKeep(
+      SparkSession session, SessionRun run, EdgeSource graph) {
+    String name = run.request().keep();
+    return name != null && TABLE_NAME.matcher(name).matches() && session.catalog().tableExists(name)
+        ? FrameSource.toKeep(session.table(name), run.options(), graph)
+        : null;
   }
 
   private static SqlResult resultOf(SparkSession session, String view) {

@@ -47,6 +47,8 @@ final class PythonCall implements StudyRunner.Listener {
       try {
         answer = withNotices(jobs.guard(() -> new PythonCommands(jobs, request, this).run()));
       } catch (Exception | OutOfMemoryError failure) {
+        // A Connect server interrupts only this thread, which may have been waiting for a job.
+        jobs.cancel();
         answer = withNotices(describe(failure));
       }
     }

@@ -3,9 +3,9 @@ package io.lightnet.internal.sql;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.lightnet.BadInputException;
 import io.lightnet.internal.api.EdgeSource;
-import io.lightnet.internal.api.FrameSource;
-import io.lightnet.internal.api.PathSource;
+import io.lightnet.internal.api.EndNames;
 import io.lightnet.internal.api.RunOptions;
 import io.lightnet.internal.api.SessionJobs;
 import io.lightnet.internal.api.SessionResult;
@@ -22,6 +22,8 @@ import io.lightnet.internal.job.Job;
 import io.lightnet.internal.job.Request;
 import io.lightnet.internal.job.UserJars;
 import io.lightnet.internal.option.OptionDefinition;
+import io.lightnet.internal.output.OutputFormat;
+import io.lightnet.internal.output.ResultFolder;
 import io.lightnet.internal.report.Json;
 import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.rows.CachedRows;
@@ -30,17 +32,15 @@ import io.lightnet.internal.study.StudyRunner;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.StreamSupport;
+import org.apache.commons.lang3.EnumUtils;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.spark.sql.SparkSession;
 
 /**
- * What the Python package's functions do. A graph in a request is a {@code path}, or a {@code
- * table} with perhaps {@code vertices}. DataFrames go back as temporary views, named after the
+ * What the Python package's functions do. DataFrames go back as temporary views, named after the
  * request.
  */
 record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener listener) {
@@ -57,7 +57,8 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
   }
 
   /**
-   * Which of a construction's options name vertices, and how, so that Python can name its nodes.
+   * Which of a construction's options name vertices or edges, and how, so that Python can name its
+   * nodes.
    */
   private ObjectNode vertexOptions() {
     Catalogue catalogue = UserJars.catalogue(request.path("jars").textValue(), this::hadoop);
@@ -67,32 +68,42 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
         Request.entry(catalogue, request.path("construction").asText()).options()) {
       if (option.domain() instanceof OptionDefinition.Vertices kind) {
         kinds.put(option.name(), kind.name());
+      } else if (option.domain() instanceof OptionDefinition.Edges) {
+        kinds.put(option.name(), "EDGES");
       }
     }
     return answer;
   }
 
   private ObjectNode build() throws IOException {
-    RunOptions options = options(request.path("graph"));
-    Map<String, List<String>> listed = new HashMap<>();
-    request
-        .path("listed")
-        .properties()
-        .forEach(
-            list ->
-                listed.put(
-                    list.getKey(),
-                    StreamSupport.stream(list.getValue().spliterator(), false)
-                        .map(JsonNode::asText)
-                        .toList()));
-    Entry entry = options.entry(request.path("construction").asText(), hadoop());
-    SessionRun run = SessionRun.of(entry, options, listed);
-    try (SessionResult result = run.on(jobs, graph(options))) {
+    PythonGraph given = graph("graph");
+    Entry entry = RunOptions.entry(request.path("construction").asText(), given.typed(), hadoop());
+    RunOptions options = RunOptions.parse(given.typed(), entry);
+    SessionRun run = SessionRun.of(entry, options);
+    JsonNode output = request.path("output");
+    OutputFormat format = outputFormat(output.path("format").asText("tsv"));
+    ResultFolder folder =
+        output.isObject()
+            ? ResultFolder.claim(
+                output.path("path").asText(), hadoop(), output.path("overwrite").asBoolean())
+            : null;
+    if (folder != null) {
+      folder.requireOutside(options.settings().checkpointDir(), "--checkpoint-dir");
+      folder.requireOutside(options.settings().inspection().traceFile(), "--trace");
+    }
+    try (EdgeSource source = given.asInput(options);
+        SessionResult result =
+            run.withListed(listed(source))
+                .on(
+                    jobs,
+                    source,
+                    request.hasNonNull("keep") ? graph("keep").toKeep(source) : null)) {
+      RunReport report = folder == null ? result.report() : result.write(folder, format);
       listener.progress().working("finding the kept rows", Double.NaN);
       CachedRows rows = result.rows();
       Optional<CachedRows> vertices = result.vertices().map(CachedRows::of);
       ObjectNode answer = Json.object().put("page", result.page());
-      answer.set("report", result.report().toJson());
+      answer.set("report", report.toJson());
       ArrayNode names = answer.putArray("vertexColumns");
       result.vertexColumns().stream()
           .filter(column -> column.kind() == Rows.Kind.VERTEX)
@@ -102,13 +113,45 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
     }
   }
 
+  /**
+   * The vertices that options name: as a list of names, or as a view of values that Spark has a
+   * type for.
+   */
+  private Map<String, List<String>> listed(EdgeSource source) {
+    Map<String, List<String>> listed = new HashMap<>();
+    for (Map.Entry<String, JsonNode> option : request.path("listed").properties()) {
+      JsonNode vertices = option.getValue();
+      EndNames names = vertices.isArray() ? null : source.endNames();
+      if (!vertices.isArray() && names == null) {
+        throw new BadInputException(
+            "these vertices are numbered, and so --" + option.getKey() + " takes numbers");
+      }
+      listed.put(
+          option.getKey(),
+          names == null
+              ? StreamSupport.stream(vertices.spliterator(), false).map(JsonNode::asText).toList()
+              : names.of(jobs.session().table(vertices.asText())));
+    }
+    return listed;
+  }
+
+  private static OutputFormat outputFormat(String name) {
+    OutputFormat format = EnumUtils.getEnumIgnoreCase(OutputFormat.class, name);
+    if (format == null) {
+      throw new BadInputException(
+          "output_format must be tsv, parquet, graphml or mtx, not '" + name + "'");
+    }
+    return format;
+  }
+
   private ObjectNode read() {
-    RunOptions options = options(request.path("graph"));
-    return Json.object().put("graph", publish(jobs.read(graph(options), options), "graph"));
+    RunOptions options = RunOptions.parse(graph("graph").typed());
+    return Json.object()
+        .put("graph", publish(jobs.read(graph("graph").asInput(options), options), "graph"));
   }
 
   private ObjectNode verify() {
-    RunOptions options = options(request.path("graph"));
+    RunOptions options = RunOptions.parse(graph("graph").typed());
     String pairSources = options.own().remove(SharedOptions.PAIR_SOURCES.name());
     options.requireNoOwn("verify");
     Claim claim =
@@ -118,13 +161,9 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
             options.verifyMode(),
             options.seed(),
             Claim.pairSources(pairSources));
-    EdgeSource graph = graph(options);
-    JsonNode part = request.path("subgraph");
-    EdgeSource subgraph =
-        part.has("path")
-            ? PathSource.ofSubgraph(part.path("path").asText(), options(part), hadoop())
-            : frames(part, options(part));
-    try (Job job = jobs.load(graph, options)) {
+    try (EdgeSource graph = graph("graph").asInput(options);
+        EdgeSource subgraph = graph("subgraph").asSubgraph(graph);
+        Job job = jobs.load(graph, options)) {
       RunReport checked = claim.check(job, subgraph.input());
       return Json.object()
           .put("violation", checked.violation())
@@ -154,20 +193,8 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
     return answer;
   }
 
-  private EdgeSource graph(RunOptions options) {
-    JsonNode graph = request.path("graph");
-    return graph.has("path")
-        ? PathSource.of(graph.path("path").asText(), options, hadoop())
-        : frames(graph, options);
-  }
-
-  private EdgeSource frames(JsonNode graph, RunOptions options) {
-    SparkSession session = jobs.session();
-    String vertices = graph.path("vertices").textValue();
-    return new FrameSource(
-        session.table(graph.path("table").asText()),
-        vertices == null ? null : session.table(vertices),
-        options);
+  private PythonGraph graph(String field) {
+    return new PythonGraph(jobs, request.path(field));
   }
 
   private String publish(CachedRows rows, String part) {
@@ -178,14 +205,5 @@ record PythonCommands(SessionJobs jobs, JsonNode request, StudyRunner.Listener l
 
   private Configuration hadoop() {
     return jobs.spark().hadoopConfiguration();
-  }
-
-  private static RunOptions options(JsonNode graph) {
-    Map<String, String> typed = new LinkedHashMap<>();
-    graph
-        .path("options")
-        .properties()
-        .forEach(option -> typed.put(option.getKey(), option.getValue().asText()));
-    return RunOptions.parse(typed);
   }
 }

@@ -30,10 +30,19 @@ final class RecentResults {
 
   /**
    * The result for some options, which name their inputs by content. Callers that come together
-   * share one run.
+   * share one run. A result that Spark has lost is built again.
    */
   SqlResult get(SparkSession session, Map<String, String> options, Callable<SqlResult> build) {
     Key key = new Key(session, options);
+    SqlResult result = get(key, build);
+    if (!result.isWhole()) {
+      forget(key);
+      return get(key, build);
+    }
+    return result;
+  }
+
+  private SqlResult get(Key key, Callable<SqlResult> build) {
     FutureTask<SqlResult> result = claim(key, build);
     result.run();
     try {

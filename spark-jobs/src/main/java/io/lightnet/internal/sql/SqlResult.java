@@ -22,7 +22,7 @@ import org.apache.spark.sql.types.StructType;
 record SqlResult(String construction, Map<Part, CachedRows> tables) {
   private static final StructType REPORT =
       StructType.fromDDL(
-          "edges long, weight double, lightness double, stretch double, rounds long, messages long, json string, barriers string");
+          "edges long, weight double, lightness double, stretch double, rounds long, messages long, json string, barriers string, notes array<string>");
 
   /** The values of the option {@code part}. */
   enum Part {
@@ -69,6 +69,11 @@ record SqlResult(String construction, Map<Part, CachedRows> tables) {
     }
   }
 
+  /** Whether Spark still has all its rows. */
+  boolean isWhole() {
+    return tables.values().stream().allMatch(CachedRows::isWhole);
+  }
+
   BaseRelation part(Part part) {
     CachedRows rows = tables.get(part);
     if (rows == null) {
@@ -88,6 +93,7 @@ record SqlResult(String construction, Map<Part, CachedRows> tables) {
         count == null ? null : count.rounds(),
         count == null ? null : count.messages(),
         Json.print(report.toJson()),
-        report.cost() == null ? null : report.cost().communication().barriers().label());
+        report.cost() == null ? null : report.cost().communication().barriers().label(),
+        report.source().account().notes().toArray(String[]::new));
   }
 }

@@ -78,9 +78,8 @@ final class GraphEntry {
 
   /** How to read a file of an entry that has such keys. */
   static InputOptions reading(YamlValue entry, String path, boolean unweighted, StudyPaths files) {
-    InputOptions options =
-        new GraphSource("", new GraphSource.Stored(path, ""), flags(entry), unweighted)
-            .options(path);
+    List<String> flags = flags(entry);
+    InputOptions options = entry.blame(() -> GraphSource.options(path, flags, unweighted));
     checkOptions(entry, options, files.hadoop());
     return options;
   }

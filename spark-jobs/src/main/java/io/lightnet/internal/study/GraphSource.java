@@ -94,6 +94,10 @@ public record GraphSource(String name, Origin origin, List<String> flags, boolea
 
   /** How to read the graph from a path. */
   InputOptions options(String path) {
+    return options(path, flags, unweighted);
+  }
+
+  static InputOptions options(String path, List<String> flags, boolean unweighted) {
     List<String> all = new ArrayList<>(flags);
     if (unweighted) {
       all.add("--unweighted");

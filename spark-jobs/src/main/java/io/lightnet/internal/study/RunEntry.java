@@ -71,7 +71,7 @@ record RunEntry(
         Map<String, Serializable> shown = new LinkedHashMap<>(request.arguments().values());
         for (OptionDefinition option : construction.options()) {
           YamlValue value = choice.get(option.name());
-          if (value != null && option.domain() == OptionDefinition.Vertices.FILE) {
+          if (value != null && option.namesFile()) {
             shown.put(option.name(), value.text());
           }
         }
@@ -119,8 +119,7 @@ record RunEntry(
         value.oneOf(option.name(), words.words());
       }
       value.as(option);
-      boolean isFile = option.domain() == OptionDefinition.Vertices.FILE;
-      typed.put(value.key(), isFile ? files.existing(value) : value.text());
+      typed.put(value.key(), option.namesFile() ? files.existing(value) : value.text());
     }
     return entry.blame(() -> Request.parse(construction, typed));
   }

@@ -185,18 +185,15 @@ public final class StudyRunner {
           return alone(run, place, () -> cluster.check(job, run, given, place));
         }
         Request request = ((Subject.Made) run.subject()).request();
-        if (!request.shufflesIds()) {
-          return start(run, request, job);
-        }
-        try (Job shuffled = job.shuffled(run.seed())) {
-          return start(run, request, shuffled);
+        try (Job own = job.viewFor(request, run.seed(), null)) {
+          return start(run, request, own);
         }
       } catch (IOException | RuntimeException failure) {
         return now(failedHere(run, RunOutcome.of(failure)));
       }
     }
 
-    /** Starts a construction on the graph under the ids that it asks for. */
+    /** Starts a construction on the graph as it asks for that. */
     private CompletableFuture<Trial> start(Case run, Request request, Job own) throws IOException {
       Plan plan = own.plan(request);
       String place = StudyFolder.placeOf(run, reference.contains(run), plan.key(), study.verify());
@@ -204,7 +201,8 @@ public final class StudyRunner {
       if (report != null) {
         return now(announce(new Trial(run, RunOutcome.OK, report, place, true)));
       }
-      if (!isSmall(plan)) {
+      // The graph that small runs share has no edge marked.
+      if (!isSmall(plan) || request.keep() != null) {
         return run.timing().mostMessages() < Long.MAX_VALUE
             ? now(
                 failedHere(

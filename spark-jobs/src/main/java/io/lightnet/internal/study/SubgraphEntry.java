@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads an entry of a study's {@code runs} whose results another program wrote. */
@@ -22,6 +23,10 @@ final class SubgraphEntry {
   private static final OptionDefinition ADDITIVE =
       OptionDefinition.of("additive", "", new OptionDefinition.AtLeast(0));
 
+  /** The reader's keys that only the graph's own entry has. */
+  private static final Set<String> OF_THE_GRAPH =
+      Set.of("largest-component", "directed", "distance");
+
   private SubgraphEntry() {}
 
   /** A run for each file, whose place in the list is its seed. */
@@ -29,7 +34,7 @@ final class SubgraphEntry {
       YamlValue entry, List<GraphSource> graphs, Map<String, YamlValue> study, StudyPaths files) {
     String pairSources = SharedOptions.PAIR_SOURCES.name();
     Stream<String> spelling =
-        GraphEntry.readerKeys().stream().filter(key -> !key.equals("largest-component"));
+        GraphEntry.readerKeys().stream().filter(key -> !OF_THE_GRAPH.contains(key));
     Map<String, YamlValue> keys =
         entry.entries(
             Stream.concat(
@@ -63,7 +68,7 @@ final class SubgraphEntry {
       var given =
           new Subject.Given(
               name,
-              ResultFolder.holdsResult(path, files.hadoop()) ? file.forResultFolder() : file,
+              file.forSubgraph(ResultFolder.holdsResult(path, files.hadoop())),
               promise,
               sources == null ? null : (Integer) sources.as(SharedOptions.PAIR_SOURCES));
       cases.add(new Case(graph, given, options, cases.size() + 1L, Timing.ONCE));

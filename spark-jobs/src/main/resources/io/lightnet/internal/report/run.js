@@ -133,7 +133,7 @@ function drawingSection() {
 }
 
 function inputSection() {
-  const { format, delimiter, header, columns: roles, invertWeights, largestComponent, firstEdges, notes } = data.report.input;
+  const { format, delimiter, header, columns: roles, invertWeights, largestComponent, directed, distance, firstEdges, notes } = data.report.input;
   const how = [
     `Read as ${format}`,
     delimiter && `delimiter ${delimiter}`,
@@ -141,6 +141,8 @@ function inputSection() {
     ...Object.entries(roles).map(([role, column]) => column != null && `${role} ${column}`),
     invertWeights && "weights inverted",
     largestComponent && "largest component",
+    directed && "directed",
+    distance && `${distance} distances`,
   ];
   const parent = section("Input", how.filter(Boolean).join(", ") + ".");
   for (const note of notes) parent.append("p").text(note);

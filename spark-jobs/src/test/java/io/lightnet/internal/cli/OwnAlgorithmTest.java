@@ -326,6 +326,7 @@ class OwnAlgorithmTest {
         .contains("jars")
         .filteredOn(
             name -> SharedOptions.GENERAL.stream().noneMatch(option -> option.name().equals(name)))
+        .filteredOn(name -> !Names.YIELDING.contains(name))
         .isSubsetOf(Names.RESERVED);
   }
 
@@ -363,6 +364,42 @@ class OwnAlgorithmTest {
             build("mst --shuffle-ids", older, GRAPH)
                 .json()
                 .at("/parameters/shuffle-ids")
+                .asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void aProviderKeepsItsOptionsDirectedAndDistance() throws IOException {
+    Path older =
+        new UserJar()
+            .with(
+                """
+    public class Own extends Provider {
+      static final Option<Integer> FAR = Option.whole("distance", "", 0, 9), WAYS = Option.whole("directed", "", 0, 9);
+      public Own() { super("own", "", "", FAR, WAYS); }
+      public Construction create(Arguments a) {
+        int sum = a.get(FAR) + a.get(WAYS);
+        return network -> Output.noEdges().withFact("sum", sum);
+      }
+    }""")
+            .listing("Own")
+            .writeTo(dir.resolve("older.jar"));
+
+    assertThat(
+            build("own --distance 1 --directed 2", older, GRAPH).json().at("/result/sum").asInt())
+        .isEqualTo(3);
+    try (Result result =
+        Lightnet.construction("own")
+            .option("jars", older)
+            .option("distance", 3)
+            .option("directed", 4)
+            .runOnFile(spark, GRAPH.toString())) {
+      assertThat(result.report().json()).contains("\"sum\": 7");
+    }
+    assertThat(
+            build("greedy --directed --stretch 2", older, GRAPH)
+                .json()
+                .at("/input/directed")
                 .asBoolean())
         .isTrue();
   }

@@ -7,12 +7,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.cli.Shell;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
@@ -114,6 +118,70 @@ class LightnetSourceTest {
                 .head()
                 .getString(0))
         .isEqualTo("4");
+  }
+
+  @Test
+  void theReportsRowHasTheNotes() {
+    spark.sql(
+        "CREATE OR REPLACE TEMP VIEW streets AS SELECT * FROM VALUES (1, 2, '7'), (2, 1, '7'), (2, 3, '4') AS t(src, dst, metres)");
+    view("noted", "construction 'mst', table 'streets', part 'report'");
+    assertThat(spark.sql("SELECT explode(notes) FROM noted").as(Encoders.STRING()).collectAsList())
+        .satisfiesExactly(
+            first -> assertThat(first).contains("'metres' were not read"),
+            second -> assertThat(second).contains("seems directed"));
+  }
+
+  @Test
+  void keepNamesATableOrAPath() throws IOException {
+    spark.sql(
+        "CREATE OR REPLACE TEMP VIEW triangle AS SELECT * FROM VALUES (1, 2, 'a'), (2, 3, 'b'), (1, 3, 'c') AS t(src, dst, note)");
+    Path file = Files.writeString(dir.resolve("old.csv"), "src,dst\n3,2\n1,2\n");
+    view("kept", "construction 'greedy', stretch 2, table 'triangle', keep '" + file + "'");
+    assertThat(notes(spark.table("kept"))).containsExactlyInAnyOrder("a", "b");
+    for (String lacking : List.of("a", "b")) {
+      spark.sql(
+          "CREATE OR REPLACE TEMP VIEW old AS SELECT * FROM triangle WHERE note != '"
+              + lacking
+              + "'");
+      view("kept", "construction 'greedy', stretch 2, table 'triangle', keep 'old'");
+      assertThat(notes(spark.table("kept"))).hasSize(2).doesNotContain(lacking);
+    }
+  }
+
+  @Test
+  void aResultWhoseBlocksAreLostIsBuiltAgain() {
+    spark.sql("CREATE OR REPLACE TEMP VIEW lone AS SELECT 1 AS src, 2 AS dst, 'a' AS note");
+    view("lost", "construction 'mst', table 'lone'");
+    SHELL.spark().getPersistentRDDs().values().forEach(rdd -> rdd.unpersist(true));
+    view("lost", "construction 'mst', table 'lone'");
+    assertThat(notes(spark.table("lost"))).containsExactly("a");
+  }
+
+  /** A file system that only a setting makes known. */
+  public static final class SetFileSystem extends RawLocalFileSystem {
+    @Override
+    public URI getUri() {
+      return URI.create("set:///");
+    }
+  }
+
+  @Test
+  void theSessionsHadoopSettingsReachDriverAndTasks() throws IOException {
+    Path file = Files.writeString(dir.resolve("g.txt"), "1 2\n2 3\n");
+    SparkSession own = spark.newSession();
+    own.conf().set("fs.set.impl", SetFileSystem.class.getName());
+    own.conf().set("fs.set.impl.disable.cache", "true");
+    Function<SparkSession, Dataset<Row>> read =
+        session ->
+            session
+                .read()
+                .format("lightnet")
+                .option("construction", "mst")
+                .option("keep_columns", true)
+                .load("set://" + file);
+
+    assertThat(read.apply(own).count()).isEqualTo(2);
+    assertThatThrownBy(() -> read.apply(spark)).hasMessageContaining("not a usable path");
   }
 
   @Test

@@ -36,12 +36,18 @@ record Adjacency(int[] bounds, long[] arcs) implements Serializable {
     return copy;
   }
 
-  /** Adds an arc for which there is room. Arcs must come in ascending order of weight. */
+  /** Adds an arc for which there is room, and keeps the list in ascending order of weight. */
   void add(int from, int to, double weight) {
-    int at = end(from);
+    int end = end(from);
+    int at = end;
+    // Only a required edge can be heavier than one that comes after it.
+    while (at > first(from) && weight(at - 2) > weight) {
+      at -= 2;
+    }
+    System.arraycopy(arcs, at, arcs, next(at), end - at);
     arcs[at] = to;
     arcs[at + 1] = Double.doubleToRawLongBits(weight);
-    bounds[2 * from + 1] = next(at);
+    bounds[2 * from + 1] = next(end);
   }
 
   int first(int vertex) {

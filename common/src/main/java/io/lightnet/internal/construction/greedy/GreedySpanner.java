@@ -9,7 +9,8 @@ import java.util.function.DoubleConsumer;
 
 /**
  * The greedy spanner: takes the edges by weight, with ties as the {@link VertexOrder} has them, and
- * keeps one if the spanner so far has no path of at most the stretch times its weight.
+ * keeps one if the spanner so far has no path of at most the stretch times its weight. It starts
+ * from the edges that the input marks as required.
  *
  * <p>Source: Althoefer, Das, Dobkin, Joseph and Soares; see Elkin, Filtser and Neiman, section 1.1.
  *
@@ -23,6 +24,12 @@ public final class GreedySpanner {
   private static final double MARKS_PER_VERTEX_COUNT = 256;
 
   private static final double MAX_MARKS = 1 << 16;
+
+  /**
+   * Required edges may be an earlier result, whose paths were summed in another order or by another
+   * construction. So they may be too long by this share, which covers thousands of rounding errors.
+   */
+  private static final double ROUNDING = 0x1p-40;
 
   private final double stretch;
   private final VertexOrder order;
@@ -72,16 +79,34 @@ public final class GreedySpanner {
       boolean hubsFirst,
       DoubleConsumer shareDone) {
     VertexOrder order = VertexOrder.of(graph.collect(VertexOrder.Piece::of), hubsFirst);
+    SortedEdges required = SortedEdges.merge(graph.collect(GreedySpanner::requiredIn));
+    GreedySpanner greedy =
+        new GreedySpanner(order, required.size() == 0 ? stretch : stretch * (1 + ROUNDING));
+    greedy.startFrom(required);
     try (Shards.Shared<VertexOrder> places = graph.share(order);
         Shards<EdgeLayout> parts = graph.map(part -> EdgeLayout.of(part, places.value()))) {
-      return of(new Parts(parts, places), order, edgeCount, stretch, shareDone);
+      return greedy.run(new Parts(parts, places), edgeCount, shareDone);
     }
   }
 
-  private static EdgeList of(
-      Parts parts, VertexOrder places, long edgeCount, double stretch, DoubleConsumer shareDone) {
-    GreedySpanner greedy = new GreedySpanner(places, stretch);
-    double n = Math.max(MARKS_PER_VERTEX_COUNT, places.idAt().length);
+  private static SortedEdges requiredIn(GraphPart part) {
+    long[] required = part.required();
+    return required == null ? SortedEdges.of(none -> {}) : SortedEdges.of(part.withArcs(required));
+  }
+
+  /** Takes edges between ids untested. */
+  private void startFrom(SortedEdges edges) {
+    makeRoom(edges, order.placeOf());
+    for (int edge = 0; edge < edges.size(); edge++) {
+      int u = order.placeOf()[edges.u(edge)];
+      int v = order.placeOf()[edges.v(edge)];
+      components.union(u, v);
+      keep(u, v, edges.weight(edge));
+    }
+  }
+
+  private EdgeList run(Parts parts, long edgeCount, DoubleConsumer shareDone) {
+    double n = Math.max(MARKS_PER_VERTEX_COUNT, order.idAt().length);
     double fraction = Math.min(MARKS_PER_VERTEX_COUNT / n, MAX_MARKS / (edgeCount + 1));
     SortedEdges marks = parts.sample(fraction);
     Batch.Mark after = Batch.Mark.START;
@@ -92,25 +117,29 @@ public final class GreedySpanner {
           next < marks.size()
               ? new Batch.Mark(marks.weight(next), marks.u(next), marks.v(next))
               : Batch.Mark.END;
-      SortedEdges survivors = parts.survivors(new Batch(greedy.spanner, stretch, after, upTo));
-      greedy.settle(survivors);
+      SortedEdges survivors = parts.survivors(new Batch(spanner, stretch, after, upTo));
+      settle(survivors);
       after = upTo;
       shareDone.accept(Math.min(1, (next + 1.0) / Math.max(1, marks.size())));
       // Survivors are the sequential part, so batches grow only as they thin out.
       size = Math.max(n / 2, size * Math.min(2, n / 8 / (survivors.size() + 1)));
     }
-    return greedy.kept;
+    return kept;
   }
 
-  private void settle(SortedEdges survivors) {
-    int[] placeOf = order.placeOfRank();
+  /** Reserves room for some edges, given the place of each number that their ends have. */
+  private void makeRoom(SortedEdges edges, int[] placeOf) {
     int[] room = new int[placeOf.length];
-    for (int edge = 0; edge < survivors.size(); edge++) {
-      room[placeOf[survivors.u(edge)]]++;
-      room[placeOf[survivors.v(edge)]]++;
+    for (int edge = 0; edge < edges.size(); edge++) {
+      room[placeOf[edges.u(edge)]]++;
+      room[placeOf[edges.v(edge)]]++;
     }
     spanner = spanner.withRoom(room);
     paths.use(spanner);
+  }
+
+  private void settle(SortedEdges survivors) {
+    makeRoom(survivors, order.placeOfRank());
     for (int from = 0; from < survivors.size(); ) {
       int endAtU = endOfStar(survivors, from, survivors.u(from));
       int endAtV = endOfStar(survivors, from, survivors.v(from));
@@ -137,11 +166,15 @@ public final class GreedySpanner {
       int v = order.placeOfRank()[edges.u(edge) == centre ? edges.v(edge) : edges.u(edge)];
       double weight = edges.weight(edge);
       if (components.union(u, v) || !paths.reaches(v, Batch.limit(stretch, weight))) {
-        spanner.add(u, v, weight);
-        spanner.add(v, u, weight);
+        keep(u, v, weight);
         paths.joined(v, weight);
-        kept.accept(order.idAt()[u], order.idAt()[v], weight);
       }
     }
+  }
+
+  private void keep(int u, int v, double weight) {
+    spanner.add(u, v, weight);
+    spanner.add(v, u, weight);
+    kept.accept(order.idAt()[u], order.idAt()[v], weight);
   }
 }

@@ -15,6 +15,7 @@ import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.protocol.BfsTree;
 import io.lightnet.internal.protocol.witness.Effort;
 import io.lightnet.internal.protocol.witness.schedule.FilteredSpanner;
+import io.lightnet.internal.sync.Synchronizer;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effort that of the tuned {@link LocalSpanner}, or null for the paper's {@link
  *     GlobalSpanner}
+ * @param startsFromRequired whether the tuned one adds to the edges that the input marks as
+ *     required
  */
-public record LightSpanner(Parameters parameters, @Nullable Effort effort) implements Spanner {
+public record LightSpanner(
+    Parameters parameters, @Nullable Effort effort, boolean startsFromRequired) implements Spanner {
   private static final Option<Double> STRETCH =
       Option.between("stretch", "the stretch to keep", 1, Double.POSITIVE_INFINITY)
           .inPlaceOf(CommonOptions.K, CommonOptions.EPSILON);
@@ -48,6 +52,11 @@ public record LightSpanner(Parameters parameters, @Nullable Effort effort) imple
           "normal",
           "high");
 
+  /** One that starts from no edges. */
+  public LightSpanner(Parameters parameters, @Nullable Effort effort) {
+    this(parameters, effort, false);
+  }
+
   /** Lists it in the catalogue. */
   public static final class Registration extends Provider {
     /** The service loader calls this. */
@@ -61,7 +70,8 @@ public record LightSpanner(Parameters parameters, @Nullable Effort effort) imple
           CommonOptions.EPSILON,
           CommonOptions.VARIANT,
           LOWEST_BUCKET,
-          EFFORT);
+          EFFORT,
+          CommonOptions.KEEP);
     }
 
     @Override
@@ -80,12 +90,16 @@ public record LightSpanner(Parameters parameters, @Nullable Effort effort) imple
     if (effort == Effort.HIGH && !tuned) {
       throw new BadInputException("--effort high needs --variant tuned");
     }
+    boolean keeps = arguments.has(CommonOptions.KEEP);
+    if (keeps && !tuned) {
+      throw new BadInputException("--keep needs --variant tuned");
+    }
     Parameters parameters =
         arguments.has(STRETCH)
             ? Parameters.ofStretch(arguments.get(STRETCH), CommonOptions.MOST_K)
             : Parameters.of(arguments.get(CommonOptions.K), arguments.get(CommonOptions.EPSILON));
     return new LightSpanner(
-        split ? parameters.withLowestSplit() : parameters, tuned ? effort : null);
+        split ? parameters.withLowestSplit() : parameters, tuned ? effort : null, keeps);
   }
 
   @Override
@@ -106,7 +120,11 @@ public record LightSpanner(Parameters parameters, @Nullable Effort effort) imple
     BfsTree bfs = BfsTree.grow(network);
     Outcome spanner =
         effort != null
-            ? new LocalSpanner(parameters, effort).build(network, bfs)
+            ? new LocalSpanner(
+                    parameters,
+                    effort,
+                    startsFromRequired ? Synchronizer.of(network).requiredEdges() : null)
+                .build(network, bfs)
             : GlobalSpanner.build(network, bfs, parameters);
     return spanner.withFact("k", parameters.k()).withFact("epsilon", parameters.epsilon());
   }
@@ -128,7 +146,11 @@ public record LightSpanner(Parameters parameters, @Nullable Effort effort) imple
   }
 
   @Override
-  public RoundBound roundBound() {
+  public @Nullable RoundBound roundBound() {
+    if (startsFromRequired) {
+      // The searches among the required edges take as many rounds as their paths have hops.
+      return null;
+    }
     return new RoundBound("Õ(n^(1/2+1/(4k+2)) + D)", 0.5 + 1.0 / (4 * parameters.k() + 2));
   }
 }

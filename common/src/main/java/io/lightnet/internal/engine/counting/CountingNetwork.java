@@ -16,6 +16,7 @@ import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Algorithm;
+import io.lightnet.internal.engine.CountedVertex;
 import io.lightnet.internal.engine.Engine;
 import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.Engine.Traffic;
@@ -246,6 +247,20 @@ public final class CountingNetwork implements Synchronizer {
   @Override
   public long height() {
     return Math.max(0, counter.treeHeight());
+  }
+
+  @Override
+  public PortSet requiredEdges() {
+    PortSet required = newPortSet();
+    forEach(
+        vertex -> {
+          for (int port = 0; port < vertex.degree(); port++) {
+            if (((CountedVertex) vertex).isRequired(port)) {
+              vertex.add(required, port);
+            }
+          }
+        });
+    return required;
   }
 
   @Override

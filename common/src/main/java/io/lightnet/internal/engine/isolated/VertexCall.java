@@ -18,6 +18,7 @@ import io.lightnet.internal.engine.Engine.Run;
 import io.lightnet.internal.engine.ModelRules;
 import it.unimi.dsi.fastutil.longs.LongRBTreeSet;
 import it.unimi.dsi.fastutil.longs.LongSortedSet;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -103,6 +104,12 @@ final class VertexCall implements CountedVertex, Outgoing {
   @Override
   public long sentOn(int port) {
     return get(SENT, port);
+  }
+
+  @Override
+  public boolean isRequired(int port) {
+    int[] required = ports.required();
+    return required != null && Arrays.binarySearch(required, checked(port)) >= 0;
   }
 
   @Override

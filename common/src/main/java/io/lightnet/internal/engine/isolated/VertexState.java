@@ -5,12 +5,14 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.engine.Engine.Traffic;
+import io.lightnet.internal.graph.Bits;
 import io.lightnet.internal.graph.GraphPart;
 import it.unimi.dsi.fastutil.ints.Int2ObjectArrayMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,20 +34,30 @@ public record VertexState(
     implements Serializable {
   private static final long[] NO_ALARMS = {};
 
-  /** A vertex's id, n, and the neighbour and weight at each of its ports. */
-  public record Ports(int id, int vertexCount, int[] neighbours, double[] weights)
+  /**
+   * A vertex's id, n, the neighbour and weight at each of its ports, and in ascending order any
+   * ports whose edges are required.
+   */
+  public record Ports(
+      int id, int vertexCount, int[] neighbours, double[] weights, int @Nullable [] required)
       implements Serializable {}
 
   /** A vertex of a part, before any variable is written. */
   public static VertexState initial(GraphPart part, int id) {
     int from = part.firstArc(id);
     int to = part.endArc(id);
+    long[] required = part.required();
     Ports ports =
         new Ports(
             id,
             part.vertexCount(),
             Arrays.copyOfRange(part.neighbours(), from, to),
-            Arrays.copyOfRange(part.weights(), from, to));
+            Arrays.copyOfRange(part.weights(), from, to),
+            required == null
+                ? null
+                : IntStream.range(0, to - from)
+                    .filter(port -> Bits.has(required, from + port))
+                    .toArray());
     return new VertexState(ports, Int2ObjectMaps.emptyMap(), NO_ALARMS, Outbox.EMPTY, null);
   }
 

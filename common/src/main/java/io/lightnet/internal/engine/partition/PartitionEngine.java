@@ -56,7 +56,8 @@ public final class PartitionEngine implements Engine {
     arcsByPartition = peers.share(residents.firstArc[residents.size()]);
     topology = TopologyBuilder.build(residents, peers, Arrays.stream(arcsByPartition).sum());
     columns = new VariableStore(topology.places, topology.routes.length);
-    vertex = new VertexCursor(part.vertexCount(), topology, columns, peers);
+    vertex =
+        new VertexCursor(part.vertexCount(), topology, residents.fetchRequired(), columns, peers);
     inbox = new InboxCursor(vertex::foreignField);
     inboxes = new Inboxes(topology.places, Prefetcher.BATCH);
     prefetcher = new Prefetcher(topology, columns);

@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.DefaultSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.lightnet.congest.State.PortSet;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.graph.DirectedGraphs;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Rows;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -38,6 +39,16 @@ public record ResultPart(GraphPart subgraph, Rows rows) implements Serializable 
         new GraphPart(
             vertexCount, first, offsets, neighbours.toIntArray(), weights.toDoubleArray()),
         rows.rows());
+  }
+
+  /**
+   * This result on the {@linkplain DirectedGraphs#twoWay two-way} edges of an input, with that
+   * input's other arcs.
+   */
+  public ResultPart completedIn(GraphPart input) {
+    return input.directions() == null
+        ? this
+        : new ResultPart(DirectedGraphs.thinnedTo(input, subgraph), rows);
   }
 
   /** Joins consecutive parts, given in order. */

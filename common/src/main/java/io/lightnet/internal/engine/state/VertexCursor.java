@@ -30,6 +30,7 @@ public final class VertexCursor implements CountedVertex {
 
   private final int vertexCount;
   private final Topology topology;
+  private final long @Nullable [] required;
   private final VariableStore columns;
 
   /** For each port, the last turn in which it was used. A vertex has one turn in a round. */
@@ -46,7 +47,13 @@ public final class VertexCursor implements CountedVertex {
   /** Whether what is sent now will travel, and not be cut off with its protocol. */
   private boolean travels;
 
-  public VertexCursor(int vertexCount, Topology topology, VariableStore columns, Peers peers) {
+  public VertexCursor(
+      int vertexCount,
+      Topology topology,
+      long @Nullable [] required,
+      VariableStore columns,
+      Peers peers) {
+    this.required = required;
     this.vertexCount = vertexCount;
     this.topology = topology;
     this.columns = columns;
@@ -120,6 +127,11 @@ public final class VertexCursor implements CountedVertex {
   @Override
   public long sentOn(int port) {
     return sendCounts.of(arc(port));
+  }
+
+  @Override
+  public boolean isRequired(int port) {
+    return required != null && Bits.has(required, arc(port));
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.IdRanges;
 import io.lightnet.internal.graph.IdSet;
 import io.lightnet.internal.graph.PairSort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vertices that run in this partition, each at a <i>place</i> in its arrays. They come from
@@ -141,6 +142,35 @@ public final class Residents {
           }
         });
     return arcs;
+  }
+
+  /** A bit for each arc by place, set if its edge is required; null if the input names none. */
+  public long @Nullable [] fetchRequired() {
+    long[] atHome = home.required();
+    if (atHome == null) {
+      return null;
+    }
+    long[] bits = Bits.none(firstArc[size()]);
+    peers.stream(
+        hosts.length,
+        index -> {
+          int id = home.first() + index;
+          int end = home.endArc(id);
+          int words = 0;
+          for (int arc = Bits.next(atHome, home.firstArc(id), end);
+              arc < end;
+              arc = Bits.next(atHome, arc + 1, end)) {
+            peers.to(hosts[index]).add((long) id << Integer.SIZE | (arc - home.firstArc(id)));
+            words++;
+          }
+          return words;
+        },
+        (sender, words, end) -> {
+          for (int at = 0; at < end; at++) {
+            Bits.set(bits, firstArc[placeOf((int) (words[at] >>> Integer.SIZE))] + (int) words[at]);
+          }
+        });
+    return bits;
   }
 
   private boolean isUnmoved() {

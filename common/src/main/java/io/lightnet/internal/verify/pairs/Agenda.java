@@ -36,8 +36,11 @@ record Agenda(int[] ids, int[] pairs, int[] arcs) {
   /**
    * Gives each partition regions of the graph, in which successive sources are close to each other.
    * Where the graph has no such regions, the sources are dealt out in turn.
+   *
+   * @param edges the graph, with each edge at both ends
+   * @param graph its lists as the searches read them
    */
-  static Agenda inRegions(GraphPart graph, IntUnaryOperator pairsOf, Homes homes) {
+  static Agenda inRegions(GraphPart edges, GraphPart graph, IntUnaryOperator pairsOf, Homes homes) {
     long own =
         IntStream.range(graph.first(), graph.end())
             .filter(id -> pairsOf.applyAsInt(id) > 0)
@@ -46,7 +49,7 @@ record Agenda(int[] ids, int[] pairs, int[] arcs) {
       return atHome(graph, pairsOf);
     }
     Peers peers = homes.peers();
-    Placement placement = Placement.of(graph, peers);
+    Placement placement = Placement.of(edges, peers);
     boolean hasRegions = homes.any(Arrays.stream(placement.keys()).anyMatch(key -> key != 0));
     LongArrayList keys = new LongArrayList();
     LongArrayList sizes = new LongArrayList();

@@ -14,6 +14,7 @@ final class Frontier {
   private static final int MISSED_ARCS = 8;
 
   private final SlotLists lists;
+  private final Way way;
   private final DistanceHeap heap = new DistanceHeap();
   private double[] distance = new double[0];
   private int[] reachedIn = new int[0];
@@ -22,8 +23,9 @@ final class Frontier {
   private long taken;
   private boolean missed;
 
-  Frontier(SlotLists lists) {
+  Frontier(SlotLists lists, Way way) {
     this.lists = lists;
+    this.way = way;
   }
 
   /** Starts a run, during which there is no new slot. */
@@ -92,7 +94,7 @@ final class Frontier {
       scanned += end - lists.bounds[2 * slot];
       for (int arc = lists.bounds[2 * slot]; arc < end; arc++) {
         int next = neighbours[arc];
-        double there = here + weights[arc];
+        double there = here + way.length(weights[arc]);
         if (there < distanceTo(next)) {
           reach(next, there);
         }

@@ -2,6 +2,7 @@ package io.lightnet.internal.verify.pairs;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.internal.graph.DirectedGraphs;
 import io.lightnet.internal.graph.ExactSum;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Hashing;
@@ -21,10 +22,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures the distances of some {@link Pairs} in a graph in parts. Where it has room, each
- * partition searches a {@link WholeCopy}. Else it searches within a {@link Region} of bounded size,
- * to which the lists come as the searches need them, and a source whose searches outgrow that gets
- * one search across all partitions.
+ * Measures the distances of some {@link Pairs} in a graph in parts, along its directions if it has
+ * any. Where it has room, each partition searches a {@link WholeCopy}. Else it searches within a
+ * {@link Region} of bounded size, to which the lists come as the searches need them, and a source
+ * whose searches outgrow that gets one search across all partitions.
  *
  * <p>A search that passes a hub scans all its arcs, which makes the work quadratic. Where that is
  * the dearer way, each of a few hubs gets one search across all partitions, and the others avoid
@@ -57,7 +58,11 @@ public final class PairDistances {
   /** The work of looking up a pair's distance from a hub. */
   private static final int LOOK_UP = 3;
 
+  private final GraphPart given;
+
+  /** Its lists as a {@link Way} reads them. */
   private final GraphPart graph;
+
   private final Homes homes;
   private final long room;
   private final long allArcs;
@@ -77,8 +82,9 @@ public final class PairDistances {
    * @param room the bytes that this partition's region may take
    * @param expectedRatio the {@linkplain Ratios#harmless harmless} ratio that estimates assume
    */
-  public PairDistances(GraphPart graph, Pairs pairs, Homes homes, long room, double expectedRatio) {
-    this.graph = graph;
+  public PairDistances(GraphPart given, Pairs pairs, Homes homes, long room, double expectedRatio) {
+    this.given = given;
+    graph = Way.listsOf(given);
     this.pairs = pairs;
     this.homes = homes;
     this.room = room;
@@ -93,7 +99,7 @@ public final class PairDistances {
     wholeGraph = Work.ofDijkstra(graph.vertexCount(), allArcs);
     double cost = (double) HUBS_GAIN * largest.length * (wholeGraph + LOOK_UP * pairs.total());
     if (largest.length > 0 && work() > cost) {
-      this.pairs = pairs.through(largest, graph);
+      this.pairs = pairs.through(largest, given);
       hubs = new IntOpenHashSet(largest);
       work = Double.NaN;
     }
@@ -114,10 +120,10 @@ public final class PairDistances {
   public void measure(IntPredicate isSource, Ratios ratios, DoubleConsumer shareDone) {
     if (copy == null) {
       IntUnaryOperator pairsOf = id -> isSource.test(id) ? pairs.countAt(id) : 0;
-      measureInRegions(Agenda.inRegions(graph, pairsOf, homes), ratios, shareDone);
+      measureInRegions(Agenda.inRegions(given, graph, pairsOf, homes), ratios, shareDone);
       return;
     }
-    PairSearch search = new PairSearch(SlotLists.of(copy, hubs));
+    PairSearch search = searchIn(SlotLists.of(copy, hubs));
     int[] ids = copy.ids();
     for (int from = 0; from < ids.length && !ratios.isDecided(); from += BLOCK) {
       shareDone.accept((double) from / ids.length);
@@ -130,9 +136,13 @@ public final class PairDistances {
     }
   }
 
+  private PairSearch searchIn(SlotLists lists) {
+    return new PairSearch(lists, given.directions() != null);
+  }
+
   private void measureInRegions(Agenda agenda, Ratios ratios, DoubleConsumer shareDone) {
     Region region = new Region(graph, hubs::contains, homes, room);
-    PairSearch search = new PairSearch(region);
+    PairSearch search = searchIn(region);
     List<PairSource> tooLarge =
         new Passes(pairs, agenda, region, homes, room)
             .run(
@@ -154,7 +164,7 @@ public final class PairDistances {
   /** Measures the open pairs of a source, which only its host has. */
   private void searchAcrossPartitions(int host, @Nullable PairSource source, Ratios ratios) {
     int id = (int) homes.peers().share(source == null ? NONE : source.id)[host];
-    double[] distance = Distances.from(graph, homes, id);
+    double[] distance = Distances.from(DirectedGraphs.leaving(given), homes, id);
     PairSource own = source != null ? source : new PairSource(id, new int[0], new double[0], null);
     homes.lookUp(
         own.open,
@@ -174,7 +184,7 @@ public final class PairDistances {
                     ? pairs.countAt(id)
                     : 0);
     Region region = new Region(graph, hubs::contains, homes, room);
-    PairSearch search = new PairSearch(copy == null ? region : SlotLists.of(copy, hubs));
+    PairSearch search = searchIn(copy == null ? region : SlotLists.of(copy, hubs));
     ExactSum total = new ExactSum();
     Ratios assumed = new Assumed(expectedRatio);
     Consumer<PairSource> attempt =

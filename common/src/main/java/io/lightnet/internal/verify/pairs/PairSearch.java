@@ -34,10 +34,10 @@ final class PairSearch {
   /** Whether the last search has ended at its limit of arcs. */
   private boolean stopped;
 
-  PairSearch(SlotLists lists) {
+  PairSearch(SlotLists lists, boolean directed) {
     this.lists = lists;
-    forward = new Frontier(lists);
-    backward = new Frontier(lists);
+    forward = new Frontier(lists, directed ? Way.OUT : Way.ANY);
+    backward = new Frontier(lists, directed ? Way.IN : Way.ANY);
   }
 
   /** Settles as many of a source's pairs as the lists allow. */

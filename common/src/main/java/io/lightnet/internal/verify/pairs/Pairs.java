@@ -2,6 +2,7 @@ package io.lightnet.internal.verify.pairs;
 
 import io.lightnet.internal.engine.transport.PackedLists;
 import io.lightnet.internal.engine.transport.WordBuffer;
+import io.lightnet.internal.graph.DirectedGraphs;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.verify.parts.Distances;
 import io.lightnet.internal.verify.parts.Homes;
@@ -84,8 +85,11 @@ public final class Pairs {
   Pairs through(int[] hubs, GraphPart graph) {
     double[] shortest = new double[lists.arcCount()];
     Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+    GraphPart leaving = DirectedGraphs.leaving(graph);
+    GraphPart entering = DirectedGraphs.entering(graph);
     for (int hub : hubs) {
-      double[] fromHub = Distances.from(graph, homes, hub);
+      double[] fromHub = Distances.from(leaving, homes, hub);
+      double[] toHub = graph.directions() == null ? fromHub : Distances.from(entering, homes, hub);
       int[] source = {0};
       homes.lookUp(
           shortest.length,
@@ -96,7 +100,7 @@ public final class Pairs {
               source[0]++;
             }
             shortest[pair] =
-                Math.min(shortest[pair], fromHub[source[0]] + Double.longBitsToDouble(bits));
+                Math.min(shortest[pair], toHub[source[0]] + Double.longBitsToDouble(bits));
           });
     }
     return new Pairs(lists, homes, shortest);

@@ -9,6 +9,7 @@ import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 
@@ -34,7 +35,15 @@ public final class EdgeBuffer {
   private double[] weights = new double[FIRST_CHUNK];
   private int size;
   private int inChunks;
-  private long selfLoops;
+
+  /** For each loop, the number of edges before it. */
+  private final IntArrayList loops = new IntArrayList();
+
+  /** The edges that have no direction, up to {@link #undirectedFrom}. */
+  private final BitSet undirected = new BitSet();
+
+  /** The first of the latest edges if those have no direction, and else -1. */
+  private int undirectedFrom = -1;
 
   /** Starts a split. The last argument hears what share of it is read, where the reader knows. */
   public EdgeBuffer(boolean invertWeights, DoubleConsumer shareDone) {
@@ -95,7 +104,7 @@ public final class EdgeBuffer {
   /** Adds an edge between two keys. */
   public void edge(int u, int v, double weight) {
     if (u == v) {
-      selfLoops++;
+      loops.add(edgeCount());
       vertex(u);
       return;
     }
@@ -108,12 +117,27 @@ public final class EdgeBuffer {
     }
     ends[2 * size] = u;
     ends[2 * size + 1] = v;
-    weights[size] = invertWeights ? reciprocal(weight) : weight;
+    // Adding zero turns -0.0 into 0.0.
+    weights[size] = invertWeights ? reciprocal(weight) : weight + 0.0;
     size++;
   }
 
-  /** The number of edges so far, without loops. */
-  public int edgeCount() {
+  /** Says whether the format gives the edges that follow no direction. At first they have one. */
+  public void undirected(boolean without) {
+    if (without && undirectedFrom < 0) {
+      undirectedFrom = edgeCount();
+    } else if (!without && undirectedFrom >= 0) {
+      undirected.set(undirectedFrom, edgeCount());
+      undirectedFrom = -1;
+    }
+  }
+
+  /** The number of edges so far, with loops. */
+  public int entryCount() {
+    return edgeCount() + loops.size();
+  }
+
+  private int edgeCount() {
     return inChunks + size;
   }
 
@@ -136,6 +160,7 @@ public final class EdgeBuffer {
 
   /** Ends the split. */
   public ParsedSplit finish() {
+    undirected(false);
     chunks.add(new EdgeChunk(Arrays.copyOf(ends, 2 * size), Arrays.copyOf(weights, size)));
     NameSet others =
         NameSet.sorted(largeNumbers.keySet().toLongArray(), texts.keySet().toArray(String[]::new));
@@ -145,7 +170,14 @@ public final class EdgeBuffer {
       rankOfKey[~(isNumber ? key(others.numbers()[rank]) : key(others.name(rank)))] = rank;
     }
     return new ParsedSplit(
-        chunks, vertices.toIntArray(), others, rankOfKey, declared, selfLoops, log);
+        chunks,
+        vertices.toIntArray(),
+        others,
+        rankOfKey,
+        declared,
+        loops.toIntArray(),
+        undirected,
+        log);
   }
 
   private static double reciprocal(double strength) {

@@ -18,7 +18,8 @@ public final class PackedEdges {
 
   /**
    * Returns, for each part, the edges with an end in it: first those with both, and then the others
-   * with that end first. Neither this nor a reader then has a branch that cannot be predicted.
+   * with that end first, and with a negative weight where that reverses them. Neither this nor a
+   * reader then has a branch that cannot be predicted.
    */
   public static byte[][] pack(EdgeChunk chunk, IntUnaryOperator idOfKey, IdRanges ranges) {
     int[] ids = new int[chunk.ends().length];
@@ -57,7 +58,7 @@ public final class PackedEdges {
     int partOfV = ranges.partOf(v);
     int cut = differ(partOfU, partOfV);
     // For an inner edge this copy lands in free room, and is overwritten.
-    put(blocks[partOfV], cursors[2 * partOfV + 1] - EDGE_BYTES, v, u, weight);
+    put(blocks[partOfV], cursors[2 * partOfV + 1] - EDGE_BYTES, v, u, -weight);
     cursors[2 * partOfV + 1] -= EDGE_BYTES * cut;
     int cursor = 2 * partOfU + cut;
     put(blocks[partOfU], cursors[cursor] - EDGE_BYTES * cut, u, v, weight);

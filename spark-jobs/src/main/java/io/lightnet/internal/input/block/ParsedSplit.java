@@ -31,7 +31,13 @@ public final class ParsedSplit implements Serializable {
   private final NameSet others;
   private final int[] rankOfKey;
   private final NumberSet declared;
-  private final long selfLoops;
+
+  /** For each loop, the number of edges before it. */
+  private final int[] loops;
+
+  /** The edges that their format gives no direction. */
+  private final BitSet undirected;
+
   private final SplitLog log;
   private transient volatile @Nullable NameSet names;
 
@@ -41,20 +47,62 @@ public final class ParsedSplit implements Serializable {
       NameSet others,
       int[] rankOfKey,
       NumberSet declared,
-      long selfLoops,
+      int[] loops,
+      BitSet undirected,
       SplitLog log) {
     this.chunks = chunks;
     this.vertices = vertices;
     this.others = others;
     this.rankOfKey = rankOfKey;
     this.declared = declared;
-    this.selfLoops = selfLoops;
+    this.loops = loops;
+    this.undirected = undirected;
     this.log = log;
   }
 
   /** The edges, without loops. */
   public List<EdgeChunk> chunks() {
     return chunks;
+  }
+
+  /** The edges, and those without a direction once more in reverse. */
+  public List<EdgeChunk> chunksBothWays() {
+    List<EdgeChunk> all = new ArrayList<>(chunks);
+    int first = 0;
+    for (EdgeChunk chunk : chunks) {
+      int[] chosen = undirected.get(first, first + chunk.weights().length).stream().toArray();
+      int[] ends = new int[2 * chosen.length];
+      Arrays.setAll(ends, i -> chunk.ends()[2 * chosen[i / 2] + 1 - i % 2]);
+      all.add(
+          new EdgeChunk(
+              ends, Arrays.stream(chosen).mapToDouble(i -> chunk.weights()[i]).toArray()));
+      first += chunk.weights().length;
+    }
+    return all;
+  }
+
+  /** This split, where none of its edges has a direction. */
+  public ParsedSplit withoutDirections() {
+    BitSet all = new BitSet();
+    all.set(0, edgeCount());
+    return new ParsedSplit(chunks, vertices, others, rankOfKey, declared, loops, all, log);
+  }
+
+  /** Turns a set of edges into that of their entries, among which the loops count too. */
+  public BitSet entriesOf(BitSet edges) {
+    BitSet entries = new BitSet();
+    int before = 0;
+    for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
+      while (before < loops.length && loops[before] <= edge) {
+        before++;
+      }
+      entries.set(edge + before);
+    }
+    return entries;
+  }
+
+  private int edgeCount() {
+    return chunks.stream().mapToInt(chunk -> chunk.weights().length).sum();
   }
 
   /** The name of a key. */
@@ -64,7 +112,7 @@ public final class ParsedSplit implements Serializable {
 
   /** Summarizes this split, which is one of so many. */
   public SplitSummary summary(int splits) {
-    long edges = selfLoops + chunks.stream().mapToLong(chunk -> chunk.weights().length).sum();
+
     List<String> sample = new ArrayList<>();
     List<int[]> arrays = keyArrays().stream().filter(keys -> keys.length > 0).toList();
     for (int i = 0; i < SAMPLE && !arrays.isEmpty(); i++) {
@@ -73,7 +121,14 @@ public final class ParsedSplit implements Serializable {
     }
     NumberSet numbers = others.size() == 0 ? bitmap(BITMAP_BUDGET / splits) : null;
     return new SplitSummary(
-        edges, selfLoops, declared, numbers, NameSet.of(sample), firstEdges(), log);
+        (long) edgeCount() + loops.length,
+        loops.length,
+        undirected.cardinality(),
+        declared,
+        numbers,
+        NameSet.of(sample),
+        firstEdges(),
+        log);
   }
 
   /** Every name in this split. */

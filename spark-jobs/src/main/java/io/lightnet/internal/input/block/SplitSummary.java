@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param edges the number of edges, with loops and repeats
  * @param selfLoops the number of loops among them
+ * @param undirected the number of the others that their format gives no direction
  * @param declared the vertices that a header declared
  * @param numbers the other vertices, if they are small numbers that lie close together
  * @param sample a few of the names
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record SplitSummary(
     long edges,
     long selfLoops,
+    long undirected,
     NumberSet declared,
     @Nullable NumberSet numbers,
     NameSet sample,

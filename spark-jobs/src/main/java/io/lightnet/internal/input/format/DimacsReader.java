@@ -64,6 +64,7 @@ public final class DimacsReader extends LineReader {
       boolean arc = word.is("a");
       boolean bare = !arc && word.digits() >= 0;
       if (arc || bare || word.is("e")) {
+        out.undirected(bare ? undirected : !arc);
         if (!bare) {
           line.takeWord(word);
         }

@@ -52,8 +52,9 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
         out.log(),
         lines -> {
           DotTokens dot = new DotTokens(lines);
-          readHead(dot);
+          boolean directed = readHead(dot);
           new Statements(dot, edges, out).block(Map.of(), 0);
+          edges.direct(directed);
           dot.take(";");
           if (!dot.atEnd()) {
             throw new Malformed("text follows the graph; save each graph in a file of its own");
@@ -65,14 +66,17 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
     edges.finish();
   }
 
-  private static void readHead(DotTokens dot) throws IOException {
+  /** Says whether the graph is directed. */
+  private static boolean readHead(DotTokens dot) throws IOException {
     dot.take("strict");
-    if (!dot.take("digraph")) {
+    boolean directed = dot.take("digraph");
+    if (!directed) {
       dot.expect("graph");
     }
     if (!dot.sees("{")) {
       dot.id();
     }
+    return directed;
   }
 
   private static final class Statements {
@@ -142,7 +146,7 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
       if (tails.isEmpty() || heads.isEmpty()) {
         (tails.isEmpty() ? heads : tails).forEach((int node) -> out.vertex(node));
       }
-      tails.forEach((int u) -> heads.forEach((int v) -> edges.add(u, v, values, line)));
+      tails.forEach((int u) -> heads.forEach((int v) -> edges.add(u, v, true, values, line)));
     }
 
     private void imply(long count) {

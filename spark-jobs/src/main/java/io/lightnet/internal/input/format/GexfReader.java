@@ -36,6 +36,7 @@ public record GexfReader(Weights weights, @Nullable String columns) implements G
     private final NodeLabels labels;
     private final EdgeBuffer out;
     private final Map<String, String> titles = new HashMap<>();
+    private String defaultType = "";
 
     Document(XmlCursor xml, AttributedEdges edges, NodeLabels labels, EdgeBuffer out) {
       this.xml = xml;
@@ -52,6 +53,7 @@ public record GexfReader(Weights weights, @Nullable String columns) implements G
         } else if (++graphs > 1) {
           throw new Malformed("the file has a second graph; save each in a file of its own");
         } else {
+          defaultType = xml.attribute("defaultedgetype", "undirected");
           readChildren(new Axes());
         }
       }
@@ -103,6 +105,7 @@ public record GexfReader(Weights weights, @Nullable String columns) implements G
       long line = xml.line();
       int u = out.key(labels.nameOf(xml.required("source")));
       int v = out.key(labels.nameOf(xml.required("target")));
+      boolean directed = xml.attribute("type", defaultType).equalsIgnoreCase("directed");
       Map<String, String> values = xml.attributes();
       values.keySet().retainAll(Set.of("weight", "label"));
       Set<String> seen = new HashSet<>();
@@ -116,7 +119,7 @@ public record GexfReader(Weights weights, @Nullable String columns) implements G
               values.put(titles.getOrDefault(id, id), xml.attribute("value", ""));
             }
           });
-      edges.add(u, v, values, line);
+      edges.add(u, v, directed, values, line);
     }
   }
 }

@@ -38,29 +38,32 @@ public record GmlReader(Weights weights, @Nullable String columns) implements Gr
           });
     }
     AttributedEdges edges = new AttributedEdges(weights, columns, out);
-    walk(
-        split,
-        hadoop,
-        out,
-        (key, gml, line) -> {
-          Axes axes = new Axes();
-          Map<String, String> values = values(gml, false, axes, out);
-          if (key.equals("node")) {
-            String name = labels.nameOf(take(values, "id", key, line));
-            out.vertex(out.key(name));
-            axes.report(name, out.log());
-          } else if (key.equals("edge")) {
-            int u = out.key(labels.nameOf(take(values, "source", key, line)));
-            int v = out.key(labels.nameOf(take(values, "target", key, line)));
-            edges.add(u, v, values, line);
-          }
-        });
+    boolean directed =
+        walk(
+            split,
+            hadoop,
+            out,
+            (key, gml, line) -> {
+              Axes axes = new Axes();
+              Map<String, String> values = values(gml, false, axes, out);
+              if (key.equals("node")) {
+                String name = labels.nameOf(take(values, "id", key, line));
+                out.vertex(out.key(name));
+                axes.report(name, out.log());
+              } else if (key.equals("edge")) {
+                int u = out.key(labels.nameOf(take(values, "source", key, line)));
+                int v = out.key(labels.nameOf(take(values, "target", key, line)));
+                edges.add(u, v, true, values, line);
+              }
+            });
+    edges.direct(directed);
     edges.finish();
   }
 
-  /** Visits the lists in the file's one graph. */
-  private static void walk(Split split, Configuration hadoop, EdgeBuffer out, Visitor visitor)
+  /** Visits the lists in the file's one graph, and says whether that is directed. */
+  private static boolean walk(Split split, Configuration hadoop, EdgeBuffer out, Visitor visitor)
       throws IOException {
+    boolean[] directed = {false};
     split.readLines(
         hadoop,
         out.log(),
@@ -82,6 +85,8 @@ public record GmlReader(Weights weights, @Nullable String columns) implements Gr
             for (String key = gml.nextKey(); key != null; key = gml.nextKey()) {
               if (gml.isList()) {
                 visitor.visit(key, gml, lines.number());
+              } else if (key.equals("directed")) {
+                directed[0] = !gml.value().is("0");
               }
             }
           }
@@ -89,6 +94,7 @@ public record GmlReader(Weights weights, @Nullable String columns) implements Gr
             throw Malformed.file("the file has no list 'graph'");
           }
         });
+    return directed[0];
   }
 
   /** Reads a list to its end, and returns its simple values. */

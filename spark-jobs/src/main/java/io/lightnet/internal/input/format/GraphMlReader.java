@@ -80,10 +80,11 @@ public record GraphMlReader(Weights weights, @Nullable String columns) implement
     }
 
     private void readGraph() throws XMLStreamException {
+      boolean directed = !xml.attribute("edgedefault", "").equalsIgnoreCase("undirected");
       while (xml.nextChild()) {
         switch (xml.tag()) {
           case "node" -> readNode();
-          case "edge" -> readEdge();
+          case "edge" -> readEdge(directed);
           case "hyperedge" -> throw new Malformed("hyperedges are not read");
           case "locator" ->
               throw new Malformed("a locator points to another file, which is not read");
@@ -114,7 +115,9 @@ public record GraphMlReader(Weights weights, @Nullable String columns) implement
       }
     }
 
-    private void readEdge() throws XMLStreamException {
+    private void readEdge(boolean directedByDefault) throws XMLStreamException {
+      String stated = xml.find("directed");
+      boolean directed = stated == null ? directedByDefault : stated.matches("(?i)true|1");
       long line = xml.line();
       int u = out.key(xml.required("source"));
       int v = out.key(xml.required("target"));
@@ -135,7 +138,7 @@ public record GraphMlReader(Weights weights, @Nullable String columns) implement
           xml.skip();
         }
       }
-      edges.add(u, v, values, line);
+      edges.add(u, v, directed, values, line);
     }
   }
 }

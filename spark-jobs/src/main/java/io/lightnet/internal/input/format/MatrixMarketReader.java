@@ -95,7 +95,7 @@ public final class MatrixMarketReader extends LineReader {
 
   @Override
   public GraphSize declaredSize(InputFile file) {
-    int entriesPerEdge = banner.symmetry.equals("general") ? 2 : 1;
+    int entriesPerEdge = banner.isTriangle() ? 1 : 2;
     // So many entries may lie on the diagonal, and any of an array may be zero.
     return banner.array
         ? GraphSize.UNKNOWN
@@ -109,6 +109,7 @@ public final class MatrixMarketReader extends LineReader {
 
   private void readCoordinates(Lines lines, IntUnaryOperator key, EdgeBuffer out)
       throws IOException {
+    out.undirected(banner.isTriangle());
     boolean pattern = banner.field.equals("pattern");
     boolean optional = banner.equals(Banner.ABSENT);
     Slice word = new Slice();
@@ -134,6 +135,7 @@ public final class MatrixMarketReader extends LineReader {
 
   /** An array goes column by column; a symmetric one has only its lower triangle. */
   private void readArray(Lines lines, EdgeBuffer out) throws IOException {
+    out.undirected(banner.isTriangle());
     int column = 1;
     int row = banner.firstRow(column);
     Slice word = new Slice();
@@ -179,6 +181,11 @@ public final class MatrixMarketReader extends LineReader {
             "complex and skew-symmetric entries are not lengths; --unweighted takes each as 1");
       }
       return new Banner(words.get(2).equals("array"), words.get(3), symmetry);
+    }
+
+    /** Whether each entry stands for its mirror image too. */
+    boolean isTriangle() {
+      return !symmetry.equals("general");
     }
 
     int firstRow(int column) {

@@ -53,27 +53,31 @@ public record NodeLinkReader(Weights weights, @Nullable String columns) implemen
     walk(split, hadoop, out.log(), nodes::add, link -> ends.take(link).forEach(nodes::survey));
     boolean byPosition = nodes.areMeantByPosition();
     AttributedEdges edges = new AttributedEdges(weights, columns, out);
-    walk(
-        split,
-        hadoop,
-        out.log(),
-        node -> {},
-        link -> {
-          List<JsonNode> both = ends.take(link);
-          Map<String, String> values = new LinkedHashMap<>();
-          link.forEach(
-              (name, value) ->
-                  values.put(name, value.isValueNode() ? value.asText() : value.toString()));
-          edges.add(
-              nodes.key(both.get(0), byPosition),
-              nodes.key(both.get(1), byPosition),
-              values,
-              out.log().lines());
-        });
+    boolean directed =
+        walk(
+            split,
+            hadoop,
+            out.log(),
+            node -> {},
+            link -> {
+              List<JsonNode> both = ends.take(link);
+              Map<String, String> values = new LinkedHashMap<>();
+              link.forEach(
+                  (name, value) ->
+                      values.put(name, value.isValueNode() ? value.asText() : value.toString()));
+              edges.add(
+                  nodes.key(both.get(0), byPosition),
+                  nodes.key(both.get(1), byPosition),
+                  true,
+                  values,
+                  out.log().lines());
+            });
+    edges.direct(directed);
     edges.finish();
   }
 
-  private static void walk(
+  /** Visits the nodes and links, and says whether those are directed. */
+  private static boolean walk(
       Split split,
       Configuration hadoop,
       SplitLog log,
@@ -94,6 +98,7 @@ public record NodeLinkReader(Weights weights, @Nullable String columns) implemen
                 ? "this JSON has no list 'links' or 'edges', so it is not node-link data"
                 : "this JSON has several lists of links; save each graph in a file of its own");
       }
+      return lists.directed;
     } catch (JsonProcessingException e) {
       long line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr());
       throw new Malformed(
@@ -117,6 +122,9 @@ public record NodeLinkReader(Weights weights, @Nullable String columns) implemen
     private final Consumer<Map<String, JsonNode>> nodes;
     private final Consumer<Map<String, JsonNode>> links;
     int linkLists;
+
+    /** Links lead from a source to a target unless the file denies it. */
+    boolean directed = true;
 
     Lists(
         JsonParser json,
@@ -151,6 +159,8 @@ public record NodeLinkReader(Weights weights, @Nullable String columns) implemen
         list(links);
       } else if (name.equals("nodes") && json.currentToken().isStructStart()) {
         list(nodes);
+      } else if (name.equals("directed") && json.currentToken().isBoolean()) {
+        directed = json.getBooleanValue();
       } else if (CONTAINERS.contains(name)) {
         container(false);
       } else {

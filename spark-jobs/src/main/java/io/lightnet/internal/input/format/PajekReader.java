@@ -86,6 +86,7 @@ public record PajekReader(Weights weights) implements GraphReader {
       if (keyword.equals("*vertices") && section != Section.OTHER) {
         throw new Malformed("the file has a second network; save each in a file of its own");
       }
+      out.undirected(keyword.startsWith("*edges") || (keyword.equals("*matrix") && firstMode > 0));
       section =
           switch (keyword) {
             case "*edges", "*arcs" -> Section.PAIRS;

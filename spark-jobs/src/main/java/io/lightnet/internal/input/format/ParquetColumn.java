@@ -54,9 +54,7 @@ final class ParquetColumn {
 
   /** Takes the next value as a vertex. */
   int nextKey(EdgeBuffer out) {
-    if (values.getCurrentDefinitionLevel() < defined) {
-      throw new Malformed("the vertex in the column " + Slice.quoted(type.getName()) + " is null");
-    }
+    requireVertex();
     int key =
         !plain
             ? out.key(decimal().toPlainString())
@@ -72,25 +70,54 @@ final class ParquetColumn {
     return key;
   }
 
+  /** Takes the next value as a point's name. */
+  String nextName() {
+    EdgeBuffer names = new EdgeBuffer(false, share -> {});
+    int key = nextKey(names);
+    return names.finish().name(key);
+  }
+
   /** Takes the next value as a weight. */
   double nextWeight(Weights weights) {
-    double weight;
-    if (values.getCurrentDefinitionLevel() < defined) {
-      weight = weights.missing();
-    } else if (!plain) {
-      weight = weights.check(decimal().doubleValue());
-    } else {
-      weight =
-          switch (stored) {
-            case INT32 -> weights.check(values.getInteger());
-            case INT64 -> weights.check((double) values.getLong());
-            case FLOAT -> weights.check(values.getFloat());
-            case DOUBLE -> weights.check(values.getDouble());
-            default -> weights.parse(bytes().trim());
-          };
-    }
+    double weight =
+        isNull()
+            ? weights.missing()
+            : isText() ? weights.parse(bytes().trim()) : weights.check(number());
     values.consume();
     return weight;
+  }
+
+  /** Takes the next value as a number, which is NaN if it is none. */
+  double nextNumber() {
+    double number = isNull() ? Double.NaN : isText() ? bytes().trim().number() : number();
+    values.consume();
+    return number;
+  }
+
+  private void requireVertex() {
+    if (isNull()) {
+      throw new Malformed("the vertex in the column " + Slice.quoted(type.getName()) + " is null");
+    }
+  }
+
+  private boolean isNull() {
+    return values.getCurrentDefinitionLevel() < defined;
+  }
+
+  private boolean isText() {
+    return plain
+        && (stored == PrimitiveTypeName.BINARY || stored == PrimitiveTypeName.FIXED_LEN_BYTE_ARRAY);
+  }
+
+  private double number() {
+    return !plain
+        ? decimal().doubleValue()
+        : switch (stored) {
+          case INT32 -> values.getInteger();
+          case INT64 -> (double) values.getLong();
+          case FLOAT -> values.getFloat();
+          default -> values.getDouble();
+        };
   }
 
   /** pandas turns a column of whole numbers into doubles at the least excuse. */

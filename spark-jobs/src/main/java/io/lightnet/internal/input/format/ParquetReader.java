@@ -13,12 +13,11 @@ import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReadStore;
@@ -26,6 +25,7 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.example.DummyRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ParquetMetadata;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +41,9 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
     implements GraphReader {
 
   public static ParquetReader open(Source source, @Nullable String flag) throws IOException {
-    if (!source.file.isSplittable()) {
-      throw Malformed.file(
-          "Parquet compresses itself, and cannot be read inside an archive or another compression; unpack it first");
-    }
-    List<Type> fields;
-    List<BlockMetaData> groups;
-    try (ParquetFileReader file = openFile(source.file, source.hadoop)) {
-      fields = file.getFileMetaData().getSchema().getFields();
-      groups = file.getRowGroups();
-    } catch (RuntimeException e) {
-      throw damaged(e);
-    }
+    ParquetMetadata footer = footer(source);
+    List<Type> fields = footer.getFileMetaData().getSchema().getFields();
+    List<BlockMetaData> groups = footer.getBlocks();
     long[] sizes = groups.stream().mapToLong(BlockMetaData::getTotalByteSize).toArray();
     List<String> names = fields.stream().map(Type::getName).toList();
     EdgeColumns found =
@@ -75,17 +66,38 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
             || (read.length > 2 && !ColumnNames.isWeight(names.get(read[2]))))) {
       source.notes.accept(found.describe(names));
     }
-    List<String> columns = new ArrayList<>();
-    for (int column : read) {
-      if (!ParquetColumn.isReadable(fields.get(column))) {
+    List<String> columns = Arrays.stream(read).mapToObj(names::get).toList();
+    requireReadable(fields, columns);
+    return new ParquetReader(source.weights, columns, sizes);
+  }
+
+  /** A file's columns. */
+  static List<Type> fields(Source source) throws IOException {
+    return footer(source).getFileMetaData().getSchema().getFields();
+  }
+
+  private static ParquetMetadata footer(Source source) throws IOException {
+    if (!source.file.isSplittable()) {
+      throw Malformed.file(
+          "Parquet compresses itself, and cannot be read inside an archive or another compression; unpack it first");
+    }
+    try (ParquetFileReader file = openFile(source.file, source.hadoop)) {
+      return file.getFooter();
+    } catch (RuntimeException e) {
+      throw damaged(e);
+    }
+  }
+
+  static void requireReadable(List<Type> fields, List<String> columns) {
+    for (String column : columns) {
+      if (fields.stream()
+          .noneMatch(field -> field.getName().equals(column) && ParquetColumn.isReadable(field))) {
         throw Malformed.file(
             "the column "
-                + Slice.quoted(names.get(column))
+                + Slice.quoted(column)
                 + " holds neither numbers nor text; see --columns");
       }
-      columns.add(names.get(column));
     }
-    return new ParquetReader(source.weights, columns, sizes);
   }
 
   @Override
@@ -107,39 +119,37 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
 
   @Override
   public void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
-    read(split, hadoop, out, row -> {});
-  }
-
-  /**
-   * The rows of the file, from 0, that hold some of a split's edges, which are numbered without
-   * loops.
-   */
-  public long[] rowsOf(Split split, Configuration hadoop, BitSet edges) throws IOException {
-    EdgeBuffer out = new EdgeBuffer(false, share -> {});
-    LongStream.Builder rows = LongStream.builder();
-    read(
-        split,
+    forEachRow(
+        split.file,
         hadoop,
-        out,
-        row -> {
-          if (edges.get(out.edgeCount() - 1)) {
-            rows.add(row);
-          }
-        });
-    return rows.build().toArray();
+        columns,
+        split.start,
+        split.end,
+        cursors ->
+            out.edge(
+                cursors.get(0).nextKey(out),
+                cursors.get(1).nextKey(out),
+                cursors.size() > 2 ? cursors.get(2).nextWeight(weights) : weights.unstated()));
   }
 
-  private void read(Split split, Configuration hadoop, EdgeBuffer out, LongConsumer rowOfEdge)
+  /** Has a visitor take each row of a range of row groups from the cursors of some columns. */
+  static void forEachRow(
+      InputFile input,
+      Configuration hadoop,
+      List<String> columns,
+      long firstGroup,
+      long endGroup,
+      Consumer<List<ParquetColumn>> visitor)
       throws IOException {
     long row = 0;
-    try (ParquetFileReader file = openFile(split.file, hadoop)) {
+    try (ParquetFileReader file = openFile(input, hadoop)) {
       MessageType all = file.getFileMetaData().getSchema();
       MessageType schema =
           new MessageType(all.getName(), columns.stream().<Type>map(all::getType).toList());
       file.setRequestedSchema(schema);
-      for (int group = 0; group < split.end; group++) {
+      for (int group = 0; group < Math.min(endGroup, file.getRowGroups().size()); group++) {
         long end = row + file.getRowGroups().get(group).getRowCount();
-        if (group < split.start || end == row) {
+        if (group < firstGroup || end == row) {
           row = end;
           continue;
         }
@@ -155,14 +165,7 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
                 .map(ParquetColumn::new)
                 .toList();
         for (; row < end; row++) {
-          int before = out.edgeCount();
-          out.edge(
-              cursors.get(0).nextKey(out),
-              cursors.get(1).nextKey(out),
-              cursors.size() > 2 ? cursors.get(2).nextWeight(weights) : weights.unstated());
-          if (out.edgeCount() > before) {
-            rowOfEdge.accept(row);
-          }
+          visitor.accept(cursors);
         }
       }
     } catch (Malformed e) {

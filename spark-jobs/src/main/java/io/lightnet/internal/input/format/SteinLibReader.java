@@ -62,6 +62,7 @@ public final class SteinLibReader extends LineReader {
         if (vertices < 0) {
           throw new Malformed("an edge stands before the line Nodes");
         }
+        out.undirected(word.is("e"));
         line.takeWord(word);
         int u = Declared.vertex(word, 1, vertices);
         line.takeWord(word);

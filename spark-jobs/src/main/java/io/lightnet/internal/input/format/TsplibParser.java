@@ -82,6 +82,7 @@ final class TsplibParser {
       throw Malformed.file("the points must be numbered from 1 to " + dimension);
     }
     out.declare(first, dimension);
+    out.undirected(true);
     if (listed != null) {
       for (int i = 0; i < listed.size(); i += 2) {
         out.edge(
@@ -224,6 +225,7 @@ final class TsplibParser {
           "the EDGE_WEIGHT_FORMAT " + Slice.quoted(layout) + " is no matrix layout");
     }
     boolean full = layout.equals("FULL_MATRIX");
+    out.undirected(!full);
     boolean upper = layout.startsWith("UPPER") == layout.endsWith("ROW");
     int gap = layout.contains("DIAG") ? 0 : 1;
     for (int row = 1; row <= dimension; row++) {

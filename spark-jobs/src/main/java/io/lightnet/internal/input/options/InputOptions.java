@@ -70,11 +70,50 @@ public record InputOptions(
   }
 
   /**
-   * What remains of these options for a subgraph in a result folder, which is spelt in lightnet's
-   * way.
+   * What remains of these options for a subgraph. A result folder is spelt in lightnet's way, and
+   * any other file like the input, unless that holds points.
    */
-  public InputOptions forResultFolder() {
-    return new InputOptions(path, null, null, null, unweighted);
+  public InputOptions forSubgraph(boolean isResultFolder) {
+    if (isResultFolder) {
+      return new InputOptions(path, null, null, null, unweighted);
+    }
+    boolean points = "points".equalsIgnoreCase(format);
+    return new InputOptions(
+        path,
+        points ? null : format,
+        points ? null : columns,
+        defaultWeight,
+        unweighted,
+        encoding,
+        delimiter,
+        header,
+        decimalMark,
+        comments,
+        numericNames,
+        member,
+        new Preparation(preparation.invertWeights(), false, preparation.directed(), null));
+  }
+
+  /** How to read only the ends of the edges in another file, if that is spelt like this table. */
+  public InputOptions forEndsIn(String other) {
+    if (format != null && !format.matches("(?i)edge-?list|csv|tsv|parquet")) {
+      return of(other).withoutWeights();
+    }
+    String ends = columns == null ? null : columns.replaceFirst("^([^,]*,[^,]*),.*", "$1");
+    return new InputOptions(
+        other,
+        format,
+        ends,
+        null,
+        true,
+        encoding,
+        delimiter,
+        header,
+        decimalMark,
+        comments,
+        numericNames,
+        null,
+        Preparation.NONE);
   }
 
   private InputOptions with(@Nullable String chosen, boolean ignoreWeights) {

@@ -2,6 +2,7 @@ package io.lightnet.internal.input.plan;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.text.InputFile;
+import io.lightnet.internal.input.text.Malformed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -63,6 +64,19 @@ public final class Listing {
       throw new BadInputException(input + ": there is no file to read");
     }
     return List.copyOf(listing.files.values());
+  }
+
+  /** A line for each file at a path, which changes when the file does. */
+  public static List<String> stamps(String path, Configuration hadoop) {
+    try {
+      return of(path, hadoop, note -> {}).stream()
+          .map(file -> file.getPath() + " " + file.getLen() + " " + file.getModificationTime())
+          .toList();
+    } catch (IOException e) {
+      throw InputFile.unreadable(e).in(path, 0);
+    } catch (Malformed e) {
+      throw e.in(path, 0);
+    }
   }
 
   static boolean isVisible(FileStatus entry) {

@@ -2,6 +2,7 @@ package io.lightnet.internal.input.plan;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.block.Description;
+import io.lightnet.internal.input.format.ParquetPoints;
 import io.lightnet.internal.input.format.VertexListReader;
 import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.reader.GraphReader;
@@ -32,6 +33,10 @@ final class Planner {
   private final List<List<Split>> files = new ArrayList<>();
   private final List<Assumed> assumed = new ArrayList<>();
   private @Nullable Description firstDescription;
+  private @Nullable ParquetPoints points;
+
+  /** Whether all files so far are those of undirected results. */
+  private boolean undirected = true;
 
   /** What is kept of a file once it is opened. Its {@link Source} holds its first lines. */
   private record Assumed(String label, Map<String, String> answers) {}
@@ -51,13 +56,24 @@ final class Planner {
           guarded(options.path(), () -> InputFile.fileSystem(status.getPath(), hadoop));
       String label = InputFile.label(status.getPath());
       boolean result = guarded(label, () -> ResultInput.holds(system, status.getPath()));
+      undirected =
+          undirected
+              && result
+              && !guarded(label, () -> ResultInput.isDirected(system, status.getPath()));
       List<InputFile> found = guarded(label, () -> contents(status, result));
       for (InputFile file : found) {
         Source source = new Source(file, options, several || found.size() > 1, hadoop, notes::add);
         guarded(
                 file.label(),
                 () -> result ? ResultInput.open(source, system) : Optional.of(open(source)))
-            .ifPresent(reader -> files.add(reader.splits(file, bytes)));
+            .ifPresent(
+                reader -> {
+                  if (points != null) {
+                    // The last reader has the points of all files.
+                    files.clear();
+                  }
+                  files.add(reader.splits(file, bytes));
+                });
         assumed.add(new Assumed(file.label(), source.assumptions));
         if (firstDescription == null) {
           firstDescription = source.description();
@@ -69,7 +85,12 @@ final class Planner {
     }
     requireAlike();
     Description first = Objects.requireNonNullElse(firstDescription, Description.of("edgelist"));
-    return new ReadPlan(files, first, List.copyOf(notes));
+    if (!first.format().equals(Format.POINTS.label())) {
+      options
+          .preparation()
+          .requireNoDistance(options.path(), "if its rows are points, give --format points");
+    }
+    return new ReadPlan(files, first, undirected, List.copyOf(notes));
   }
 
   private List<InputFile> contents(FileStatus status, boolean result) throws IOException {
@@ -93,7 +114,13 @@ final class Planner {
       return new VertexListReader();
     }
     String named = options.format();
-    return (named != null ? Format.named(named) : Signatures.detect(source)).open(source);
+    Format format = named != null ? Format.named(named) : Signatures.detect(source);
+    if (files.isEmpty()
+        && (format == Format.PARQUET
+            || (format == Format.POINTS && Signatures.isParquet(source)))) {
+      points = ParquetPoints.of(source);
+    }
+    return points != null ? points.add(source) : format.open(source);
   }
 
   /** Each file is judged by its own rows, so a small one may have been taken for something else. */

@@ -24,9 +24,12 @@ public final class ReadPlan {
 
   private final List<List<Split>> files;
   private final Description description;
+  private final boolean undirected;
   private final List<String> notes;
 
-  ReadPlan(List<List<Split>> files, Description description, List<String> notes) {
+  ReadPlan(
+      List<List<Split>> files, Description description, boolean undirected, List<String> notes) {
+    this.undirected = undirected;
     this.files = files;
     this.description = description;
     this.notes = new ArrayList<>(notes);
@@ -52,6 +55,11 @@ public final class ReadPlan {
   /** How the first file is read. */
   public Description description() {
     return description;
+  }
+
+  /** Whether the edges have no direction, though their files do not say so. */
+  public boolean undirected() {
+    return undirected;
   }
 
   /** The number of files. */
@@ -99,7 +107,7 @@ public final class ReadPlan {
       next.add(again.orElse(splits));
     }
     if (!settled) {
-      return Optional.of(new ReadPlan(next, description, notes));
+      return Optional.of(new ReadPlan(next, description, undirected, notes));
     }
     long edges = sum(summaries, SplitSummary::edges);
     for (int i = 0; i < files.size(); i++) {

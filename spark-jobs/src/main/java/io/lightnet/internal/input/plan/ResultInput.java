@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.format.GraphMlReader;
@@ -71,6 +72,16 @@ final class ResultInput {
         ? isResult(system, folder)
         : List.of(EDGES, ISOLATED).contains(folder.getName())
             && isResult(system, folder.getParent());
+  }
+
+  /**
+   * Whether the result that holds such a file is of a directed graph. Any other has each edge once.
+   */
+  static boolean isDirected(FileSystem system, Path file) throws IOException {
+    Path folder = file.getName().equals(SUCCESS) ? file.getParent() : file.getParent().getParent();
+    try (InputStream in = system.open(new Path(folder, REPORT))) {
+      return new ObjectMapper().readTree(in).at("/input/directed").asBoolean();
+    }
   }
 
   /** The reader of such a file, unless it is read along with another. */

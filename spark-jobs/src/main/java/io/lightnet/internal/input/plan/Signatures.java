@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 /** Tells a file's format by a signature in its content, then by its name, then by its lines. */
 final class Signatures {
   private static final int PROBE = 1 << 14;
+  private static final String PARQUET = "PAR1\u0015";
   private static final String LEAD = "(?:\u00ef\u00bb\u00bf)?\\s*+";
   private static final Pattern XML =
       Pattern.compile("(?i)" + LEAD + "<(\\?xml|!--|!doctype|(\\w+:)?(graphml|gexf)[\\s>])");
@@ -39,13 +40,21 @@ final class Signatures {
 
   private Signatures() {}
 
-  static Format detect(Source source) throws IOException {
-    String start;
+  /** Whether a file begins as Parquet does. */
+  static boolean isParquet(Source source) throws IOException {
+    return start(source).startsWith(PARQUET);
+  }
+
+  private static String start(Source source) throws IOException {
     try (InputStream in = source.file.open(source.hadoop, 0)) {
-      start = new String(in.readNBytes(PROBE), ISO_8859_1);
+      return new String(in.readNBytes(PROBE), ISO_8859_1);
     }
+  }
+
+  static Format detect(Source source) throws IOException {
+    String start = start(source);
     Optional<Format> byName = Format.ofEnding(source.file.plainName());
-    if (start.startsWith("PAR1\u0015")) {
+    if (start.startsWith(PARQUET)) {
       return Format.PARQUET;
     }
     if (XML.matcher(start).lookingAt()) {

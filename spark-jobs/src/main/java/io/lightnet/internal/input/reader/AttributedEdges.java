@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ public final class AttributedEdges {
   private final EdgeBuffer out;
   private final IntArrayList ends = new IntArrayList();
   private final LongArrayList lines = new LongArrayList();
+  private final BitSet undirected = new BitSet();
   private final Map<String, Attribute> attributes = new LinkedHashMap<>();
   private boolean weightDefaultsToOne;
   private boolean labelsMayBeWeights;
@@ -55,13 +57,19 @@ public final class AttributedEdges {
   }
 
   /** Adds an edge between two keys, which stands in a line. */
-  public void add(int u, int v, Map<String, String> values, long line) {
+  public void add(int u, int v, boolean directed, Map<String, String> values, long line) {
+    undirected.set(lines.size(), !directed);
     if (!weights.ignored()) {
       values.forEach((name, value) -> attribute(name).add(lines.size(), value.strip()));
     }
     ends.add(u);
     ends.add(v);
     lines.add(line);
+  }
+
+  /** Says whether all edges so far have a direction, in a format that may tell only at its end. */
+  public void direct(boolean directed) {
+    undirected.set(0, lines.size(), !directed);
   }
 
   /** Chooses the weight, and hands the edges on. */
@@ -79,6 +87,7 @@ public final class AttributedEdges {
     boolean implied = weightDefaultsToOne && "weight".equals(name);
     for (int edge = 0; edge < lines.size(); edge++) {
       out.log().setLines(lines.getLong(edge));
+      out.undirected(undirected.get(edge));
       out.edge(
           ends.getInt(2 * edge),
           ends.getInt(2 * edge + 1),

@@ -182,6 +182,11 @@ public final class ColumnNames {
     return found.size() >= 2 ? found : List.of();
   }
 
+  /** Whether a name is that of a latitude. */
+  public static boolean isLatitude(String name) {
+    return plain(name).matches("lat(itude)?");
+  }
+
   /** Whether a name is a usual word for a kind of vertex. */
   public static boolean isOfVertices(String name) {
     return words(name).stream().anyMatch(word -> KINDS.contains(word.replaceFirst("s?\\d*$", "")));

@@ -20,7 +20,9 @@ import org.apache.hadoop.conf.Configuration;
 public final class Split implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int BYTES_FOR_AN_EDGE = 16;
-  private static final long LARGEST_SHARE = 4_000_000;
+
+  /** The most edges of a complete graph that one task makes. */
+  public static final long LARGEST_SHARE = 4_000_000;
 
   public final InputFile file;
   public final GraphReader reader;

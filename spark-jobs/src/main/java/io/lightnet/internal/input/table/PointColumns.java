@@ -3,6 +3,8 @@ package io.lightnet.internal.input.table;
 import io.lightnet.internal.input.reader.ColumnNames;
 import io.lightnet.internal.input.reader.Declared;
 import io.lightnet.internal.input.reader.EdgeColumns;
+import io.lightnet.internal.input.reader.PointReader;
+import io.lightnet.internal.input.reader.Points;
 import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.table.Candidate.Support;
@@ -10,13 +12,9 @@ import io.lightnet.internal.input.table.TableSample.Row;
 import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -83,7 +81,7 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
     return Optional.of(new Candidate.Evidence(support, "the ends would be fractions"));
   }
 
-  /** Reads the points on the driver: they are few, beside the edges that they stand for. */
+  /** Reads the points. */
   static PointReader reader(TableFile table) throws IOException {
     Source source = table.source();
     PointColumns points = of(table);
@@ -91,48 +89,35 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
       throw Malformed.file(
           "points must stand in one file; if these are edges, give --format edgelist");
     }
-    if (points.coordinates.size() > Limits.DIMENSIONS || points.coordinates.isEmpty()) {
-      throw Malformed.file(
-          "a point must have from 1 to "
-              + Limits.DIMENSIONS
-              + " coordinates; --columns X,Y[,Z] chooses them");
-    }
+    Points found = new Points(points.names, points.coordinates, source.options);
     List<String> written =
         points.rows.stream()
             .flatMap(row -> points.coordinates.stream().map(row::cell))
             .map(cell -> StringUtils.removeStart(cell, "-"))
             .toList();
     DecimalMark mark = DecimalMark.of(source.options.decimalMark(), written, table.delimiter());
-    Set<String> labels = new LinkedHashSet<>();
-    DoubleArrayList values = new DoubleArrayList();
+
     Slice field = new Slice();
     int width = Math.max(points.names.size(), TableSample.usualWidth(points.rows));
     table.scan(
         points.rows.get(0).from(),
         fields -> {
-          if (labels.size() == Limits.COMPLETE_VERTICES) {
-            throw Malformed.file(
-                "there are more points than the limit of "
-                    + Limits.COMPLETE_VERTICES
-                    + "; if these are edges, give --format edgelist");
+          if (fields.filledCount() > width) {
+            throw new Malformed("the point has more fields than the others");
           }
-          if (fields.filledCount() > width
-              || !labels.add(
-                  points.name == ColumnNames.NONE
-                      ? Integer.toString(labels.size())
-                      : fields.get(points.name, field).text())) {
-            throw new Malformed(
-                "the point has more fields than the others, or the name of an earlier one");
-          }
-          points.coordinates.forEach(
-              column -> values.add(coordinate(fields.get(column, field), mark)));
+          found.add(
+              points.name == ColumnNames.NONE ? null : fields.get(points.name, field).text(),
+              column -> coordinate(fields.get(column, field), mark));
           return true;
         });
     source.describe(
         table.description(Shape.POINTS.format, points.rows.size() < table.rows().size()));
-    source.notes.accept(points.describe());
-    return new PointReader(
-        List.copyOf(labels), values.toDoubleArray(), points.coordinates.size(), source.weights);
+    source.notes.accept(
+        found.describe(
+            points.name,
+            IntStream.range(0, Math.min(points.rows.get(0).width(), Limits.DIMENSIONS))
+                .filter(i -> TableSample.isNumeric(points.rows, i))));
+    return found.reader(source.weights);
   }
 
   private static double coordinate(Slice field, DecimalMark mark) {
@@ -159,16 +144,7 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
     List<Row> rows = header ? rest : all;
     List<String> names = header && first.width() > 1 ? first.cells() : commentedAxes(table);
     int width = names.isEmpty() ? TableSample.usualWidth(rows) : names.size();
-    String flag = table.options().columns();
-    List<Integer> coordinates = ColumnNames.coordinates(names);
-    if (flag != null) {
-      EdgeColumns chosen = EdgeColumns.chosen(flag, names);
-      coordinates =
-          IntStream.of(chosen.source(), chosen.target(), chosen.weight())
-              .filter(i -> i != ColumnNames.NONE)
-              .boxed()
-              .toList();
-    }
+    List<Integer> coordinates = Points.coordinates(names, table.options().columns());
     ColumnSample lead = ColumnSample.of(rows, 0, names);
     boolean identifies =
         lead.distinct() == rows.size()
@@ -238,21 +214,6 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
                 Support.PLAUSIBLE,
                 "the first column counts the rows and shares no names with the second"))
         : Optional.empty();
-  }
-
-  private String describe() {
-    List<String> unread =
-        IntStream.range(0, Math.min(rows.get(0).width(), Limits.DIMENSIONS))
-            .filter(i -> i != name && !coordinates.contains(i) && TableSample.isNumeric(rows, i))
-            .mapToObj(i -> column(i).title())
-            .toList();
-    return "Distances are Euclidean in %s, and points are %s.%s"
-        .formatted(
-            coordinates.stream().map(i -> column(i).title()).collect(Collectors.joining(", ")),
-            name == ColumnNames.NONE ? "numbered from 0" : "named by " + column(name).title(),
-            unread.isEmpty()
-                ? ""
-                : " The numbers in " + String.join(", ", unread) + " were not read.");
   }
 
   private ColumnSample column(int index) {

@@ -113,9 +113,10 @@ public final class TableReader extends LineReader {
   }
 
   /**
-   * Reads a split again for the rows of some edges, which are numbered from 0 and without loops.
+   * Reads a split again for some rows, which are numbered from 0 among those that hold an edge or a
+   * loop.
    */
-  public void pick(Split split, Configuration hadoop, BitSet edges, Consumer<PickedRow> rows)
+  public void pick(Split split, Configuration hadoop, BitSet entries, Consumer<PickedRow> rows)
       throws IOException {
     EdgeBuffer out = new EdgeBuffer(false, share -> {});
     RowParser parser = new RowParser(out);
@@ -124,10 +125,10 @@ public final class TableReader extends LineReader {
         hadoop,
         out,
         lines -> {
-          while (out.edgeCount() < edges.length() && lines.next()) {
-            int edge = out.edgeCount();
+          while (out.entryCount() < entries.length() && lines.next()) {
+            int entry = out.entryCount();
             parser.read(lines);
-            if (out.edgeCount() > edge && edges.get(edge)) {
+            if (out.entryCount() > entry && entries.get(entry)) {
               parser.text.set(lines.line());
               rows.accept(parser);
             }

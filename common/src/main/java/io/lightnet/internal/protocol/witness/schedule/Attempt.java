@@ -3,6 +3,8 @@ package io.lightnet.internal.protocol.witness.schedule;
 import io.lightnet.congest.Network;
 import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.PortSet;
+import io.lightnet.congest.Vertex;
+import io.lightnet.internal.protocol.EdgeSet;
 import io.lightnet.internal.protocol.Ports;
 import io.lightnet.internal.protocol.mst.EulerTour;
 import io.lightnet.internal.protocol.mst.MstAndTour;
@@ -61,13 +63,28 @@ record Attempt(
   private static Attempt run(
       Network network, FilterPlan plan, PortSet edges, @Nullable EulerTour tour, RoundCaps caps) {
     try (Scope local = network.scope()) {
-      PortSet start = Ports.copy(local, edges);
+      PortSet forest = Ports.copy(local, edges);
+      PortSet required = plan.required();
+      PortSet start = forest;
+      if (required != null) {
+        if (tour == null) {
+          keepOnlyNeeded(local, plan.order(), required, edges);
+        }
+        Ports.addAll(local, required, edges);
+        start = Ports.copy(local, edges);
+      }
       WitnessFilter filter = new WitnessFilter(local, plan, edges, tour, caps);
       Slices slices = new Slices(local, filter, plan, caps);
       slices.run();
 
       network.phase("closing-check");
-      SpannerSize size = SpannerSize.of(local, plan.graph(), edges, start, filter.searches());
+      SpannerSize size =
+          SpannerSize.of(
+              local,
+              plan.graph(),
+              required == null ? edges : added(local, edges, required),
+              forest,
+              filter.searches());
       Audit.Subject subject =
           new Audit.Subject(
               plan.spanner(start),
@@ -90,6 +107,29 @@ record Attempt(
   }
 
   /**
+   * Leaves of the first edges those of the vertices without a required edge. Any other may have a
+   * witness.
+   */
+  private static void keepOnlyNeeded(
+      Network network, EdgeOrder order, PortSet required, PortSet firstEdges) {
+    PortSet chosen = network.newPortSet();
+    network.forEach(
+        vertex -> {
+          vertex.clear(firstEdges);
+          if (vertex.degree() > 0 && vertex.first(required) == Vertex.NONE) {
+            vertex.add(chosen, order.firstPort(vertex));
+          }
+        });
+    Ports.addAtBothEnds(network, chosen, firstEdges);
+  }
+
+  private static PortSet added(Network network, PortSet edges, PortSet required) {
+    return EdgeSet.of(
+            network, (vertex, port) -> vertex.has(edges, port) && !vertex.has(required, port))
+        .ports();
+  }
+
+  /**
    * Whether a second run would gain little: few witnesses were missed, or most of them for want of
    * a search, which the same budget would withhold again.
    */
@@ -99,8 +139,8 @@ record Attempt(
   }
 
   /**
-   * Whether it is within the bound, by what is known of the MST without building it. That holds the
-   * edges that the filter began with, and is lighter than the spanner's own by at most the stretch.
+   * Whether it is within the bound, by what is known of the MST without building it. That holds
+   * each vertex's first edge, and is lighter than the spanner's own by at most the stretch.
    */
   boolean isKnownToBeWithinBound() {
     double ofSpanner = details.heaviestNeeded() / size.unit() / 2;

@@ -54,9 +54,23 @@ public record FilteredSpanner(
    */
   public static @Nullable FilteredSpanner build(
       Network network, BfsTree bfs, double stretch, Effort effort, double bound) {
+    return build(network, bfs, stretch, effort, bound, null);
+  }
+
+  /**
+   * The same, starting from some edges that both ends hold. The bound is on the edges that are
+   * added.
+   */
+  public static @Nullable FilteredSpanner build(
+      Network network,
+      BfsTree bfs,
+      double stretch,
+      Effort effort,
+      double bound,
+      @Nullable PortSet required) {
     network.phase("edge-order");
     try (Scope local = network.scope()) {
-      FilterPlan plan = FilterPlan.of(local, stretch, effort, bound);
+      FilterPlan plan = FilterPlan.of(local, stretch, effort, bound, required);
       Attempt first = Attempt.first(local, plan, bfs.height());
       if (first.isFinal() && first.isKnownToBeWithinBound()) {
         return first.keep(local, false);

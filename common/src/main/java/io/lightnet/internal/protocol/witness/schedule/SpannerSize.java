@@ -13,13 +13,14 @@ import java.util.function.DoubleSupplier;
 import java.util.function.LongSupplier;
 
 /**
- * The size and weight of a spanner. Sums are whole numbers, so that they do not depend on the order
- * of adding.
+ * The size and weight of a spanner, without its required edges. Sums are whole numbers, so that
+ * they do not depend on the order of adding.
  *
  * @param unit the weight in which the others are measured; no edge of the spanner is heavier
  * @param scale the whole number that the unit counts as
  * @param weight the spanner's, rounded up
- * @param startWeight that of the edges that it began with, rounded down
+ * @param startWeight that of the part of a minimum spanning forest that was known at the start,
+ *     rounded down
  * @param offered the {@link Searches.Totals#offered} of its filter
  */
 record SpannerSize(
@@ -62,10 +63,14 @@ record SpannerSize(
     return network.sum(vertex -> (long) (whole * weigh(vertex, forest, one))) / scale / 2;
   }
 
+  /**
+   * A forest may have an edge above the unit where a required edge replaces it. That counts as the
+   * unit, lest a sum overflow.
+   */
   private static double weigh(Vertex vertex, PortSet ports, double unit) {
     double sum = 0;
     for (int port = vertex.first(ports); port != NONE; port = vertex.next(ports, port)) {
-      sum += vertex.weight(port) / unit;
+      sum += Math.min(1, vertex.weight(port) / unit);
     }
     return sum;
   }

@@ -16,6 +16,7 @@ import io.lightnet.internal.protocol.witness.RoundCaps;
 import io.lightnet.internal.protocol.witness.TourComparison;
 import io.lightnet.internal.protocol.witness.Tuning;
 import io.lightnet.internal.protocol.witness.Wave;
+import io.lightnet.internal.protocol.witness.search.RequiredWitnesses;
 import io.lightnet.internal.protocol.witness.search.Searches;
 import io.lightnet.internal.protocol.witness.sketch.SketchComparison;
 import io.lightnet.internal.protocol.witness.sketch.Sketches;
@@ -42,6 +43,7 @@ final class WitnessFilter {
   private final @Nullable TourComparison tour;
   private final Covers covers;
   private final Searches searches;
+  private final @Nullable RequiredWitnesses required;
 
   // Each of these holds an edge at its owner.
   private final Candidates waiting;
@@ -82,6 +84,8 @@ final class WitnessFilter {
     comparison = new SketchComparison(network, sketches);
     covers = new Covers(network, spanner);
     searches = new Searches(network, comparison, plan.effort(), tour != null);
+    PortSet given = plan.required();
+    required = given == null ? null : new RequiredWitnesses(network, plan.spanner(given));
     EdgeSet others =
         EdgeSet.of(network, (v, port) -> partial.order().owns(v, port) && !v.has(edges, port));
     waiting = new Candidates(others, WeightScale.ABSOLUTE);
@@ -212,6 +216,11 @@ final class WitnessFilter {
   }
 
   private void admit(EdgeSet edges) {
+    if (required != null) {
+      network.phase("witness-required");
+      required.dropWitnessed(network, edges);
+      network.phase("witness-waves");
+    }
     // The lambda is serialized, so it must capture these copies and not this filter.
     PortSet kept = spanner.edges();
     EdgeSet joined = admitted;

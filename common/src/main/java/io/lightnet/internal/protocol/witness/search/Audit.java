@@ -44,7 +44,8 @@ public final class Audit {
   /**
    * A spanner as the filter has built it.
    *
-   * @param start the edges that it began with, which are part of a minimum spanning forest
+   * @param start the edges that it began with, which are required or part of a minimum spanning
+   *     forest
    * @param admitted its other edges, at both ends
    * @param steps for each of those, the step that admitted it
    * @param heaviest the weight of its heaviest edge, which is not 0
