@@ -83,6 +83,7 @@ def beside_the_command(folder: Path, vertices: int, runs: int) -> None:
     text, parquet = generate(folder, vertices), folder / "geometric.parquet"
     build = [*COMMAND, "build", "light-spanner", "--json", "--output", str(folder / "out")]
     commands = {
+        "command, Parquet": [*build, "--input", str(parquet)],
         "command, text": [*build, "--input", str(text)],
         "command, Parquet with its rows": [*build, "--input", str(parquet), "--keep-columns"],
         "Python, whole process": [sys.executable, __file__, "child", str(folder)],
@@ -102,7 +103,7 @@ def beside_the_command(folder: Path, vertices: int, runs: int) -> None:
         times["Python's own processor time"].append(report["cpu"])
     if len(counts) != 1:
         raise RuntimeError(f"the results differ: {counts}")
-    base = statistics.median(times["command, text"])
+    base = statistics.median(times["command, Parquet"])
     for name, seconds in times.items():
         median = statistics.median(seconds)
         print(f"=> {name:32} {median:6.1f} s, {median / base:.2f} of the first")

@@ -1,5 +1,6 @@
 """Graphs in Python's memory come back as they were, and NetworkX confirms their stretch."""
 
+import decimal
 import random
 
 import networkx as nx
@@ -106,6 +107,37 @@ def test_no_number_is_passed_over_in_silence():
     assert (1, 3) not in lightnet.build("mst", graph, weight="km", default_weight=9).graph.edges
 
 
+def test_lengths_as_text_or_decimals_are_noted_and_read_when_named():
+    frame = pd.DataFrame({"u": [1, 2], "v": [2, 3], "km": [" 1.5", "2e1"], "name": ["A", "9"]})
+    frame["miles"] = [decimal.Decimal("0.5"), decimal.Decimal(4)]
+    # As OSMnx has them.
+    indexed = frame.assign(key=0).set_index(["u", "v", "key"])
+    for graph in (indexed, nx.from_pandas_edgelist(frame, "u", "v", True)):
+        with pytest.warns(lightnet.LightnetWarning, match="numbers in 'km', 'miles' were not"):
+            assert lightnet.build("mst", graph).report["input"]["columns"]["weight"] is None
+        report = lightnet.build("mst", graph, weight="km").report
+        assert report["result"]["weight"] == 21.5
+        assert report["input"]["columns"] == {"source": "u", "target": "v", "weight": "km"}
+
+
+def test_no_weight_means_unweighted_as_in_networkx():
+    graph = nx.Graph([(1, 2, {"weight": 5})])
+    assert lightnet.build("mst", graph, weight=None).report["result"]["weight"] == 1
+
+
+def test_numbers_beside_strings_are_other_vertices_with_a_warning():
+    frame = pd.DataFrame({"src": [1, 2], "dst": ["2", "3"]})
+    with pytest.warns(lightnet.LightnetWarning, match="2 is another vertex than '2'"):
+        result = lightnet.build("shortest-paths", frame, root=1.0)
+    assert result.report["graph"]["vertices"] == pd.concat([frame.src, frame.dst]).nunique()
+
+
+def test_nodes_are_drawn_where_they_say():
+    graph = nx.path_graph(3)
+    graph.add_nodes_from([(0, {"x": 4, "y": "1"}), (1, {"pos": (0, 1)})])
+    assert '"x":[99999,0,-1]' in lightnet.build("mst", graph).page.replace(" ", "")
+
+
 def test_a_matrix_keeps_zeros_sums_repeats_and_warns_of_direction():
     rows, columns = [0, 1, 1, 2, 2, 0], [1, 2, 2, 0, 2, 2]
     matrix = scipy.sparse.coo_matrix(([0, 2, 2, 3, 1, 8], (rows, columns)), (4, 4), np.int16)
@@ -127,14 +159,15 @@ def test_graphs_without_edges():
     ("graph", "options", "cause"),
     [
         ([(1, 2)], {}, "not builtins.list"),
-        (pd.DataFrame({"u": [1], "v": [2]}), {}, "needs a column src, and has u, v"),
+        (pd.DataFrame({"a": [1], "b": [2]}), {}, "needs a column src, and has a, b"),
         (pd.DataFrame({"src": [1, 2], "dst": [2, None]}, index=["x", "y"]), {}, "in row y"),
-        (pd.DataFrame({"src": [1], "dst": [2], "weight": ["3"]}), {}, "holds '3'"),
+        (pd.DataFrame({"src": [1], "dst": [2], "weight": ["3 km"]}), {}, "holds '3 km'"),
         (pd.DataFrame({"src": [1], "dst": [2], "weight": [np.nan]}), {}, "1 to 2 has no weight"),
         (nx.Graph([((0, 1), "b", {"weight": -1})]), {}, r"from \(0, 1\) to b.*negative"),
         (nx.path_graph(3), {"weight": "km"}, "no edge has the attribute 'km'"),
         (nx.path_graph(3), {"root": 7}, "root names 7"),
-        (nx.path_graph(3), {"output": "out"}, "only the lightnet command"),
+        (nx.path_graph(3), {"master": "yarn"}, "only the lightnet command"),
+        (nx.path_graph(3), {"output_format": "mtx"}, "need the option output"),
         (scipy.sparse.eye_array(2, 3), {}, "square"),
     ],
 )

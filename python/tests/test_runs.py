@@ -13,10 +13,16 @@ from support import ROOT
 import lightnet
 
 FAN = ROOT / "data" / "fan-1000.txt"
+# On this a tree takes millions of rounds, in which it holds every task slot.
+LONG_PATH = "".join(f"{i} {i + 1} 1.5\n" for i in range(420_000))
 
 
 class InterruptingTerminal(io.StringIO):
-    """Presses Ctrl-C once, when it is shown a round."""
+    """Interrupts once, by default with Ctrl-C, when it is shown a round."""
+
+    def __init__(self, interrupt=lambda: os.kill(os.getpid(), signal.SIGINT)):
+        super().__init__()
+        self.interrupt = interrupt
 
     def isatty(self):
         return True
@@ -25,7 +31,7 @@ class InterruptingTerminal(io.StringIO):
         first = "round" in text and "round" not in self.getvalue()
         super().write(text)
         if first:
-            os.kill(os.getpid(), signal.SIGINT)
+            self.interrupt()
 
 
 @pytest.mark.parametrize(
@@ -56,9 +62,8 @@ def test_a_failure_of_spark_keeps_its_stack_aside(spark):
 
 @pytest.mark.parametrize("study", [False, True])
 def test_ctrl_c_cancels_a_run_that_shows_progress(spark, monkeypatch, tmp_path, study):
-    # On a path this takes millions of rounds, in which it holds every task slot.
     file = tmp_path / "path.txt"
-    file.write_text("".join(f"{i} {i + 1} 1.5\n" for i in range(420_000)))
+    file.write_text(LONG_PATH)
     (tmp_path / "study.yaml").write_text(
         "graphs: [{input: path.txt}]\nruns: [{construction: slt}]\nseeds: [1, 2, 3]"
     )
@@ -74,6 +79,20 @@ def test_ctrl_c_cancels_a_run_that_shows_progress(spark, monkeypatch, tmp_path, 
     assert not [thread for thread in threading.enumerate() if thread.name == "lightnet"]
     assert {view.name for view in spark.catalog.listTables()} == before
     assert not list(tmp_path.glob("out/runs/*/*/_SUCCESS"))
+    monkeypatch.undo()
+    assert lightnet.build("mst", FAN, partitions=2).report["result"]["edges"] == 999
+
+
+@pytest.mark.parametrize("spark", ["connect"], indirect=True, scope="session")
+@pytest.mark.parametrize("tagged", [False, True])
+def test_a_connect_session_interrupts_a_run(spark, monkeypatch, tmp_path, tagged):
+    (tmp_path / "path.txt").write_text(LONG_PATH)
+    interrupt = (lambda: spark.interruptTag("nightly")) if tagged else spark.interruptAll
+    monkeypatch.setattr(sys, "stderr", InterruptingTerminal(interrupt))
+    spark.addTag("nightly")
+    with pytest.raises(lightnet.LightnetError, match="interrupted"):
+        lightnet.build("slt", tmp_path / "path.txt")
+    spark.clearTags()
     monkeypatch.undo()
     assert lightnet.build("mst", FAN, partitions=2).report["result"]["edges"] == 999
 

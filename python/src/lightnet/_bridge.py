@@ -99,7 +99,7 @@ class Call:
         poller = self._in_thread(self._poll)
         answer: Json | Exception
         try:
-            answer = self._ask(request)
+            answer = self._ask(request, as_operation=is_connect(self.spark))
         except Exception as failure:
             answer = failure
         self._ended.set()
@@ -117,7 +117,15 @@ class Call:
 
     def _in_thread(self, work: Callable[[], None]) -> threading.Thread:
         if is_connect(self.spark):
-            thread = threading.Thread(target=work, daemon=True)
+            # Tags belong to a thread, and interruptTag must find the run by the caller's.
+            tags = set(self.spark.getTags())
+
+            def tagged() -> None:
+                for tag in tags:
+                    self.spark.addTag(tag)
+                work()
+
+            thread = threading.Thread(target=tagged, daemon=True)
         else:
             from pyspark import InheritableThread
 
@@ -127,10 +135,17 @@ class Call:
         thread.start()
         return thread
 
-    def _ask(self, request: Json) -> Json:
+    def _ask(self, request: Json, *, as_operation: bool = False) -> Json:
         text = json.dumps({"version": __version__, "id": self._id, **request})
         try:
-            schema = self.spark.read.format(_SOURCE).option("request", text).load().schema
+            frame = self.spark.read.format(_SOURCE).option("request", text).load()
+            if as_operation:
+                # A Connect server can interrupt a command, but not a question for a schema.
+                view = f"{self._id}_answer"
+                self._views.append(view)
+                frame.createOrReplaceTempView(view)
+                frame = self.spark.table(view)
+            schema = frame.schema
         except Exception as failure:
             raise self._explain(failure) from None
         answer: Json = json.loads(schema.fields[0].metadata["json"])
@@ -138,6 +153,8 @@ class Call:
 
     def _explain(self, failure: Exception) -> LightnetError:
         details = str(failure)
+        if "OPERATION_CANCELED" in details:
+            return LightnetError("the run was interrupted")
         if "DATA_SOURCE_NOT_FOUND" not in details:
             error = LightnetError("Spark did not answer: " + details.partition("\n")[0])
             error.java_stack = details

@@ -23,9 +23,10 @@ class Names:
     """
 
     def __init__(self, nodes: Iterable[Hashable]) -> None:
-        texts = {node: _text(node) for node in nodes}
+        texts = {node: text_of(node) for node in nodes}
         names = {node: text for node, text in texts.items() if text is not None}
-        if len(set(names.values())) < len(texts):
+        self.numbered = len(set(names.values())) < len(texts)
+        if self.numbered:
             names = {node: str(place) for place, node in enumerate(texts)}
         self._names = names
 
@@ -42,15 +43,18 @@ class Names:
 
 def vertex_name(option: str, node: Hashable, names: Names | None) -> str:
     """The name of a vertex in an option."""
-    name = _text(node) if names is None else names.name(node)
+    name = text_of(node) if names is None else names.name(node)
     if name is None:
         raise BadInputError(f"{option} names {node!r}, which is no vertex of the input")
     return name
 
 
-def _text(node: object) -> str | None:
+def text_of(node: object) -> str | None:
+    """What a file would call a node, or None if that cannot be said."""
     # pandas turns a column of whole numbers into floats at the least excuse.
     if isinstance(node, float | np.floating) and float(node).is_integer():
+        return str(int(node))
+    if isinstance(node, decimal.Decimal) and node.is_finite() and node == node.to_integral_value():
         return str(int(node))
     plain = _plain(node)
     text = None if plain is None else str(plain)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from pyspark.errors import PySparkRuntimeError
 from pyspark.sql import SparkSession
+from pyspark.util import is_remote_only
 
 from lightnet._errors import BadInputError, LightnetError
 from lightnet._files import jar
@@ -48,6 +49,10 @@ def active_or_new() -> SparkSession:
     if "SPARK_REMOTE" in os.environ or "PYSPARK_GATEWAY_PORT" in os.environ:
         # The user has named a Connect server, or spark-submit has chosen the settings.
         return SparkSession.builder.getOrCreate()
+    if is_remote_only():
+        raise LightnetError(
+            "this PySpark is only a client; start a session first, or set SPARK_REMOTE"
+        )
     return _start()
 
 

@@ -29,6 +29,7 @@ public final class Benchmarks {
         messages       the engine's messages a second, beside a plain loop over arrays
         placement      crossing messages and balance in four partitions; also on the files
         loading        plain edge lists; the files are the launchers of other checkouts to compare
+        keep           what a new pendant edge changes, with and without --keep; also on the files
         families       the paper variant, random and power-law graphs, and greedy on the fan
         expanders      lightness beside greedy's on random and power-law graphs, as large as it reaches
         constructions  some options of other constructions beside light-spanner
@@ -84,6 +85,7 @@ public final class Benchmarks {
     UnweightedScenarios unweighted = new UnweightedScenarios(bench, new Graphs(bench));
     RunScenarios whole = new RunScenarios(bench, new Graphs(bench), vertices);
     LargeScenarios large = new LargeScenarios(bench, new Graphs(bench), vertices, only);
+
     while (!words.isEmpty()) {
       switch (words.remove()) {
         case "peers" -> speed.peers();
@@ -101,6 +103,8 @@ public final class Benchmarks {
         case "messages" -> MessageRate.report(vertices, bench.repetitions());
         case "placement" -> speed.placement(takeFiles(words));
         case "loading" -> speed.loading(takeFiles(words));
+
+        case "keep" -> new KeepScenario(bench, new Graphs(bench), vertices).run(takeFiles(words));
         case "families" -> speed.families();
         case "constructions" -> speed.constructions();
         case "study" -> speed.study();

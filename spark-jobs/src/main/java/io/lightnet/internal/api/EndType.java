@@ -56,11 +56,9 @@ record EndType(DataType type, boolean besideText) {
             && types.stream().anyMatch(StringType.class::isInstance));
   }
 
-  /** Whether all values of another type are values of this one. */
+  /** Whether all values of another type are values of this one, collations aside. */
   boolean covers(SparkSession session, DataType other) {
-    return union(session, List.of(type, other))
-        .map(wider -> plain(wider).equals(plain(type)))
-        .orElse(false);
+    return union(session, List.of(plain(), plain(other))).equals(Optional.of(plain()));
   }
 
   /** Whether every name is a number of 64 bits. */

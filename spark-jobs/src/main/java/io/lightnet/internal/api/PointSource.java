@@ -46,15 +46,19 @@ final class PointSource implements EdgeSource {
 
   @Override
   public GraphInput input() {
-    IntStream numeric =
+    List<Integer> numeric =
         IntStream.range(0, header.size())
-            .filter(i -> rows.schema().fields()[i].dataType() instanceof NumericType);
+            .filter(i -> rows.schema().fields()[i].dataType() instanceof NumericType)
+            .boxed()
+            .toList();
     return GraphInput.of(
         reader(),
         InputAccount.of(
             Description.of(Points.FORMAT),
             reading.preparation(),
-            List.of(points.describe(name, numeric))));
+            points.areInDoubt(name, numeric)
+                ? List.of(points.describe(name, numeric))
+                : List.of()));
   }
 
   @Override

@@ -33,7 +33,9 @@ public final class ParquetPoints {
                 .filter(
                     i ->
                         ParquetColumn.isNumeric(fields.get(i))
-                            && !ColumnNames.isIndex(header.get(i)))));
+                            && !ColumnNames.isIndex(header.get(i)))
+                .boxed()
+                .toList()));
   }
 
   /**

@@ -123,14 +123,18 @@ public final class Points {
         weights);
   }
 
-  /** What to tell the user, given the column of the names and those that hold numbers. */
-  public String describe(int name, IntStream numeric) {
-    List<String> unread =
-        numeric.filter(i -> i != name && !axes.contains(i)).mapToObj(this::title).toList();
-    boolean degrees =
-        distance == null
-            && axes.stream()
-                .anyMatch(axis -> ColumnNames.isLatitude(EdgeColumns.name(axis, header)));
+  /**
+   * Whether the user may have meant something else, given the column of the names and those that
+   * hold numbers.
+   */
+  public boolean areInDoubt(int name, List<Integer> numeric) {
+    return areDegreesInAPlane() || !unread(name, numeric).isEmpty();
+  }
+
+  /** What to tell the user, given the same. */
+  public String describe(int name, List<Integer> numeric) {
+    List<String> unread = unread(name, numeric);
+    boolean degrees = areDegreesInAPlane();
     return "%sistances are %s in %s, and points are %s.%s%s"
         .formatted(
             degrees ? "Warning: d" : "D",
@@ -145,6 +149,15 @@ public final class Points {
             degrees
                 ? " Degrees are no plane; --distance great-circle measures kilometres on the Earth."
                 : "");
+  }
+
+  private List<String> unread(int name, List<Integer> numeric) {
+    return numeric.stream().filter(i -> i != name && !axes.contains(i)).map(this::title).toList();
+  }
+
+  private boolean areDegreesInAPlane() {
+    return distance == null
+        && axes.stream().anyMatch(axis -> ColumnNames.isLatitude(EdgeColumns.name(axis, header)));
   }
 
   /**

@@ -116,7 +116,9 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
         found.describe(
             points.name,
             IntStream.range(0, Math.min(points.rows.get(0).width(), Limits.DIMENSIONS))
-                .filter(i -> TableSample.isNumeric(points.rows, i))));
+                .filter(i -> TableSample.isNumeric(points.rows, i))
+                .boxed()
+                .toList()));
     return found.reader(source.weights);
   }
 
