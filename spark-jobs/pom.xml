@@ -15,8 +15,9 @@
 
   <properties>
     <job.jar>${project.build.directory}/${project.artifactId}-${project.version}-job.jar</job.jar>
+    <!-- These tests run much code briefly, so the optimizing compiler would cost more than it gains. -->
     <test.jvm.options>
-      -Xmx3g -XX:+UseParallelGC
+      -Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m
       --add-opens=java.base/java.lang=ALL-UNNAMED
       --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
       --add-opens=java.base/java.io=ALL-UNNAMED

@@ -1,12 +1,15 @@
+import os
 from collections.abc import Iterator
 from pathlib import Path
 
 import pandas as pd
 import pytest
 from pyspark.sql import SparkSession
-from support import ROADS, ROOT, Reference, connect_server, run_command
+from support import JAVA_OPTIONS, ROADS, ROOT, Reference, connect_server, run_command
 
 import lightnet
+
+os.environ.setdefault("LIGHTNET_JAVA_OPTS", JAVA_OPTIONS)
 
 
 @pytest.fixture(scope="session", params=["classic", "connect"])

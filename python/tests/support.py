@@ -16,6 +16,8 @@ ROOT = Path(__file__).resolve().parents[2]
 ROADS = ROOT / "data" / "roads.csv"
 COLUMNS = {"source": "from", "target": "to", "weight": "metres"}
 SPANNER = {"stretch": 3, "seed": 5}
+# The tests run much code briefly, so the optimizing compiler would cost more than it gains.
+JAVA_OPTIONS = "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m"
 
 
 def undirected(edges: Iterable[tuple]) -> list[tuple]:
@@ -76,6 +78,7 @@ def connect_server(folder: Path, *options: str) -> Iterator[str]:
         "spark.connect.grpc.binding.port": port,
         "spark.driver.host": "127.0.0.1",
         "spark.ui.enabled": "false",
+        "spark.driver.extraJavaOptions": JAVA_OPTIONS,
     }
     command = [home / "bin" / "spark-submit", "--master", "local[2]", "--driver-memory", "2g"]
     command += [f"--conf={name}={value}" for name, value in settings.items()]

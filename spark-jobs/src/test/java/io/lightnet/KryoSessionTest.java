@@ -109,6 +109,14 @@ class KryoSessionTest {
     results.put(
         "graphx",
         outcome(Lightnet.construction("baswana-sen").option("engine", "graphx"), numbers));
+    Dataset<Row> arcs = numbers.union(numbers.select("dst", "src", "weight"));
+    results.put(
+        "directed",
+        outcome(
+            Lightnet.construction("light-spanner")
+                .option("directed", true)
+                .keep(numbers.where("src < 9").union(spark.sql("SELECT 1, 999, 1D"))),
+            arcs));
     results.put("own", outcome(Lightnet.algorithm("tree", new ShortestPathTree()), numbers));
     results.put("fronts", throughSqlAndPython(spark));
     assertThatThrownBy(() -> Lightnet.construction("additive-6").run(numbers))

@@ -16,6 +16,7 @@ import io.lightnet.internal.generate.Family;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +27,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.streaming.Trigger;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.storage.StorageLevel;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
@@ -179,8 +181,40 @@ class LightnetTest {
     Dataset<Row> edges = frame(EDGES, row("a", "b", null), row("b", "c", 2.0));
     assertRefused(MST, edges, "from a to b has no weight");
     assertThat(weight(MST.option("default-weight", 5), edges)).isEqualTo(7);
+    assertThat(weight(MST.option("default-weight", 5), edges.na().fill(Double.NaN))).isEqualTo(7);
     assertThat(weight(MST.option("unweighted", true), edges)).isEqualTo(2);
     assertThat(weight(MST, edges.drop("weight"))).isEqualTo(2);
+  }
+
+  @Test
+  void aStreamsFolderHoldsOnlyWhatItsLogHasCommitted(@TempDir Path dir) throws Exception {
+    Path sink = dir.resolve("sink");
+    // The second batch's log is a compaction.
+    spark.conf().set("spark.sql.streaming.fileSink.log.compactInterval", 2);
+    for (int batch = 0; batch < 3; batch++) {
+      Files.createDirectories(dir.resolve("in"));
+      Files.writeString(
+          dir.resolve("in/" + batch + ".csv"), batch + "," + (batch + 1) + ",5,mon\n");
+      spark
+          .readStream()
+          .schema("src long, dst long, weight double, day string")
+          .csv(dir.resolve("in").toString())
+          .writeStream()
+          .partitionBy("day")
+          .option("checkpointLocation", dir.resolve("state").toString())
+          .trigger(Trigger.AvailableNow())
+          .start(sink.toString())
+          .awaitTermination();
+    }
+    spark.conf().unset("spark.sql.streaming.fileSink.log.compactInterval");
+    spark.sql("SELECT 0L src, 1L dst, 1D weight").write().mode("append").parquet(sink + "/day=mon");
+    Path moved = Files.move(sink, dir.resolve("moved"));
+    for (String path : List.of("", "/day=mon", "/*/*.parquet")) {
+      try (Result result = MST.runOnFile(spark, moved + path)) {
+        assertThat(result.report().weight()).isEqualTo(15);
+        assertThat(result.report().notes()).anyMatch(note -> note.contains("_spark_metadata"));
+      }
+    }
   }
 
   @Test
@@ -189,7 +223,8 @@ class LightnetTest {
     assertRefused(MST, frame(EDGES, row("a", "b", -1.0)), "negative");
     assertRefused(MST, frame(EDGES, row("a", null, 1.0)), "null");
     assertRefused(MST, good.withColumnRenamed("dst", "to"), "needs a column dst");
-    assertRefused(MST, good.selectExpr("src", "dst", "'x' AS weight"), "cast it");
+    assertRefused(MST, good.selectExpr("src", "dst", "true AS weight"), "cast it");
+    assertRefused(MST, good.selectExpr("src", "dst", "'x' AS weight"), "'x' is not a number");
     assertRefused(MST.option("k", 2), good, "no option --k");
     assertRefused(MST.option("verify", "maybe"), good, "--verify");
     assertRefused(Lightnet.construction("mts"), good, "did you mean mst");

@@ -1,7 +1,7 @@
 package io.lightnet.internal;
 
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
@@ -16,14 +16,33 @@ public final class Spelling {
     return line.matches("[\\w.,/:=+@%-]+") ? line : "'" + line.replace("'", "'\\''") + "'";
   }
 
-  /** The first of the valid names that the fewest edits reach. */
-  public static String nearest(String typed, Collection<String> valid) {
-    String lower = typed.toLowerCase(Locale.ROOT);
-    return Collections.min(
-        valid,
-        Comparator.comparing(
-            name ->
-                LevenshteinDistance.getDefaultInstance()
-                    .apply(lower, name.toLowerCase(Locale.ROOT))));
+  /**
+   * The end of a sentence that says that a name does not exist: a question for the valid name that
+   * may have been meant, or else a full stop.
+   */
+  public static String suggestion(String typed, Collection<String> valid) {
+    String word = bare(typed);
+    return valid.stream()
+        .filter(name -> isSlip(word, bare(name)))
+        .min(Comparator.comparing(name -> edits(word, bare(name))))
+        .map(name -> "; did you mean " + name + "?")
+        .orElse(".");
+  }
+
+  /** A slip changes up to one letter in three, swaps two, or stops early. */
+  private static boolean isSlip(String word, String name) {
+    return 3 * edits(word, name) <= Math.max(word.length(), name.length())
+        || (edits(word, name) == 2
+            && Arrays.equals(word.chars().sorted().toArray(), name.chars().sorted().toArray()))
+        || (word.length() >= 3 && name.startsWith(word));
+  }
+
+  private static int edits(String word, String name) {
+    return LevenshteinDistance.getDefaultInstance().apply(word, name);
+  }
+
+  /** An option without its dashes and its value, in lower case. */
+  private static String bare(String name) {
+    return name.replaceAll("^-+|=.*", "").toLowerCase(Locale.ROOT);
   }
 }

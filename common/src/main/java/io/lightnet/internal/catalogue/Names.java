@@ -64,7 +64,7 @@ public final class Names {
    * Options for reading a graph that a provider may be older than. If it has one of the name, the
    * name means the provider's.
    */
-  public static final Set<String> YIELDING = Set.of("directed", "distance");
+  public static final Set<String> YIELDING = Set.of("directed", "distance", "drop-zones");
 
   /** Constructions of ours that a user's may be older than. The user's then keeps the name. */
   static final Set<String> ADDED_LATER = Set.of("collect");

@@ -56,7 +56,7 @@ record FrameReader(boolean longSource, boolean longTarget, boolean doubleWeight,
         doubleWeight || edge.isNullAt(WEIGHT) ? null : Slice.of(edge.getString(WEIGHT)).trim();
     if (text != null && !Weights.isBlank(text)) {
       return weights.parse(text);
-    } else if (text == null && !edge.isNullAt(WEIGHT)) {
+    } else if (text == null && !edge.isNullAt(WEIGHT) && !Double.isNaN(edge.getDouble(WEIGHT))) {
       return edge.getDouble(WEIGHT);
     } else if (weights.fallback() == null) {
       throw EdgeReader.noWeight(name(edge, 0), name(edge, 1));

@@ -138,9 +138,8 @@ final class BuildCommand implements Callable<Integer> {
     OptionDefinition general =
         SharedOptions.GENERAL.stream().filter(meanings::contains).findAny().orElse(null);
     if (general == null) {
-      return (name.equals("directed") ? spec.arity("0..1").fallbackValue("true") : spec)
-          .hidden(true)
-          .build();
+      boolean isFlag = Names.YIELDING.contains(name) && !name.equals("distance");
+      return (isFlag ? spec.arity("0..1").fallbackValue("true") : spec).hidden(true).build();
     }
     spec.description(general.help()).paramLabel("N");
     if (general.domain() instanceof OptionDefinition.YesOrNo) {

@@ -134,12 +134,15 @@ public final class Cli {
         && !unknown.getUnmatched().isEmpty()) {
       String word = unknown.getUnmatched().get(0);
       if (unknown.isUnknownOption()) {
-        String nearest = Spelling.nearest(word, command.getCommandSpec().optionsMap().keySet());
-        return "there is no option " + word + "; did you mean " + nearest + "?\n" + hint;
+        return "there is no option %s%s\n%s"
+            .formatted(
+                word,
+                Spelling.suggestion(word, command.getCommandSpec().optionsMap().keySet()),
+                hint);
       }
       if (command.getParent() == null) {
-        String nearest = Spelling.nearest(word, command.getSubcommands().keySet());
-        return "there is no command '" + word + "'; did you mean " + nearest + "?\n" + hint;
+        return "there is no command '%s'%s\n%s"
+            .formatted(word, Spelling.suggestion(word, command.getSubcommands().keySet()), hint);
       }
     }
     return mistake.getMessage() + "\n" + hint;

@@ -13,7 +13,7 @@ public final class InputFlags {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "edgelist, csv, tsv, matrix, adjlist, points, dimacs, mtx, metis, stp, tsplib, graphml, gml, gexf, pajek, dot, json, tntp, sif or parquet. Default: detected.")
+          "edgelist, csv, tsv, matrix, distances, two-mode, adjlist, points, dimacs, mtx, metis, stp, tsplib, graphml, gml, gexf, pajek, dot, json, tntp, sif or parquet. Default: detected.")
   private @Nullable String format;
 
   @Option(
@@ -51,6 +51,11 @@ public final class InputFlags {
       paramLabel = "euclidean|great-circle",
       description = "Between points; great-circle gives kilometres. Default: euclidean.")
   private @Nullable String distance;
+
+  @Option(
+      names = "--drop-zones",
+      description = "Leave out the zones of a TNTP network, through which no route may pass.")
+  private boolean dropZones;
 
   @Option(
       names = "--member",
@@ -99,11 +104,11 @@ public final class InputFlags {
 
   /** Sets one of the {@link Names#YIELDING} flags, which a command has parsed by itself. */
   public void setYielding(String name, String value) {
-    if (name.equals("distance")) {
-      distance = value;
-    } else {
-      directed =
-          (Boolean) OptionDefinition.of(name, "", new OptionDefinition.YesOrNo()).parse(value);
+    OptionDefinition flag = OptionDefinition.of(name, "", new OptionDefinition.YesOrNo());
+    switch (name) {
+      case "directed" -> directed = (Boolean) flag.parse(value);
+      case "drop-zones" -> dropZones = (Boolean) flag.parse(value);
+      default -> distance = value;
     }
   }
 
@@ -126,6 +131,7 @@ public final class InputFlags {
             invertWeights && !unweighted,
             largestComponent,
             directed,
-            distance == null ? null : Distance.named(distance)));
+            distance == null ? null : Distance.named(distance),
+            dropZones));
   }
 }

@@ -14,6 +14,7 @@ import io.lightnet.internal.report.RunReport;
 import io.lightnet.internal.wrap.Wrappers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,10 @@ public record Request(Entry entry, OptionValues arguments) {
           "there is no class %s, on the class path or in the jars that were named; name its jar with --jars, or in a study with jars:"
               .formatted(name));
     }
-    String nearest = Spelling.nearest(name, catalogue.entries().stream().map(Entry::name).toList());
+    List<String> names = catalogue.entries().stream().map(Entry::name).toList();
     return new BadInputException(
-        "there is no construction '%s'; did you mean %s? 'lightnet list' shows them all"
-            .formatted(name, nearest));
+        "there is no construction '%s'%s 'lightnet list' shows them all"
+            .formatted(name, Spelling.suggestion(name, names)));
   }
 
   /** The construction's name. */

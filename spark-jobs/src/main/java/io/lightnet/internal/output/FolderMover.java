@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FileUtil;
 import org.apache.hadoop.fs.Path;
@@ -32,7 +33,10 @@ final class FolderMover {
   void publish(Path from, Path to) throws IOException {
     if (renamesAtomically()) {
       mark(from);
-      renameWhole(from, to);
+      // A run that loses a race tells its own folder from another loser's by this name.
+      Path own = from.suffix("-" + UUID.randomUUID());
+      HadoopPaths.rename(fs, from, own);
+      renameWhole(own, to);
     } else {
       transferEntries(from, to, (source, target) -> HadoopPaths.rename(fs, source, target));
       mark(to);

@@ -73,9 +73,9 @@ record YamlValue(String file, int line, String key, Node node) {
     for (YamlValue entry : entries.values()) {
       if (!valid.contains(entry.key)) {
         throw entry.mistake(
-            "there is no key '%s' here; did you mean %s?\nThe keys are %s."
+            "there is no key '%s' here%s\nThe keys are %s."
                 .formatted(
-                    entry.key, Spelling.nearest(entry.key, valid), String.join(", ", valid)));
+                    entry.key, Spelling.suggestion(entry.key, valid), String.join(", ", valid)));
       }
     }
     return entries;
@@ -153,8 +153,9 @@ record YamlValue(String file, int line, String key, Node node) {
   String oneOf(String what, Collection<String> words) {
     if (!words.contains(text())) {
       throw mistake(
-          "there is no %s '%s'; did you mean %s?"
-              .formatted(what, text(), Spelling.nearest(text(), words)));
+          "there is no %s '%s'%s\nThe choices are %s."
+              .formatted(
+                  what, text(), Spelling.suggestion(text(), words), String.join(", ", words)));
     }
     return text();
   }

@@ -154,6 +154,31 @@ class InputCommandsTest {
   }
 
   @Test
+  void aResultInsideTheInputFolderIsNotReadByTheNextRun() throws IOException {
+    Path input = Files.createDirectory(dir.resolve("roads"));
+    for (int weight : List.of(1, 10)) {
+      write("roads/g.txt", "a b " + weight + "\n");
+      JsonNode report =
+          SHELL
+              .run("build mst --json --overwrite --input ? --output ?", input, input.resolve("out"))
+              .json();
+      assertThat(report.at("/result/weight").asInt()).isEqualTo(weight);
+    }
+  }
+
+  @Test
+  void eachDirectionOfPgRoutingHasItsOwnCost() throws IOException {
+    Path file =
+        write("g.csv", "source,target,cost,reverse_cost\n1,2,1,1\n2,3,-1,2\n3,4,-1,-1\n3,1,4,5\n");
+    Path out = dir.resolve("out");
+    SHELL.run("build greedy --directed --keep-columns --input ? --output ?", file, out).succeeded();
+    assertThat(String.join("", Shell.contents(out.resolve("edges")).values()).lines())
+        .containsExactlyInAnyOrder("1\t2\t1", "2\t1\t1", "3\t2\t2", "3\t1\t4", "1\t3\t5");
+    assertThat(String.join("", Shell.contents(out.resolve("rows")).values()).lines().skip(1))
+        .containsExactly("1,2,1,1", "2,3,-1,2", "3,1,4,5");
+  }
+
+  @Test
   void aGraphThatCannotFitIsNotBegun() throws IOException {
     SHELL
         .run("generate complete --vertices 500000 --output ?", dir.resolve("g.txt"))
@@ -175,7 +200,11 @@ class InputCommandsTest {
   /** Each row has a file, what may happen without flags, and the vertices, edges and MST weight. */
   @TestFactory
   Stream<DynamicTest> filesThatPeopleReallyHave() throws IOException {
-    Path inputs = Shell.ROOT.resolve("../shared/inputs").normalize();
+    return Stream.concat(expectedIn("inputs"), expectedIn("more-inputs"));
+  }
+
+  private static Stream<DynamicTest> expectedIn(String name) throws IOException {
+    Path inputs = Shell.ROOT.resolve("../shared/" + name).normalize();
     assumeTrue(Files.isDirectory(inputs), "no such files beside the checkout");
     return Files.readAllLines(inputs.resolve("EXPECTED.tsv")).stream()
         .skip(1)
@@ -186,7 +215,10 @@ class InputCommandsTest {
   private static void check(Path file, String[] row) throws IOException {
     Shell.Ran ran = SHELL.run("info --json --input ?", file);
     List<JsonNode> graphs = new ArrayList<>();
-    if (ran.code() == 2 && row[1].equals("read or ask")) {
+    if (ran.code() == 2 && row[1].endsWith("refuse") && Advice.in(ran.err()).isEmpty()) {
+      return;
+    }
+    if (ran.code() == 2 && row[1].contains(" or ")) {
       for (List<String> flags : Advice.in(ran.err())) {
         graphs.add(SHELL.run("info --json --input ? " + String.join(" ", flags), file).json());
       }
@@ -194,7 +226,9 @@ class InputCommandsTest {
       graphs.add(ran.json());
       assertThat(ran.err())
           .contains(
-              row[1].equals("read") ? "" : row[1].endsWith("warning") ? "Warning" : "lightnet: ");
+              row[1].contains("warn")
+                  ? "Warning"
+                  : row[1].equals("read") || row[0].endsWith(".json") ? "" : "lightnet: ");
     }
     assertThat(graphs)
         .anySatisfy(

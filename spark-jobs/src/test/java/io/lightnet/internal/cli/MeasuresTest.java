@@ -150,7 +150,7 @@ class MeasuresTest {
     assertThat(Measure.ALL)
         .filteredOn(measure -> !measure.in(report).isValueNode())
         .extracting(Measure::name)
-        .containsExactly("estimate");
+        .containsExactly("estimate", "arcs", "twoWayEdges", "resultArcs");
     if (Files.isDirectory(Shell.ROOT.resolve(".git"))) {
       assertThat(report.at("/versions/commit").asText()).matches("[0-9a-f]{40}(-dirty)?");
     }

@@ -171,7 +171,7 @@ class AttributeFormatsTest extends WithFiles {
 
   @Test
   void jsonThatIsNoGraph() {
-    refusal("g.json", "{\"nodes\": [{\"id\": 1}], \"adjacency\": [[]]}")
+    refusal("g.json", "{\"nodes\": [{\"id\": 1}], \"children\": [[]]}")
         .hasMessageContaining("not node-link");
     String dangling = "{\"nodes\": [{\"id\": 1}], \"links\": [{\"source\": %s, \"target\": 9}]}";
     expect(dangling.formatted(1), "1-9:1", "'9'");

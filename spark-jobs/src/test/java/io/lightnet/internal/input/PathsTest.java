@@ -40,6 +40,31 @@ class PathsTest extends WithFiles {
   }
 
   @Test
+  void neverReadsOurOwnOutputAsPartOfAFolder() {
+    write("g/roads.txt", "a b 10\n");
+    for (String result : List.of("g/edges", "g/old/run", "g/study/runs/a")) {
+      write(result + "/report.json", REPORT);
+      write(result + "/_SUCCESS", "");
+      write(result + "/edges/part-00000.tsv", "a\tb\t1\n");
+    }
+    write("g/study/study.json", "{\"studyFormatVersion\": 1}");
+    write("g/study/graphs/made.txt", "a b 2\n");
+    write("g/saved/restart-0123456789abcdef/checkpoint-7/part-0", "LIGHTNET\0\1");
+    write("g/.out.lightnet-1/result/edges/part-00000.tsv", "a\tb\t3\n");
+    write("g/checkpoint-8/more.txt", "b c 4\n");
+    for (String path : List.of("g", "g/*", "{g/roads.txt,g/*/*.txt,g/*/*/*.t*}")) {
+      Read read = Read.of(folder.resolve(path));
+      assertThat(read.edges()).as(path).isEqualTo("a-b:10 b-c:4");
+      assertThat(read.notes()).anyMatch(note -> note.matches("The study .* was not read."));
+    }
+    for (String path : List.of("g/old/run", "g/old/*", "g/old/*/edges/*")) {
+      assertThat(Read.of(folder.resolve(path)).edges()).as(path).isEqualTo("a-b:1");
+    }
+    refusal(folder.resolve("g/old")).hasMessageContaining("own output");
+    refusal(folder.resolve("g/study")).hasMessageContaining("own output");
+  }
+
+  @Test
   void takesAColonForPartOfAName() {
     write("at 9:00/g-10:30.txt", "1 2\n");
     write("at 9:00/h.txt", "2 3\n");

@@ -242,7 +242,7 @@ class ReadingsTest extends WithFiles {
   @Test
   void aTableThatIsNoGraphIsNotForcedIntoAShape() {
     refusal("g.csv", rows("x1,y1,x2,y2/0.5,1.5,2.5,3.5/2.5,3.5,4.5,0.5"))
-        .hasMessageContainingAll("--columns", "--format points");
+        .hasMessageContainingAll("two fields", "not supported");
     refusal("g.csv", rows(",a,b,c,d/w,0,1,1,0/x,0,0,1,1/y,1,0,0,1/z,0,0,1,0"))
         .hasMessageContaining("cannot tell source and target");
   }
@@ -259,9 +259,5 @@ class ReadingsTest extends WithFiles {
     write("parts/a.txt", rows("0 2 0/2 0 5/0 5 0"));
     write("parts/b.txt", rows("5 6 1"));
     assertThat(Read.of(folder.resolve("parts")).edges()).isEqualTo("0-2:0 0-5:0 5-6:1");
-  }
-
-  private static String rows(String text) {
-    return text.replace('/', '\n') + "\n";
   }
 }

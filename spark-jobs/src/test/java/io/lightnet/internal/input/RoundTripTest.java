@@ -23,7 +23,10 @@ class RoundTripTest extends WithFiles {
     Random random = new Random(layout.ordinal());
     int refused = 0;
     for (int i = 0; i < GRAPHS; i++) {
-      int size = i % 20 == 19 ? 210 + random.nextInt(60) : 3 + random.nextInt(i % 2 == 0 ? 4 : 30);
+      int size =
+          i % 20 == 19
+              ? 210 + random.nextInt(60)
+              : layout.leastVertices() + random.nextInt(i % 2 == 0 ? 4 : 30);
       RandomGraph graph = RandomGraph.of(random, size, layout);
       String text = layout.write(graph, random);
       Path file = write(layout.file, text);
@@ -43,6 +46,6 @@ class RoundTripTest extends WithFiles {
           .as(() -> StringUtils.abbreviate(text, 400))
           .isTrue();
     }
-    assertThat(refused).as("refusals").isLessThan(GRAPHS / 2);
+    assertThat(refused).as("refusals").isLessThan(layout.isWide() ? 3 * GRAPHS / 4 : GRAPHS / 2);
   }
 }

@@ -157,7 +157,7 @@ class TableTest extends WithFiles {
   @Test
   void refusesBadRowsWithTheirLine() {
     refusal("g.txt", "1 2 3\n4\n").hasMessageContainingAll("g.txt, line 2", "two vertices", "'4'");
-    refusal("g.txt", "1 2 3\n2 3 NaN\n").hasMessageContainingAll("line 2", "not a number");
+    refusal("g.txt", "1 2 3\n2 3 NaN\n").hasMessageContainingAll("line 2", "--default-weight");
     refusal("g.txt", "1 2 3\n2 3 1e999\n").hasMessageContainingAll("line 2", "infinite");
     refusal("g.txt", "1 2 3\n2 3 5f\n").hasMessageContainingAll("line 2", "not a number");
     refusal("g.txt", "1 2 3\n2 3 5d\n").hasMessageContainingAll("line 2", "not a number");

@@ -1,5 +1,7 @@
 package io.lightnet.internal.input;
 
+import static io.lightnet.internal.input.WideTable.pick;
+
 import io.lightnet.internal.input.RandomGraph.Edge;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -104,6 +106,8 @@ enum TextLayout {
                               g.row(e).get(0),
                               g.row(e).get(1),
                               "" + (1_300_000_000 + r.nextInt(99_999)))))),
+  WIDE_HEADED(Holds.EITHER, (g, r) -> WideTable.write(g, r, true)),
+  WIDE(Holds.EITHER, (g, r) -> WideTable.write(g, r, false)),
   DICTIONARY(Holds.WEIGHTS, TextLayout::dictionaries),
   MATRIX("g.txt", 0, Holds.EITHER, (g, r) -> table(r, null, matrix(g, false))),
   LABELLED_MATRIX(
@@ -253,6 +257,15 @@ enum TextLayout {
     return writer.apply(graph, random);
   }
 
+  boolean isWide() {
+    return this == WIDE || this == WIDE_HEADED;
+  }
+
+  /** In a few rows without a header, nothing tells a code from an end. */
+  int leastVertices() {
+    return this == WIDE ? 12 : isWide() ? 4 : 3;
+  }
+
   private static List<String> header(RandomGraph graph, Random random) {
     return List.of(HEADERS.get(random.nextInt(HEADERS.size())).split(" "))
         .subList(0, graph.weighted() ? 3 : 2);
@@ -366,9 +379,5 @@ enum TextLayout {
 
   private static List<String> with(String first, List<String> rest) {
     return Stream.concat(Stream.of(first), rest.stream()).toList();
-  }
-
-  private static String pick(Random random, String... choices) {
-    return choices[random.nextInt(choices.length)];
   }
 }

@@ -43,4 +43,9 @@ abstract class WithFiles {
   static AbstractThrowableAssert<?, ?> refusal(Path path, String... flags) {
     return assertThatThrownBy(() -> Read.of(path, flags)).isInstanceOf(BadInputException.class);
   }
+
+  /** A text in which a slash ends a row. */
+  static String rows(String text) {
+    return text.replace('/', '\n') + "\n";
+  }
 }

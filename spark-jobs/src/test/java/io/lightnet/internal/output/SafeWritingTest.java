@@ -73,7 +73,7 @@ class SafeWritingTest {
   @Test
   void ofRunsThatRaceForAFolderExactlyOneWins() throws Exception {
     ExecutorService threads = Executors.newFixedThreadPool(3);
-    for (int race = 0; race < 10; race++) {
+    for (int race = 0; race < 40; race++) {
       Path out = dir.resolve(race + "/out");
       CyclicBarrier together = new CyclicBarrier(3);
       List<Callable<String>> runs = new ArrayList<>();

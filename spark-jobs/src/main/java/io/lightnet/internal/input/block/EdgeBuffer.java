@@ -6,12 +6,12 @@ import io.lightnet.internal.input.text.Slice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 
 /**
  * Collects what a reader finds in one split. A vertex is known by a key: a small number is its own
@@ -99,6 +99,11 @@ public final class EdgeBuffer {
       texts.put(name, key);
     }
     return key;
+  }
+
+  /** Whether any name so far that is no number passes a test. */
+  public boolean hasName(Predicate<String> test) {
+    return texts.keySet().stream().anyMatch(test);
   }
 
   /** Adds an edge between two keys. */
@@ -201,13 +206,6 @@ public final class EdgeBuffer {
     if (name.indexOf(0) >= 0) {
       throw new Malformed("a vertex name has a NUL character, so this is not text or is damaged");
     }
-    if (name.endsWith(".0") && NameSet.isNumber(name.substring(0, name.length() - 2))) {
-      log.note(
-          "Some names end in .0; names are compared as they are written, so 7.0 is not 7 unless a table is read with --numeric-names.");
-    }
-    if (!Normalizer.isNormalized(name, Normalizer.Form.NFC)) {
-      log.note(
-          "Some names are not in Unicode's composed form; names are compared as they are written.");
-    }
+    DoubtfulNames.note(name, log);
   }
 }

@@ -11,6 +11,8 @@ import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -43,18 +45,14 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
 
   @Override
   public void read(Split split, Configuration hadoop, EdgeBuffer out) throws IOException {
-    AttributedEdges edges =
-        new AttributedEdges(weights, columns, out)
-            .whereWeightDefaultsToOne()
-            .whereLabelsMayBeWeights();
+    AttributedEdges edges = new AttributedEdges(weights, columns, out).inDot();
     split.readLines(
         hadoop,
         out.log(),
         lines -> {
           DotTokens dot = new DotTokens(lines);
-          boolean directed = readHead(dot);
-          new Statements(dot, edges, out).block(Map.of(), 0);
-          edges.direct(directed);
+          boolean strict = dot.sees("strict");
+          new Statements(dot, edges, out, strict, readHead(dot)).block(Map.of(), 0);
           dot.take(";");
           if (!dot.atEnd()) {
             throw new Malformed("text follows the graph; save each graph in a file of its own");
@@ -84,9 +82,17 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
     private final AttributedEdges edges;
     private final EdgeBuffer out;
     private final Map<String, IntSet> subgraphs = new HashMap<>();
+    private final boolean directed;
+
+    /** A strict graph's edges by their ends, since a statement that repeats one only updates it. */
+    private final @Nullable Long2IntMap known;
+
     private long implied;
 
-    Statements(DotTokens dot, AttributedEdges edges, EdgeBuffer out) {
+    Statements(
+        DotTokens dot, AttributedEdges edges, EdgeBuffer out, boolean strict, boolean directed) {
+      this.directed = directed;
+      this.known = strict ? new Long2IntOpenHashMap() : null;
       this.dot = dot;
       this.edges = edges;
       this.out = out;
@@ -128,25 +134,40 @@ public record DotReader(Weights weights, @Nullable String columns) implements Gr
       while (dot.take("--") || dot.take("->")) {
         chain.add(startsSubgraph() ? subgraph(defaults, depth) : nodes(dot.id()));
       }
-      Map<String, String> values = attributes(chain.size() == 1 ? Map.of() : defaults);
+      Map<String, String> values = attributes(Map.of());
       if (chain.size() == 1) {
         chain.get(0).forEach((int node) -> out.vertex(node));
         place(first, values.get("pos"));
       }
       for (int i = 1; i < chain.size(); i++) {
-        join(chain.get(i - 1), chain.get(i), values, line);
+        join(chain.get(i - 1), chain.get(i), defaults, values, line);
       }
       return chain;
     }
 
-    private void join(IntSet tails, IntSet heads, Map<String, String> values, long line) {
+    private void join(
+        IntSet tails,
+        IntSet heads,
+        Map<String, String> defaults,
+        Map<String, String> values,
+        long line) {
       if (tails.size() > 1 && heads.size() > 1) {
-        imply((long) tails.size() * heads.size() * Math.max(1, values.size()));
+        imply((long) tails.size() * heads.size() * Math.max(1, defaults.size() + values.size()));
       }
       if (tails.isEmpty() || heads.isEmpty()) {
         (tails.isEmpty() ? heads : tails).forEach((int node) -> out.vertex(node));
       }
-      tails.forEach((int u) -> heads.forEach((int v) -> edges.add(u, v, true, values, line)));
+      tails.forEach(
+          (int u) -> heads.forEach((int v) -> edges.update(edge(u, v, defaults, line), values)));
+    }
+
+    /** The number of an edge, which gets the defaults if it is new. */
+    private int edge(int u, int v, Map<String, String> defaults, long line) {
+      int low = directed ? u : Math.min(u, v);
+      long ends = (long) low << Integer.SIZE | Integer.toUnsignedLong(u + v - low);
+      return known == null
+          ? edges.add(u, v, directed, defaults, line)
+          : known.computeIfAbsent(ends, (long key) -> edges.add(u, v, directed, defaults, line));
     }
 
     private void imply(long count) {

@@ -186,11 +186,17 @@ public record PajekReader(Weights weights) implements GraphReader {
       out.edge(u, v, weighted ? weights.parse(word) : weights.unstated());
     }
 
+    /** A minus before a neighbour only asks for a dotted line. */
     private void readList(Slice line) {
-      int u = key(number(line));
+      int u = key(number(withoutMinus(line)));
       while (!line.trimStart().isEmpty()) {
-        out.edge(u, key(number(line)), weights.unstated());
+        out.edge(u, key(number(withoutMinus(line))), weights.unstated());
       }
+    }
+
+    private static Slice withoutMinus(Slice line) {
+      line.skip(line.at(0) == '-' ? 1 : 0);
+      return line;
     }
 
     /** The matrix of a two-mode network has a row for each vertex of the first mode. */

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
@@ -212,10 +213,9 @@ public record ParquetReader(Weights weights, List<String> columns, long[] groupB
                           && !ColumnNames.isLabel(name))
               .toList();
     }
-    if (best.size() > 1) {
-      throw EdgeColumns.openWeight(
-          ColumnNames.list(best),
-          best.stream().map(name -> ends.withWeight(names.indexOf(name)).flag(names)));
+    if (best.size() > 1
+        || best.stream().anyMatch(name -> ColumnNames.mayBeCode(name, DoubleStream.empty()))) {
+      throw EdgeColumns.openWeight(best, name -> ends.withWeight(names.indexOf(name)).flag(names));
     }
     return best.isEmpty() ? ends : ends.withWeight(names.indexOf(best.get(0)));
   }

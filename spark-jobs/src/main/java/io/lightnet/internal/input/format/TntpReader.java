@@ -6,10 +6,12 @@ import io.lightnet.internal.input.reader.ColumnNames;
 import io.lightnet.internal.input.reader.Declared;
 import io.lightnet.internal.input.reader.EdgeColumns;
 import io.lightnet.internal.input.reader.LineReader;
+import io.lightnet.internal.input.reader.LineReader.Body;
 import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Fields;
+import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
@@ -44,18 +46,24 @@ public final class TntpReader extends LineReader {
   private final int nodes;
   private final long links;
 
-  private TntpReader(Body body, Weights weights, EdgeColumns columns, int nodes, long links) {
+  /** The links at nodes below this one are left out. */
+  private final int firstNode;
+
+  private TntpReader(
+      Body body, Weights weights, EdgeColumns columns, int nodes, long links, int firstNode) {
     super(body);
     this.weights = weights;
     this.columns = columns;
     this.nodes = nodes;
     this.links = links;
+    this.firstNode = firstNode;
   }
 
   /** Reads the metadata, and the comment that names the columns. */
   public static TntpReader open(Lines lines, Source source) throws IOException {
     int nodes = 0;
     long links = -1;
+    int firstThrough = 1;
     String header = "";
     List<String> names = STANDARD;
     Body body = Body.WHOLE_FILE;
@@ -66,6 +74,8 @@ public final class TntpReader extends LineReader {
         nodes = Declared.vertices(Slice.of(tag.group(2)));
       } else if (tag.matches() && tag.group(1).equalsIgnoreCase("number of links")) {
         links = Declared.count(Slice.of(tag.group(2)), "links");
+      } else if (tag.matches() && tag.group(1).equalsIgnoreCase("first thru node")) {
+        firstThrough = (int) Math.min(Slice.of(tag.group(2)).digits(), Limits.VERTICES);
       } else if (line.startsWith("~")) {
         header = ColumnNames.source(words(line.substring(1))) == 0 ? line.substring(1) : header;
       } else if (!line.isEmpty() && !tag.matches()) {
@@ -97,7 +107,16 @@ public final class TntpReader extends LineReader {
       source.notes.accept(columns.describe(names));
     }
     source.describe(columns.addTo(Description.of("tntp"), names));
-    return new TntpReader(body, source.weights, columns, nodes, links);
+    boolean dropZones = firstThrough > 1 && source.options.preparation().dropZones();
+    if (firstThrough > 1) {
+      source.notes.accept(
+          (dropZones
+                  ? "The nodes below %s are zones, and were left out with their links."
+                  : "Warning: the nodes below %s are zones, through which no route may pass, so their links are false shortcuts; give --drop-zones to leave them out.")
+              .formatted(firstThrough));
+    }
+    return new TntpReader(
+        body, source.weights, columns, nodes, links, dropZones ? firstThrough : 0);
   }
 
   /** Names may have spaces, so a header counts only if it splits into one for each column. */
@@ -142,19 +161,23 @@ public final class TntpReader extends LineReader {
       long u = node(fields.get(columns.source(), field));
       long v = node(fields.get(columns.target(), field));
       inRange &= Math.min(u, v) >= 1 && Math.max(u, v) <= nodes;
-      out.edge(
-          out.key(u),
-          out.key(v),
-          columns.weight() == ColumnNames.NONE
-              ? weights.unstated()
-              : weights.parse(fields.get(columns.weight(), field)));
+      out.log().addEntries(1);
+      if (Math.min(u, v) >= firstNode) {
+        out.edge(
+            out.key(u),
+            out.key(v),
+            columns.weight() == ColumnNames.NONE
+                ? weights.unstated()
+                : weights.parse(fields.get(columns.weight(), field)));
+      }
     }
-    out.declare(1, inRange ? nodes : 0);
+    int first = Math.max(1, firstNode);
+    out.declare(first, inRange ? nodes + 1 - first : 0);
   }
 
   @Override
   public void checkTotals(Totals found) {
-    Declared.expect(links, found.edges(), "links");
+    Declared.expect(links, found.entries(), "links");
   }
 
   private static long node(Slice field) {

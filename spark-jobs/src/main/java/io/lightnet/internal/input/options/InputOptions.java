@@ -61,12 +61,17 @@ public record InputOptions(
 
   /** These options with other columns. */
   public InputOptions withColumns(String chosen) {
-    return with(chosen, unweighted);
+    return with(format, chosen, defaultWeight, unweighted);
   }
 
   /** These options with every weight taken as 1. */
   public InputOptions withoutWeights() {
-    return with(columns, true);
+    return with(format, columns, defaultWeight, true);
+  }
+
+  /** These options with a format and columns to try, under which no weight is missed. */
+  public InputOptions forTrial(String name, @Nullable String chosen) {
+    return with(name, chosen, 1.0, unweighted);
   }
 
   /**
@@ -91,7 +96,12 @@ public record InputOptions(
         comments,
         numericNames,
         member,
-        new Preparation(preparation.invertWeights(), false, preparation.directed(), null));
+        new Preparation(
+            preparation.invertWeights(),
+            false,
+            preparation.directed(),
+            null,
+            preparation.dropZones()));
   }
 
   /** How to read only the ends of the edges in another file, if that is spelt like this table. */
@@ -116,12 +126,16 @@ public record InputOptions(
         Preparation.NONE);
   }
 
-  private InputOptions with(@Nullable String chosen, boolean ignoreWeights) {
+  private InputOptions with(
+      @Nullable String name,
+      @Nullable String chosen,
+      @Nullable Double fallback,
+      boolean ignoreWeights) {
     return new InputOptions(
         path,
-        format,
+        name,
         chosen,
-        defaultWeight,
+        fallback,
         ignoreWeights,
         encoding,
         delimiter,

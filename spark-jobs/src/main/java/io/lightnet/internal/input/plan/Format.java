@@ -34,6 +34,8 @@ enum Format {
   CSV("csv"),
   TSV("tsv"),
   MATRIX("matrix", "adjacency-matrix"),
+  DISTANCES("distances", "distance-matrix"),
+  TWO_MODE("two-mode", "biadjacency"),
   ADJACENCY_LIST("adjlist", "adjacency-list"),
   POINTS("points"),
   DIMACS("dimacs", "gr", "col", "clq"),
@@ -70,7 +72,7 @@ enum Format {
     String name = InputFile.plainName(file);
     return name.contains(".")
         ? find(name.substring(name.lastIndexOf('.') + 1))
-            .filter(format -> format != MATRIX && format != POINTS)
+            .filter(format -> !List.of(MATRIX, DISTANCES, TWO_MODE, POINTS).contains(format))
         : Optional.empty();
   }
 
@@ -97,6 +99,8 @@ enum Format {
               label(),
               this == EDGE_LIST && source.options.format() != null ? Shape.EDGES : null);
       case MATRIX -> TableDetector.open(source, label(), Shape.MATRIX);
+      case DISTANCES -> TableDetector.open(source, label(), Shape.DISTANCES);
+      case TWO_MODE -> TableDetector.open(source, label(), Shape.TWO_MODE);
       case ADJACENCY_LIST -> TableDetector.open(source, label(), Shape.LISTS);
       case POINTS -> TableDetector.open(source, label(), Shape.POINTS);
       case DIMACS -> source.parseHeader(DimacsReader::open);

@@ -32,6 +32,13 @@ public final class Glob {
     return matches;
   }
 
+  /** The number of names in a path before its first wildcard. */
+  static int fixedDepth(Path path) {
+    return SPECIAL.matcher(path.toUri().getPath()).find()
+        ? fixedDepth(path.getParent())
+        : path.depth();
+  }
+
   static Path child(Path folder, String name) {
     return new Path(folder, new Path(null, null, name));
   }

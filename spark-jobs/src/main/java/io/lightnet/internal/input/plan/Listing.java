@@ -6,7 +6,6 @@ import io.lightnet.internal.input.text.Malformed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +25,16 @@ public final class Listing {
   private static final List<String> PACKINGS = List.of("", ".gz", ".bz2", ".zst", ".xz");
 
   private final FileSystem system;
+  private final CommitLogs logs;
   private final Consumer<String> notes;
   private final Map<Path, FileStatus> files = new TreeMap<>();
 
+  /** The folders of ours that were passed over, with their kinds. */
+  private final Map<Path, String> own = new TreeMap<>();
+
   private Listing(FileSystem system, Consumer<String> notes) {
     this.system = system;
+    this.logs = new CommitLogs(system);
     this.notes = notes;
   }
 
@@ -50,18 +54,29 @@ public final class Listing {
       throw new BadInputException(input + ": no such file or folder");
     }
     Listing listing = new Listing(system, notes);
-    Set<Path> checked = new HashSet<>();
-    for (FileStatus match : matches) {
-      Path folder = match.isDirectory() ? match.getPath() : match.getPath().getParent();
-      boolean named =
-          match.isFile() && match.getPath().getName().equals(path.getName()) && matches.size() == 1;
-      if (!named && checked.add(folder)) {
-        ManagedTables.refuseAbove(system, folder);
+    if (system.exists(path) && matches.get(0).isFile()) {
+      listing.addFile(matches.get(0));
+    } else {
+      Set<Path> checked = new HashSet<>();
+      for (FileStatus match :
+          listing.withoutOwn(matches, Glob.fixedDepth(system.makeQualified(path)))) {
+        Path folder = match.isDirectory() ? match.getPath() : match.getPath().getParent();
+        if (checked.add(folder)) {
+          ManagedTables.refuseAbove(system, folder);
+        }
+        listing.add(match, 0);
       }
-      listing.add(match, 0);
     }
+    listing.own.forEach(
+        (folder, kind) ->
+            notes.accept("The " + kind + " " + InputFile.label(folder) + " was not read."));
     if (listing.files.isEmpty()) {
-      throw new BadInputException(input + ": there is no file to read");
+      throw new BadInputException(
+          input
+              + ": there is no file to read"
+              + (listing.own.isEmpty()
+                  ? ""
+                  : " but lightnet's own output, of which a result is read only if its folder is named"));
     }
     return List.copyOf(listing.files.values());
   }
@@ -83,19 +98,61 @@ public final class Listing {
     return Contents.isVisible(entry.getPath().getName());
   }
 
+  /**
+   * Leaves out the matches that are, or lie in, a folder of ours that a wildcard led to. A pattern
+   * that matches nothing else is meant for those.
+   */
+  private List<FileStatus> withoutOwn(List<FileStatus> matches, int fixedDepth) throws IOException {
+    List<FileStatus> others = new ArrayList<>();
+    Set<Path> asked = new HashSet<>();
+    for (FileStatus match : matches) {
+      Path folder = match.isDirectory() ? match.getPath() : match.getPath().getParent();
+      while (folder.depth() > fixedDepth
+          && !(asked.add(folder) ? passesOver(folder) : own.containsKey(folder))) {
+        folder = folder.getParent();
+      }
+      if (folder.depth() <= fixedDepth) {
+        others.add(match);
+      }
+    }
+    if (others.isEmpty()) {
+      own.clear();
+      return matches;
+    }
+    return others;
+  }
+
+  /** Whether a folder is ours, which is then noted. */
+  private boolean passesOver(Path folder) throws IOException {
+    String kind = OwnFolders.kind(system, folder);
+    if (kind != null) {
+      own.put(folder, kind);
+    }
+    return kind != null;
+  }
+
   private void add(FileStatus entry, int depth) throws IOException {
     Path path = entry.getPath();
-    if (!entry.isDirectory()) {
+    if (!entry.isDirectory() && logs.lack(path)) {
+      notes.accept(
+          "Files that the stream's log _spark_metadata does not list as committed were not read.");
+    } else if (!entry.isDirectory()) {
       addFile(entry);
     } else if (ResultInput.isResult(system, path)) {
       ResultInput.edgeFiles(system, path).forEach(file -> files.put(file.getPath(), file));
     } else if (depth > DEEPEST) {
       throw new BadInputException(
           InputFile.label(path) + ": folders are nested more than " + DEEPEST + " deep");
-    } else {
+    } else if (depth > 0 || !passesOver(path)) {
       FileStatus[] children = system.listStatus(path);
       ManagedTables.refuse(system, path, children);
-      for (FileStatus child : graphFiles(children)) {
+      List<FileStatus> others = new ArrayList<>();
+      for (FileStatus child : children) {
+        if (!(child.isDirectory() && isVisible(child) && passesOver(child.getPath()))) {
+          others.add(child);
+        }
+      }
+      for (FileStatus child : graphFiles(others)) {
         add(child, depth + 1);
       }
     }
@@ -124,8 +181,8 @@ public final class Listing {
     }
   }
 
-  private List<FileStatus> graphFiles(FileStatus[] folder) {
-    List<FileStatus> visible = Arrays.stream(folder).filter(Listing::isVisible).sorted().toList();
+  private List<FileStatus> graphFiles(List<FileStatus> folder) {
+    List<FileStatus> visible = folder.stream().filter(Listing::isVisible).sorted().toList();
     boolean hasEdges =
         visible.stream()
             .anyMatch(
@@ -137,7 +194,7 @@ public final class Listing {
             : Contents.graphAmong(
                 visible.stream().map(entry -> entry.getPath().getName()).toList());
     List<FileStatus> kept = new ArrayList<>();
-    for (FileStatus entry : Arrays.stream(folder).sorted().toList()) {
+    for (FileStatus entry : folder.stream().sorted().toList()) {
       String name = entry.getPath().getName();
       if (isVisible(entry) && wanted.test(name)) {
         kept.add(entry);

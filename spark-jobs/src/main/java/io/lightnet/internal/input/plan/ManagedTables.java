@@ -24,10 +24,7 @@ final class ManagedTables {
 
   /** Checks the table that a folder of partitions or of data files may belong to. */
   static void refuseAbove(FileSystem system, Path folder) throws IOException {
-    Path root = folder;
-    while (root.getName().contains("=")) {
-      root = root.getParent();
-    }
+    Path root = abovePartitions(folder);
     for (String log : List.of("_delta_log", ".hoodie")) {
       if (system.exists(new Path(root, log))) {
         refuseLog(system, root, log);
@@ -36,6 +33,11 @@ final class ManagedTables {
     if (root.getName().equals("data") && system.exists(new Path(root.getParent(), "metadata"))) {
       refuseLog(system, root.getParent(), "metadata");
     }
+  }
+
+  /** The table that a folder is, or is a partition of. */
+  static Path abovePartitions(Path folder) {
+    return folder.getName().contains("=") ? abovePartitions(folder.getParent()) : folder;
   }
 
   private static void refuseLog(FileSystem system, Path folder, String log) throws IOException {

@@ -10,6 +10,7 @@ import io.lightnet.internal.input.text.Malformed;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,8 +36,17 @@ final class Signatures {
   private static final Pattern DIMENSION = Pattern.compile("(?i)dimension\\s*:\\s*\\d+$");
   private static final Pattern GML_GRAPH =
       Pattern.compile("(?i)(\\w++\\s++(\"[^\"]*+\"|[\\d.]++)\\s++){0,9}graph\\s*\\[");
-  private static final Pattern FOREIGN =
-      Pattern.compile("(?i)[\\[{]\\s*([\\[\"{]|$)|nodedef>|dl[\\s,]+n\\s*=|leda\\.graph$");
+
+  /**
+   * Formats that are not read, by how their first lines begin. Read as a table, they give nonsense.
+   */
+  private static final Map<String, Pattern> FOREIGN =
+      Map.of(
+          "GDF", Pattern.compile("(?i)nodedef>"),
+          "UCINET's DL", Pattern.compile("(?is)dl[\\s,]+(n[rcm]?\\s*=|(.*\\n)?data\\s*:)"),
+          "LEDA", Pattern.compile("(?im)leda\\.graph$"));
+
+  private static final Pattern NESTED = Pattern.compile("[\\[{]\\s*([\\[\"{]|$)");
 
   private Signatures() {}
 
@@ -84,12 +94,21 @@ final class Signatures {
     if (bySignature.isPresent()) {
       return bySignature.get();
     }
+    String content = String.join("\n", head.content());
+    FOREIGN.forEach(
+        (name, begins) -> {
+          if (begins.matcher(content).lookingAt()) {
+            throw Malformed.file(
+                "this is the format "
+                    + name
+                    + ", which is not supported; save the graph as an edge list or as GraphML");
+          }
+        });
     if (byName.isPresent() && mayBe(byName.get(), head)) {
       return byName.get();
     }
-    if (!head.content().isEmpty() && FOREIGN.matcher(head.content().get(0)).lookingAt()) {
-      throw Malformed.file(
-          "this looks like GDF, DL, LEDA or a nested list, which are not read; if it is not, give --format");
+    if (!content.isEmpty() && NESTED.matcher(head.content().get(0)).lookingAt()) {
+      return Format.JSON;
     }
     return MetisReader.fits(head) ? Format.METIS : Format.EDGE_LIST;
   }

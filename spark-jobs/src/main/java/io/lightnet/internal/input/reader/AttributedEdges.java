@@ -4,7 +4,8 @@ import io.lightnet.internal.Spelling;
 import io.lightnet.internal.input.block.EdgeBuffer;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -12,7 +13,9 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +33,7 @@ public final class AttributedEdges {
   private final BitSet undirected = new BitSet();
   private final Map<String, Attribute> attributes = new LinkedHashMap<>();
   private boolean weightDefaultsToOne;
-  private boolean labelsMayBeWeights;
+  private boolean isDot;
 
   /** Takes the value of --columns, if any. */
   public AttributedEdges(Weights weights, @Nullable String flag, EdgeBuffer out) {
@@ -45,10 +48,10 @@ public final class AttributedEdges {
     return this;
   }
 
-  /** Says that people write lengths as labels in this format. */
-  public AttributedEdges whereLabelsMayBeWeights() {
-    labelsMayBeWeights = true;
-    return this;
+  /** Says that lengths may also be written as in DOT: as {@code len}, or as labels. */
+  public AttributedEdges inDot() {
+    isDot = true;
+    return whereWeightDefaultsToOne();
   }
 
   /** Declares an attribute, perhaps with a value for the edges that lack it. */
@@ -56,15 +59,22 @@ public final class AttributedEdges {
     attribute(name).standard = standard;
   }
 
-  /** Adds an edge between two keys, which stands in a line. */
-  public void add(int u, int v, boolean directed, Map<String, String> values, long line) {
-    undirected.set(lines.size(), !directed);
-    if (!weights.ignored()) {
-      values.forEach((name, value) -> attribute(name).add(lines.size(), value.strip()));
-    }
+  /** Adds an edge between two keys, which stands in a line, and returns its number. */
+  public int add(int u, int v, boolean directed, Map<String, String> values, long line) {
+    int edge = lines.size();
+    undirected.set(edge, !directed);
+    update(edge, values);
     ends.add(u);
     ends.add(v);
     lines.add(line);
+    return edge;
+  }
+
+  /** Gives an edge further attributes, or other values for those that it has. */
+  public void update(int edge, Map<String, String> values) {
+    if (!weights.ignored()) {
+      values.forEach((name, value) -> attribute(name).put(edge, value.strip()));
+    }
   }
 
   /** Says whether all edges so far have a direction, in a format that may tell only at its end. */
@@ -84,7 +94,8 @@ public final class AttributedEdges {
     if (name != null) {
       out.log().setWeightAttribute(name);
     }
-    boolean implied = weightDefaultsToOne && "weight".equals(name);
+    boolean implied =
+        (weightDefaultsToOne && "weight".equals(name)) || (isDot && "len".equals(name));
     for (int edge = 0; edge < lines.size(); edge++) {
       out.log().setLines(lines.getLong(edge));
       out.undirected(undirected.get(edge));
@@ -106,9 +117,15 @@ public final class AttributedEdges {
       return all.get(found);
     }
     List<String> numeric =
-        where(Attribute::isNumeric).stream().filter(name -> !name.equals("id")).toList();
+        where(Attribute::isNumeric).stream()
+            .filter(name -> !name.matches("id|(networkx_)?key"))
+            .toList();
     List<String> best = ColumnNames.weights(where(Attribute::isFilled));
-    if (best.isEmpty()) {
+    if (best.contains("weight")) {
+      // Graphviz takes len for the length and weight for a strength, which few other programs do.
+      boolean rival = isDot && numeric.contains("len") && attribute("len").varies(lines.size());
+      best = rival ? List.of("len", "weight") : List.of("weight");
+    } else if (best.isEmpty()) {
       best =
           where(a -> a.isNumeric() && a.isOnAll(lines.size())).stream()
               .filter(this::mayBeWeight)
@@ -119,9 +136,9 @@ public final class AttributedEdges {
         best = List.of();
       }
     }
-    if (best.size() > 1) {
-      throw EdgeColumns.openWeight(
-          "the attributes " + ColumnNames.list(best), best.stream().map(AttributedEdges::flagFor));
+    if (best.size() > 1
+        || best.stream().anyMatch(name -> ColumnNames.mayBeCode(name, attribute(name).numbers()))) {
+      throw EdgeColumns.openWeight(best, AttributedEdges::flagFor);
     }
     String chosen = best.isEmpty() ? null : best.get(0);
     notesOn(chosen, numeric).forEach(out.log()::note);
@@ -142,9 +159,12 @@ public final class AttributedEdges {
       notes.add(
           "The numbers in "
               + ColumnNames.list(unread)
-              + " were not read. Give "
-              + flagFor(unread.get(0))
-              + " if that is the weight.");
+              + " were not read."
+              + unread.stream()
+                  .filter(name -> !ColumnNames.isLabel(name))
+                  .findFirst()
+                  .map(name -> " Give " + flagFor(name) + " if that is the weight.")
+                  .orElse(""));
     }
     return notes;
   }
@@ -155,8 +175,8 @@ public final class AttributedEdges {
   }
 
   private boolean mayBeWeight(String name) {
-    return (labelsMayBeWeights && name.equals("label"))
-        || ColumnNames.mayBeWeightAttribute(name, attribute(name).values.doubleStream());
+    return (isDot && name.equals("label"))
+        || ColumnNames.mayBeWeightAttribute(name, attribute(name).numbers());
   }
 
   private List<String> where(Predicate<Attribute> test) {
@@ -176,52 +196,57 @@ public final class AttributedEdges {
     return attributes.computeIfAbsent(name, key -> new Attribute());
   }
 
-  /** The numbers of one attribute, for the edges that have one, and its first other value. */
+  /** The values of one attribute, for the edges that have one. */
   private static final class Attribute {
-    final IntArrayList edges = new IntArrayList();
-    final DoubleArrayList values = new DoubleArrayList();
-    @Nullable String standard;
-    private int texts;
-    private int firstTextEdge = -1;
-    private String firstText = "";
-    private int next;
 
-    void add(int edge, String value) {
+    /** Stands for a value that is no number. Only the first of those is kept, for the refusal. */
+    private static final double TEXT = Double.NEGATIVE_INFINITY;
+
+    private final Int2DoubleMap values = new Int2DoubleOpenHashMap();
+    private @Nullable String firstText;
+    @Nullable String standard;
+
+    void put(int edge, String value) {
       Slice text = Slice.of(value);
       double number = Weights.number(text);
-      if (!Double.isNaN(number)) {
-        edges.add(edge);
-        values.add(number);
-      } else if (!Weights.isBlank(text) && texts++ == 0) {
-        firstTextEdge = edge;
-        firstText = value;
+      if (number > TEXT || text.is("nan")) {
+        values.put(edge, number);
+      } else if (!Weights.isBlank(text)) {
+        values.put(edge, TEXT);
+        firstText = Objects.requireNonNullElse(firstText, value);
       }
+    }
+
+    DoubleStream numbers() {
+      return values.values().doubleStream().filter(value -> value > TEXT);
     }
 
     boolean isFilled() {
-      return standard != null || texts > 0 || !edges.isEmpty();
+      return standard != null || !values.isEmpty();
     }
 
     boolean isNumeric() {
-      return edges.size() > texts;
+      return numbers().count()
+          > values.values().doubleStream().filter(value -> value == TEXT).count();
     }
 
     boolean isOnAll(int edgeCount) {
-      return standard != null || edges.size() + texts == edgeCount;
+      return standard != null || values.size() == edgeCount;
     }
 
-    /** Edges are asked for in their order. */
+    boolean varies(int edgeCount) {
+      return !isOnAll(edgeCount) || numbers().distinct().limit(2).count() > 1;
+    }
+
     double weight(int edge, Weights weights, boolean implied) {
-      if (next < edges.size() && edges.getInt(next) == edge) {
-        return weights.check(values.getDouble(next++));
+      boolean stated = values.containsKey(edge);
+      if (stated && values.get(edge) != TEXT) {
+        return weights.check(values.get(edge));
       }
-      if (edge == firstTextEdge) {
-        return weights.parse(Slice.of(firstText));
-      }
-      if (standard != null) {
-        return weights.parse(Slice.of(standard.strip()));
-      }
-      return implied ? weights.unstated() : weights.missing();
+      String text = stated ? firstText : standard;
+      return text != null
+          ? weights.parse(Slice.of(text.strip()))
+          : implied ? weights.unstated() : weights.missing();
     }
   }
 }

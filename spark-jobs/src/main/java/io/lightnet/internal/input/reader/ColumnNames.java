@@ -2,6 +2,7 @@ package io.lightnet.internal.input.reader;
 
 import io.lightnet.internal.input.text.Slice;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the names of columns and attributes usually mean. */
 public final class ColumnNames {
@@ -32,6 +34,35 @@ public final class ColumnNames {
   private static final Set<String> LABELS =
       Set.of(
           "id", "key", "label", "type", "year", "suid", "osmid", "fid", "eid", "edgeid", "linkid");
+
+  /** Words in the name of a number that tells things apart, and measures nothing. */
+  private static final Set<String> CODES =
+      Set.of(
+          "code",
+          "class",
+          "category",
+          "kind",
+          "type",
+          "group",
+          "zone",
+          "line",
+          "route",
+          "layer",
+          "mode",
+          "status",
+          "flag",
+          "direction",
+          "oneway",
+          "no",
+          "nr",
+          "ref",
+          "zip",
+          "year",
+          "month",
+          "since",
+          "until",
+          "season");
+
   private static final Set<String> INDEXES = Set.of("", "index", "unnamed", "indexlevel0", "rowid");
   private static final Set<String> MOMENTS =
       Set.of("timestamp", "date", "datetime", "unixtime", "unixts", "ts", "epoch");
@@ -84,7 +115,8 @@ public final class ColumnNames {
           .map(Pattern::compile)
           .toList();
   private static final Pattern STYLE =
-      Pattern.compile("(?i)[rgbxyz]|alpha|opacity|.*(colou?r|size|width)|minlen|label.+|z_?order");
+      Pattern.compile(
+          "(?i)[rgbxyz]|alpha|opacity|.*(colou?r|size|width)|minlen|label.+|z_?order|(head|tail)(port|clip)|same(head|tail)|constraint|_.*");
   private static final Pattern DEFAULT = Pattern.compile("(v|x|c|col|column|var|field)?\\d+");
 
   private static final int LONGEST = 200;
@@ -96,12 +128,15 @@ public final class ColumnNames {
 
   private ColumnNames() {}
 
+  /** The column of the sources. Of two, the one whose name is built like the targets' counts. */
   public static int source(List<String> names) {
-    return best(names, SOURCES);
+    int target = best(names, TARGETS, null);
+    return best(names, SOURCES, target == NONE ? null : names.get(target));
   }
 
   public static int target(List<String> names) {
-    return best(names, TARGETS);
+    int source = source(names);
+    return best(names, TARGETS, source == NONE ? null : names.get(source));
   }
 
   /** The first of two neighbours such as {@code node1, node2} or {@code from_city, to_city}. */
@@ -116,6 +151,7 @@ public final class ColumnNames {
       if (first.length() > 1
           && !first.matches("\\d+")
           && (second.equals(first.replaceFirst("1$", "2"))
+              || second.equals(first.replaceFirst("(?<!\\d)0$", "1"))
               || second.equals(first.replaceFirst("a$", "b")))
           && !first.equals(second)) {
         return i;
@@ -150,12 +186,32 @@ public final class ColumnNames {
 
   /**
    * Whether a numeric attribute with an unfamiliar name may be a weight: it is no id, time or
-   * style.
+   * style, and no program's own.
    */
   public static boolean mayBeWeightAttribute(String name, DoubleStream values) {
     return !isLabel(name)
         && !STYLE.matcher(name).matches()
         && !(mayBeTime(name) && values.allMatch(ColumnNames::isUnixTime));
+  }
+
+  /** Whether a column without a weight's name may well hold codes, by its name or as years. */
+  public static boolean mayBeCode(String name, DoubleStream values) {
+    double[] numbers = values.filter(Double::isFinite).toArray();
+    List<String> words = words(name);
+    return !isWeight(name)
+        && ((!words.isEmpty() && CODES.contains(words.get(words.size() - 1))) || areYears(numbers));
+  }
+
+  /** Whether there are several numbers, and all could be years. */
+  public static boolean areYears(double[] numbers) {
+    return numbers.length > 1
+        && Arrays.stream(numbers)
+            .allMatch(year -> year >= 1800 && year <= 2100 && year == (int) year);
+  }
+
+  /** The id space in a name such as Neo4j's {@code :START_ID(Person)}, or nothing. */
+  public static String idSpace(String name) {
+    return name.replaceFirst("(?is)^(.*:(?:start|end)_id\\((.+)\\)|.*)$", "$2");
   }
 
   /** Whether a name stands for a moment. */
@@ -198,7 +254,9 @@ public final class ColumnNames {
 
   /** Whether a column is known not to hold weights, even if it holds numbers. */
   public static boolean isLabel(String name) {
-    return isRowLabel(name) || isTime(name) || words(name).contains("id");
+    return isRowLabel(name)
+        || isTime(name)
+        || words(name).stream().anyMatch(word -> word.matches("id|key|idx"));
   }
 
   /** Whether a column describes the row, and so holds neither a weight nor an end. */
@@ -245,10 +303,23 @@ public final class ColumnNames {
         name -> AMOUNTS.contains(plain(name)));
   }
 
-  private static int best(List<String> names, List<String> known) {
-    List<String> stems =
-        names.stream().map(n -> OF_VERTEX.matcher(plain(n)).replaceAll("")).toList();
-    return known.stream().mapToInt(stems::indexOf).filter(i -> i != NONE).findFirst().orElse(NONE);
+  private static int best(List<String> names, List<String> known, @Nullable String partner) {
+    List<String> stems = names.stream().map(ColumnNames::stem).toList();
+    return IntStream.range(0, names.size())
+        .filter(i -> known.contains(stems.get(i)))
+        .boxed()
+        .min(
+            Comparator.<Integer, Integer>comparing(i -> known.indexOf(stems.get(i)))
+                .thenComparing(i -> partner != null && !affix(names.get(i)).equals(affix(partner))))
+        .orElse(NONE);
+  }
+
+  private static String stem(String name) {
+    return OF_VERTEX.matcher(plain(name)).replaceAll("");
+  }
+
+  private static String affix(String name) {
+    return plain(name).replace(stem(name), "");
   }
 
   private static int first(List<String> names, Predicate<String> test) {

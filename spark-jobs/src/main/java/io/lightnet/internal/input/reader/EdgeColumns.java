@@ -13,9 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The positions of an edge's ends and, unless it is {@link ColumnNames#NONE}, of its weight. */
@@ -68,13 +68,23 @@ public record EdgeColumns(int source, int target, int weight) implements Seriali
         + FLAG;
   }
 
-  /**
-   * The refusal where several columns or attributes could be the weight, given the flag for each.
-   */
-  public static Malformed openWeight(String rivals, Stream<String> flags) {
-    String offers = flags.limit(Limits.READINGS_SHOWN).collect(Collectors.joining(", or "));
+  /** The refusal where some columns or attributes could be the weight, given the flag for each. */
+  public static Malformed openWeight(List<String> rivals, UnaryOperator<String> flag) {
+    String offers =
+        rivals.stream().limit(Limits.READINGS_SHOWN).map(flag).collect(Collectors.joining(", or "));
     return Malformed.file(
-        "the weight could be any of " + rivals + "; give " + offers + ", or --unweighted");
+        doubt(rivals.stream().map(Slice::quoted).toList())
+            + "; give "
+            + offers
+            + ", or --unweighted");
+  }
+
+  /** Says why the weight is open, given the titles of the columns that it could be in. */
+  public static String doubt(List<String> titles) {
+    return titles.size() == 1
+        ? "the numbers in " + titles.get(0) + " could be weights or codes"
+        : "the weight could be in any of "
+            + titles.stream().limit(Limits.READINGS_SHOWN).collect(Collectors.joining(", "));
   }
 
   /** These ends with a column of weights. */
@@ -84,11 +94,16 @@ public record EdgeColumns(int source, int target, int weight) implements Seriali
 
   /** The flag that chooses these columns below a header, which may be empty. */
   public String flag(List<String> names) {
-    String byPosition = join(column -> Integer.toString(column + 1));
+    String byPosition = positions();
     String byName = join(column -> column < names.size() ? names.get(column) : "");
     boolean plain = byName.matches("[\\w.]+(,[\\w.]+)+") && isChosenBy(byName, names);
     return "--columns "
         + (plain || !isChosenBy(byPosition, names) ? Spelling.asArgument(byName) : byPosition);
+  }
+
+  /** Their positions from 1, as the flag takes them. */
+  public String positions() {
+    return join(column -> Integer.toString(column + 1));
   }
 
   /** Says what was read, if there was a choice. */

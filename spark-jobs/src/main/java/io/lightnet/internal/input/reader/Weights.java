@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record Weights(@Nullable Double fallback, boolean ignored) implements Serializable {
   private static final String CURE = "; --unweighted takes every weight as 1";
   private static final int LONGEST_UNUSUAL = 100;
-  private static final Set<String> BLANKS = Set.of("", "na", "n/a", "#n/a", "null", "none", "\\n");
+  private static final Set<String> BLANKS =
+      Set.of("", "na", "n/a", "#n/a", "null", "none", "\\n", "nan", "-nan", "<na>");
 
   public static Weights of(InputOptions options) {
     Double fallback = options.defaultWeight();
@@ -54,8 +55,11 @@ public record Weights(@Nullable Double fallback, boolean ignored) implements Ser
     throw new Malformed("the weight " + field.quoted() + fault(weight) + CURE);
   }
 
-  /** The weight for a number. */
+  /** The weight for a number. NaN is a missing one. */
   public double check(double weight) {
+    if (Double.isNaN(weight)) {
+      return missing();
+    }
     if (!ignored && !isValid(weight)) {
       throw new Malformed("the weight " + weight + fault(weight) + CURE);
     }
@@ -65,7 +69,8 @@ public record Weights(@Nullable Double fallback, boolean ignored) implements Ser
   /** The weight of an edge that should have one and has none. */
   public double missing() {
     if (!ignored && fallback == null) {
-      throw new Malformed("the weight is missing; --default-weight W supplies one");
+      throw new Malformed(
+          "the weight is missing; give --default-weight 1 or another length for such edges");
     }
     return unstated();
   }

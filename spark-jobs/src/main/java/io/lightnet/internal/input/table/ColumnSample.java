@@ -32,12 +32,15 @@ record ColumnSample(int index, String name, List<String> cells, double[] numbers
   private static final int LEAST_TIME_STEP = 10;
 
   static ColumnSample of(List<Row> rows, int index, List<String> names) {
-    List<String> cells = rows.stream().map(row -> row.cell(index)).toList();
-    return new ColumnSample(
+    return of(
         index,
         index < names.size() ? names.get(index) : "",
-        cells,
-        cells.stream().mapToDouble(DecimalMark::roughValue).toArray());
+        rows.stream().map(row -> row.cell(index)).toList());
+  }
+
+  static ColumnSample of(int index, String name, List<String> cells) {
+    return new ColumnSample(
+        index, name, cells, cells.stream().mapToDouble(DecimalMark::roughValue).toArray());
   }
 
   int size() {
@@ -62,10 +65,14 @@ record ColumnSample(int index, String name, List<String> cells, double[] numbers
     return count(Double::isFinite) == size() && !isWhole();
   }
 
-  /** Whether all values are numbers, and most are not whole. */
+  /** Whether all values are numbers, some are not whole, and most are written like those. */
   boolean isFractions() {
-    return count(Double::isFinite) == size()
-        && 2 * count(value -> value != Math.rint(value)) > size();
+    return hasFraction() && (2 * count(value -> value != Math.rint(value)) > size() || hasPoints());
+  }
+
+  /** Whether every value is written with a decimal point. */
+  boolean hasPoints() {
+    return cells.stream().allMatch(cell -> cell.matches("-?\\d+[.,]\\d+"));
   }
 
   /** Whether there are values, and none is a number or a spelling of infinity or NaN. */
@@ -93,6 +100,11 @@ record ColumnSample(int index, String name, List<String> cells, double[] numbers
   boolean isConsecutive() {
     return isWhole()
         && IntStream.range(0, size()).allMatch(row -> numbers[row] == numbers[0] + row);
+  }
+
+  /** Whether the values are whole, and each is another. */
+  boolean isIds() {
+    return isWhole() && distinct() == size();
   }
 
   /** Whether each value is a day written as 20240131. */
@@ -160,12 +172,20 @@ record ColumnSample(int index, String name, List<String> cells, double[] numbers
 
   /** Whether, as ends, this column and another give no loop and repeat no row. */
   boolean isSimpleWith(ColumnSample other) {
-    return loops(other) == 0
-        && IntStream.range(0, size())
-                .mapToObj(row -> List.of(name(row), other.name(row)))
-                .distinct()
-                .count()
-            == size();
+    return loops(other) == 0 && pairs(other) == size();
+  }
+
+  /** The number of different rows in this column and another. */
+  long pairs(ColumnSample other) {
+    return IntStream.range(0, size())
+        .mapToObj(row -> List.of(name(row), other.name(row)))
+        .distinct()
+        .count();
+  }
+
+  /** Whether its values could be the names of vertices. */
+  boolean mayBeNames() {
+    return 2 * filled() > size() && !isFractions() && !isDates();
   }
 
   /** The share of the rows that, as edges, would touch another. */

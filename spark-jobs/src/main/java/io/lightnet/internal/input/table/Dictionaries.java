@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** The attributes that NetworkX writes after an edge, as in {@code a b {'length': 2.5}}. */
 final class Dictionaries {
@@ -48,19 +49,15 @@ final class Dictionaries {
       best =
           numericKeys(table).stream()
               .filter(key -> rows.stream().allMatch(row -> row.containsKey(key)))
-              .filter(
-                  key ->
-                      ColumnNames.mayBeWeightAttribute(
-                          key,
-                          rows.stream()
-                              .mapToDouble(row -> Slice.of(row.getOrDefault(key, "")).number())))
+              .filter(key -> ColumnNames.mayBeWeightAttribute(key, numbers(rows, key)))
               .toList();
     }
-    if (best.size() <= 1) {
+    if (best.isEmpty()
+        || (best.size() == 1 && !ColumnNames.mayBeCode(best.get(0), numbers(rows, best.get(0))))) {
       return Candidate.only(earlier.withAttribute(best.isEmpty() ? null : best.get(0)));
     }
-    String evidence = "the weight could be any of " + ColumnNames.list(best);
-    long line = table.rows().get(0).line();
+    String evidence = EdgeColumns.doubt(best.stream().map(Slice::quoted).toList());
+    long line = table.firstLine();
     List<Candidate> candidates = new ArrayList<>();
     best.forEach(
         key ->
@@ -90,5 +87,9 @@ final class Dictionaries {
 
   private static List<Map<String, String>> rows(TableFile table) {
     return table.rows().stream().map(row -> entries(row.text())).toList();
+  }
+
+  private static DoubleStream numbers(List<Map<String, String>> rows, String key) {
+    return rows.stream().mapToDouble(row -> Slice.of(row.getOrDefault(key, "")).number());
   }
 }

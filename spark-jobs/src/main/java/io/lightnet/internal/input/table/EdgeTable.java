@@ -14,8 +14,11 @@ import io.lightnet.internal.input.text.Fields;
 import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the settled reading of a table of edges into its reader, and tells the user what that
@@ -32,6 +35,7 @@ final class EdgeTable {
   private final List<Row> rows;
   private final EdgeColumns columns;
   private final boolean chosen;
+  private final TableLayout.@Nullable Costs costs;
 
   EdgeTable(TableFile table, Reading reading) {
     this.table = table;
@@ -42,6 +46,7 @@ final class EdgeTable {
     rows = heading.rows();
     columns = reading.columns();
     chosen = source.options.columns() != null;
+    costs = costs();
   }
 
   TableReader reader(String format) {
@@ -143,13 +148,63 @@ final class EdgeTable {
         DecimalMark.of(source.options.decimalMark(), written, delimiter),
         new Comments(table.marks(), lookalike),
         numbered,
-        NumberSpellings.of(reading));
+        NumberSpellings.of(reading),
+        prefixes(),
+        costs,
+        ListStyle.isPlausible(table));
+  }
+
+  /** Where the two ends are numbered apart, equal numbers must not become one vertex. */
+  private List<String> prefixes() {
+    if (table.preamble().bipartite()) {
+      source.notes.accept("The two sides are numbered separately, so names begin with L and R.");
+      return List.of("L", "R");
+    }
+    ColumnSample from = reading.column(columns.source());
+    ColumnSample to = reading.column(columns.target());
+    List<String> spaces =
+        Stream.of(from, to).map(end -> ColumnNames.idSpace(end.name()) + ":").toList();
+    boolean unseen = from.isNumeric() && to.isNumeric() && (source.isPart || !table.isWhole());
+    boolean apart = !spaces.get(0).equals(spaces.get(1)) && (unseen || from.shared(to) > 0);
+    if (!spaces.equals(List.of(":", ":"))) {
+      source.assumptions.put(
+          "give all vertices ids of one space", apart ? "two id spaces" : "one id space");
+    }
+    if (apart) {
+      source.notes.accept(
+          "The ends have two id spaces, so names begin with " + String.join(" and ", spaces) + ".");
+    }
+    return apart ? spaces : List.of();
+  }
+
+  /** A column that was chosen counts alone, unless that would lose directions or fail. */
+  private TableLayout.@Nullable Costs costs() {
+    int forward = source.weights.ignored() ? ColumnNames.find(names, "cost") : columns.weight();
+    if (forward == ColumnNames.NONE || forward >= names.size()) {
+      return null;
+    }
+    int reverse =
+        Math.max(
+            ColumnNames.find(names, "reverse_" + names.get(forward)),
+            ColumnNames.find(names, "r" + names.get(forward)));
+    boolean closes =
+        Stream.of(forward, reverse)
+            .anyMatch(
+                i ->
+                    i >= 0
+                        && Arrays.stream(reading.column(i).numbers()).anyMatch(cost -> cost < 0));
+    if (reverse == ColumnNames.NONE
+        || (chosen && !closes && !source.options.preparation().directed())) {
+      return null;
+    }
+    source.notes.accept(
+        "The way back has its weight in "
+            + EdgeColumns.title(reverse, names)
+            + ", and a negative weight closes that direction.");
+    return new TableLayout.Costs(forward, reverse);
   }
 
   private void noteLayout() {
-    if (table.preamble().bipartite()) {
-      source.notes.accept("The two sides are numbered separately, so names begin with L and R.");
-    }
     if (!names.isEmpty() && rows.size() + 1 < table.rows().size()) {
       source.notes.accept(
           "What stands above the header in line " + heading.line() + " was taken for a title.");
@@ -174,6 +229,7 @@ final class EdgeTable {
             .filter(
                 column ->
                     column.index() != columns.weight()
+                        && (costs == null || column.index() != costs.reverse())
                         && column.isNumeric()
                         && (names.isEmpty() || !ColumnNames.isIndex(column.name())))
             .limit(Limits.READINGS_SHOWN)
@@ -200,7 +256,10 @@ final class EdgeTable {
     ColumnSample weights = reading.column(columns.weight());
     boolean counts = weights.countsRows() && weights.size() >= MANY_ROWS;
     if (!ColumnNames.isWeight(weights.name())
-        && (weights.isUnixTime() || weights.isCompactDates() || counts)) {
+        && (weights.isUnixTime()
+            || weights.isCompactDates()
+            || ColumnNames.areYears(weights.numbers())
+            || counts)) {
       source.notes.accept(
           "Warning: the weights in %s look like %s; if they are, --unweighted takes every weight as 1."
               .formatted(

@@ -36,49 +36,61 @@ final class FirstRow {
   private final TableFile table;
   private final Reading plain;
 
+  /** Whether the flags say that there is a header. */
+  private final boolean stated;
+
   private FirstRow(TableFile table, Reading plain) {
     this.table = table;
     this.plain = plain;
+    stated = table.options().header() != null || EdgeColumns.goesByName(table.options().columns());
   }
 
   static List<Candidate> candidates(TableFile table, Reading earlier) throws IOException {
     boolean none = Boolean.FALSE.equals(table.options().header()) || table.hasDictionaries();
-    return none ? Candidate.only(earlier) : new FirstRow(table, earlier).candidates();
+    return none
+        ? Candidate.only(earlier)
+        : Rules.first(Rules.FIRST_ROW, new FirstRow(table, earlier))
+            .orElse(Candidate.only(earlier));
   }
 
-  private List<Candidate> candidates() throws IOException {
-    String flag = table.options().columns();
-    boolean stated = table.options().header() != null || EdgeColumns.goesByName(flag);
-    TableSample sample = table.sample();
-    if (table.namedHeader() != null) {
-      return named(table.namedHeader(), stated);
-    }
-    Optional<Counts> counts = EdgeColumns.goesByName(flag) ? Optional.empty() : Counts.of(table);
-    if (counts.isPresent() && stated) {
-      return Candidate.only(plain.with(counts.get().heading(table)));
-    }
-    if (counts.isPresent() && counts.get().support().isPresent()) {
-      return counted(counts.get(), counts.get().support().get());
-    }
-    Optional<Row> known = TableHeader.inComment(sample, flag);
-    if (known.isPresent()) {
-      return Candidate.only(below(known.get()));
-    }
-    known = TableHeader.byNames(sample, null);
-    if (known.isPresent()) {
-      return named(known.get(), stated);
-    }
-    Optional<Row> first = TableHeader.firstFullRow(sample);
-    if (first.isEmpty()) {
-      return Candidate.only(plain);
-    }
-    Row row = first.get();
-    if (stated || TableHeader.isPlainlyHeader(sample, row)) {
+  /** A row has the names of {@code --columns}, or without that flag the usual names of two ends. */
+  Optional<List<Candidate>> namesTheColumns() {
+    return Optional.ofNullable(table.namedHeader()).map(this::named);
+  }
+
+  Optional<List<Candidate>> countsTheRest() throws IOException {
+    Optional<Counts> found =
+        EdgeColumns.goesByName(table.options().columns()) ? Optional.empty() : Counts.of(table);
+    return stated
+        ? found.map(counts -> Candidate.only(plain.with(counts.heading(table))))
+        : found.flatMap(counts -> counts.support().map(support -> counted(counts, support)));
+  }
+
+  Optional<List<Candidate>> isInAComment() {
+    return TableHeader.inComment(table.sample(), table.options().columns())
+        .map(row -> Candidate.only(below(row)));
+  }
+
+  /** A row has the usual names of two ends, though {@code --columns} gives others. */
+  Optional<List<Candidate>> namesTwoEnds() {
+    return TableHeader.byNames(table.sample(), null).map(this::named);
+  }
+
+  Optional<List<Candidate>> differsFromTheRest() throws IOException {
+    Optional<Row> first = TableHeader.firstFullRow(table.sample());
+    return first.isEmpty() ? Optional.empty() : Optional.of(unfamiliar(first.get()));
+  }
+
+  private List<Candidate> unfamiliar(Row row) throws IOException {
+    if (stated || TableHeader.isPlainlyHeader(table.sample(), row)) {
       return Candidate.only(below(row));
     }
+    int ends = row.hasNumber() ? 0 : likelyEnds(row);
     Optional<Candidate.Evidence> evidence =
-        table.isDeclared() ? Optional.empty() : row.hasNumber() ? defaultNames(row) : words(row);
-    if (evidence.isEmpty() || (!row.hasNumber() && recurs(row))) {
+        table.isDeclared()
+            ? Optional.empty()
+            : row.hasNumber() ? defaultNames(row) : words(row, ends);
+    if (evidence.isEmpty() || (!row.hasNumber() && recurs(row, ends))) {
       return Candidate.only(plain);
     }
     List<Candidate> both = either(below(row), row, evidence.get(), "");
@@ -91,7 +103,7 @@ final class FirstRow {
         : both;
   }
 
-  private List<Candidate> named(Row header, boolean stated) {
+  private List<Candidate> named(Row header) {
     if (stated || !TableHeader.couldBeEdge(table.sample(), header, table.below(header))) {
       return Candidate.only(below(header));
     }
@@ -139,7 +151,7 @@ final class FirstRow {
             .filter(cells -> cells.stream().allMatch(cell -> cell.contains(".")))
             .flatMap(List::stream)
             .toList();
-    boolean apart = !recurs(row);
+    boolean apart = !recurs(row, 0);
     boolean spaced = table.delimiter() == Fields.BLANKS;
     boolean lone =
         apart
@@ -168,7 +180,7 @@ final class FirstRow {
   }
 
   /** A row of unfamiliar words is a header if it differs in kind from the columns below it. */
-  private Optional<Candidate.Evidence> words(Row row) {
+  private Optional<Candidate.Evidence> words(Row row, int ends) {
     List<Row> below = table.below(row);
     if (below.isEmpty() || !TableHeader.isWords(table.sample(), row)) {
       return Optional.empty();
@@ -176,14 +188,15 @@ final class FirstRow {
     if (IntStream.range(0, row.width())
         .anyMatch(
             i ->
-                TableSample.isNumeric(below, i)
+                (TableSample.isNumeric(below, i) || ColumnSample.of(below, i, List.of()).isDates())
+                    && !ColumnSample.of(List.of(row), i, List.of()).isDates()
                     && ColumnSample.of(List.of(row), i, List.of()).isText())) {
       return Optional.of(
           new Candidate.Evidence(Support.CLEAR, "it has a word above a column of numbers"));
     }
-    List<String> own = row.cells().subList(0, 2);
+    List<String> own = row.cells().subList(ends, ends + 2);
     List<String> names =
-        below.stream().flatMap(edge -> Stream.of(edge.cell(0), edge.cell(1))).toList();
+        below.stream().flatMap(edge -> Stream.of(edge.cell(ends), edge.cell(ends + 1))).toList();
     String stem = StringUtils.getCommonPrefix(own.get(0), own.get(1));
     // A1 and B1 may be names, where R's V1 and X1 are not.
     boolean paired =
@@ -214,7 +227,8 @@ final class FirstRow {
         (below.size() >= MANY_ROWS || differs)
             && table.isWhole()
             && table.delimiter() != Fields.BLANKS
-            && ColumnSample.of(below, 0, List.of()).touching(ColumnSample.of(below, 1, List.of()))
+            && ColumnSample.of(below, ends, List.of())
+                    .touching(ColumnSample.of(below, ends + 1, List.of()))
                 == 1;
     return Optional.of(
         new Candidate.Evidence(
@@ -235,12 +249,27 @@ final class FirstRow {
     return name.chars().anyMatch(Character::isDigit);
   }
 
-  /** Whether one of a row's first two fields is an end of a later row. */
-  private boolean recurs(Row row) throws IOException {
-    Set<String> ends = new HashSet<>(List.of(row.cell(0), row.cell(1)));
+  /**
+   * The first of the two neighbouring columns below a row that are most likely to hold the ends.
+   */
+  private int likelyEnds(Row row) {
+    Reading reading = plain.with(Heading.of(table, row, List.of()));
+    return EndPairs.rivals(reading, EndPairs.Pair.of(reading.column(0), reading.column(1))).stream()
+        .filter(
+            pair ->
+                pair.target().index() == pair.source().index() + 1
+                    && pair.target().index() < row.width())
+        .map(pair -> pair.source().index())
+        .findFirst()
+        .orElse(0);
+  }
+
+  /** Whether a row's field in a column or the next stands in either of those again. */
+  private boolean recurs(Row row, int column) throws IOException {
+    Set<String> ends = new HashSet<>(List.of(row.cell(column), row.cell(column + 1)));
     Predicate<List<String>> touches = cells -> cells.stream().anyMatch(ends::contains);
     if (table.below(row).stream()
-        .anyMatch(other -> touches.test(List.of(other.cell(0), other.cell(1))))) {
+        .anyMatch(other -> touches.test(List.of(other.cell(column), other.cell(column + 1))))) {
       return true;
     }
     Slice field = new Slice();
@@ -249,7 +278,9 @@ final class FirstRow {
         && !table.scan(
             row.after(),
             fields ->
-                !touches.test(List.of(fields.get(0, field).text(), fields.get(1, field).text()))
+                !touches.test(
+                        List.of(
+                            fields.get(column, field).text(), fields.get(column + 1, field).text()))
                     && --left[0] > 0)
         && left[0] > 0;
   }

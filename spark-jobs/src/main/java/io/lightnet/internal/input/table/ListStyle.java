@@ -47,17 +47,10 @@ enum ListStyle {
           new Candidate.Evidence(Support.CLEAR, "each vertex is followed by a list"));
     }
     List<Row> rows = body(table);
-    if (rows.isEmpty()
-        || rows.stream().map(row -> row.cell(0)).distinct().count() < rows.size()
-        || !rows.stream().allMatch(ListStyle::isNames)) {
+    if (!areLists(rows)) {
       return Optional.empty();
     }
     boolean numbers = rows.stream().allMatch(row -> row.isNumber(0));
-    if (rows.stream()
-        .flatMap(row -> row.cells().stream())
-        .anyMatch(cell -> numbers ? Slice.of(cell).digits() < 0 : DecimalMark.isNumber(cell))) {
-      return Optional.empty();
-    }
     if (table.sample().comments().stream()
         .anyMatch(comment -> comment.text().startsWith("# GMT "))) {
       return Optional.of(
@@ -68,7 +61,32 @@ enum ListStyle {
         : even(table, rows);
   }
 
-  static ListReader reader(TableFile table) throws IOException {
+  /**
+   * Whether lists are worth offering for rows that are no edges: most neighbours have a row too.
+   */
+  static boolean isPlausible(TableFile table) {
+    List<Row> rows = body(table);
+    Set<String> heads = rows.stream().map(row -> row.cell(0)).collect(Collectors.toSet());
+    List<String> neighbours = rows.stream().flatMap(row -> row.cells().stream().skip(1)).toList();
+    return table.namedHeader() == null
+        && areLists(rows)
+        && rows.stream().anyMatch(row -> row.width() != rows.get(0).width())
+        && (!table.isWhole()
+            || 4 * neighbours.stream().filter(heads::contains).count() >= 3L * neighbours.size());
+  }
+
+  /** Whether each row begins with another name, and goes on with names of that kind. */
+  private static boolean areLists(List<Row> rows) {
+    boolean numbers = rows.stream().allMatch(row -> row.isNumber(0));
+    return !rows.isEmpty()
+        && rows.stream().map(row -> row.cell(0)).distinct().count() == rows.size()
+        && rows.stream().allMatch(ListStyle::isNames)
+        && rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .noneMatch(cell -> numbers ? Slice.of(cell).digits() < 0 : DecimalMark.isNumber(cell));
+  }
+
+  static ListReader reader(TableFile table) {
     ListStyle style = of(table);
     List<Row> rows = style == PLAIN ? body(table) : table.rows();
     table
@@ -85,8 +103,8 @@ enum ListStyle {
         table.source().weights);
   }
 
-  private static ListStyle of(TableFile table) throws IOException {
-    List<String> lines = table.source().head().content();
+  private static ListStyle of(TableFile table) {
+    List<String> lines = table.head().content();
     if (lines.isEmpty() || table.options().delimiter() != null) {
       return PLAIN;
     }

@@ -11,6 +11,7 @@ import io.lightnet.internal.input.text.Slice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -19,11 +20,11 @@ import java.util.stream.IntStream;
  * Where the entries of an adjacency matrix lie among a table's first rows.
  *
  * @param labels those above the columns, or none
- * @param hasRowLabels whether each row begins with its label
+ * @param offset the fields before a row's entries, of which the first is its label
  * @param rows the first rows of entries
  * @param size the number of vertices
  */
-record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, int size) {
+record MatrixFrame(List<String> labels, int offset, List<Row> rows, int size) {
   /** Up to this size, a square is as likely a short list of edges with further columns. */
   private static final int SMALL = 5;
 
@@ -35,7 +36,7 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
         .max(Comparator.comparing(Candidate.Evidence::support));
   }
 
-  static MatrixReader reader(TableFile table) {
+  static MatrixReader reader(TableFile table, Shape shape) {
     MatrixFrame frame =
         frames(table).stream()
             .max(
@@ -48,32 +49,49 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
                         "the table is not a square of numbers, with or without labels, of at most "
                             + Limits.COLUMNS
                             + " columns"));
-    Source source = table.source();
-    source.describe(table.description(Shape.MATRIX.format, !frame.labels.isEmpty()));
-    if (frame.labels.isEmpty() && !frame.hasRowLabels) {
-      source.notes.accept("The matrix has no labels, so its vertices are numbered from 0.");
+    if (frame.labels.isEmpty() && !frame.hasRowLabels()) {
+      table.source().notes.accept("The matrix has no labels, so its vertices are numbered from 0.");
     }
-    List<String> written =
-        frame.rows.stream()
-            .flatMap(row -> row.cells().stream().skip(frame.offset()))
-            .limit(Limits.COLUMNS)
-            .toList();
-    DecimalMark mark = DecimalMark.of(source.options.decimalMark(), written, table.delimiter());
+
     MatrixReader.RowLabels rowLabels =
-        !frame.hasRowLabels
+        !frame.hasRowLabels()
             ? MatrixReader.RowLabels.NONE
             : frame.labels.isEmpty()
                 ? MatrixReader.RowLabels.NAMES
                 : frame.labelsMatch()
                     ? MatrixReader.RowLabels.MATCHED
                     : MatrixReader.RowLabels.UNUSED;
+    return frame.reader(table, shape, rowLabels);
+  }
+
+  /** The reader of these entries. */
+  MatrixReader reader(TableFile table, Shape shape, MatrixReader.RowLabels rowLabels) {
+    Source source = table.source();
+    source.describe(table.description(shape.format, !labels.isEmpty()));
+    List<String> written =
+        rows.stream()
+            .flatMap(row -> row.cells().stream().skip(offset))
+            .limit(Limits.COLUMNS)
+            .toList();
+    DecimalMark mark = DecimalMark.of(source.options.decimalMark(), written, table.delimiter());
+    boolean detected =
+        !List.of(Shape.MATRIX.format, "adjacency-matrix")
+            .contains(String.valueOf(source.options.format()).toLowerCase(Locale.ROOT));
     return new MatrixReader(
-        frame.rows.get(0).from(),
-        new RowSyntax(table.delimiter(), table.marks(), mark),
-        frame.labels,
-        rowLabels,
-        frame.size,
+        rows.get(0).from(),
+        new MatrixReader.Layout(
+            new RowSyntax(table.delimiter(), table.marks(), mark),
+            List.copyOf(labels),
+            rowLabels,
+            offset,
+            size,
+            shape,
+            detected),
         source.weights);
+  }
+
+  static boolean isEntry(String cell) {
+    return MatrixReader.isGap(Slice.of(cell)) || DecimalMark.isNumber(cell);
   }
 
   /** The ways in which the rows make a square, those with more labels first. */
@@ -88,12 +106,14 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
     List<Row> rows = all.subList(counted ? 1 : 0, all.size());
     List<MatrixFrame> frames = new ArrayList<>();
     Boolean header = table.options().header();
+    int lead = lead(table);
     if (rows.size() > 1 && !Boolean.FALSE.equals(header)) {
       Row top = rows.get(0);
       List<Row> below = rows.subList(1, rows.size());
-      if (top.width() > 1 && !top.isNumber(0)) {
+      if (top.width() > lead && !top.isNumber(0)) {
         frames.add(
-            new MatrixFrame(top.cells().subList(1, top.width()), true, below, top.width() - 1));
+            new MatrixFrame(
+                top.cells().subList(lead, top.width()), lead, below, top.width() - lead));
       }
       if (!top.hasNumber()
           || top.countsFrom(0, 0)
@@ -101,16 +121,23 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
           || header != null
           || !below.get(0).isNumber(0)
           || below.get(0).width() > top.width()) {
-        frames.add(new MatrixFrame(top.cells(), true, below, top.width()));
-        frames.add(new MatrixFrame(top.cells(), false, below, top.width()));
+        frames.add(new MatrixFrame(top.cells(), 1, below, top.width()));
+        frames.add(new MatrixFrame(top.cells(), 0, below, top.width()));
       }
     }
     if (!rows.isEmpty() && !Boolean.TRUE.equals(header)) {
       int width = rows.stream().mapToInt(Row::width).max().orElseThrow();
       int padded = rows.stream().mapToInt(Row::fields).max().orElseThrow();
       int size = table.isWhole() && rows.size() == padded ? padded : width;
-      frames.add(new MatrixFrame(List.of(), false, rows, size));
-      frames.add(new MatrixFrame(List.of(), true, rows, width - 1));
+      frames.add(new MatrixFrame(List.of(), 0, rows, size));
+      frames.add(new MatrixFrame(List.of(), lead, rows, width - lead));
+      // PHYLIP's triangle has no diagonal, so its first row is only a label.
+      if (rows.get(0).width() == lead && (counted || !rows.get(0).isNumber(0))) {
+        long declared = counted ? Slice.of(all.get(0).cell(0)).digits() : rows.size();
+        frames.add(
+            0,
+            new MatrixFrame(List.of(), lead, rows, (int) Math.min(declared, Limits.COLUMNS + 1)));
+      }
     }
     return frames.stream().filter(frame -> frame.isSquare(table)).toList();
   }
@@ -128,7 +155,8 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
     for (int i = 0; i < candidates && !all.get(i).hasNumber(); i++) {
       Row top = all.get(i);
       List<Row> below = all.subList(i + 1, all.size());
-      List<String> labels = top.cells().subList(1, top.width());
+      int lead = Math.min(lead(table), top.width());
+      List<String> labels = top.cells().subList(lead, top.width());
       Set<String> above = Set.copyOf(labels);
       long matching =
           below.stream()
@@ -144,10 +172,24 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
           && 2 * matching > below.size()
           && hasCorner
           && above.size() == labels.size()) {
-        return Optional.of(new MatrixFrame(labels, true, below, labels.size()));
+        return Optional.of(new MatrixFrame(labels, lead, below, labels.size()));
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * The fields before a row's entries, if it has a label. An address or the like may follow that.
+   */
+  private static int lead(TableFile table) {
+    return (int)
+        Math.max(
+            1,
+            table.rows().stream()
+                .filter(Row::hasNumber)
+                .mapToLong(row -> row.cells().stream().takeWhile(cell -> !isEntry(cell)).count())
+                .min()
+                .orElse(1));
   }
 
   private boolean isSquare(TableFile table) {
@@ -158,24 +200,20 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
     }
     if (Set.copyOf(labels).size() < labels.size()
         || labels.contains("")
-        || (hasRowLabels && !hasUsableRowLabels())) {
+        || (hasRowLabels() && !hasUsableRowLabels())) {
       return false;
     }
-    boolean full = rows.stream().allMatch(row -> row.fields() >= size + offset());
+    boolean full = rows.stream().allMatch(row -> row.fields() >= size + offset);
+    int first = Math.min(rows.get(0).width(), offset + 1);
     boolean triangular =
-        IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).width() == i + 1 + offset());
-    return rows.stream().anyMatch(row -> row.width() > offset())
+        IntStream.range(0, rows.size()).allMatch(i -> rows.get(i).width() == i + first);
+    return rows.stream().anyMatch(row -> row.width() > offset)
         && (full || triangular || (labelsMatch() && table.delimiter() != Fields.BLANKS))
         && rows.stream()
             .allMatch(
                 row ->
-                    row.width() <= size + offset()
-                        && row.cells().stream()
-                            .skip(offset())
-                            .allMatch(
-                                cell ->
-                                    MatrixReader.isGap(Slice.of(cell))
-                                        || DecimalMark.isNumber(cell)));
+                    row.width() <= size + offset
+                        && row.cells().stream().skip(offset).allMatch(MatrixFrame::isEntry));
   }
 
   private boolean hasUsableRowLabels() {
@@ -197,9 +235,9 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
                 i -> IntStream.range(0, known).allMatch(j -> entry(i, j) == 0 || entry(i, j) == 1));
     boolean fractions = entry(0, 1) != Math.rint(entry(0, 1));
     boolean numbered = labels.stream().allMatch(label -> Slice.of(label).digits() >= 0);
-    boolean bare = labels.isEmpty() && !hasRowLabels;
+    boolean bare = labels.isEmpty() && !hasRowLabels();
     // Other labels on each side are those of two kinds of vertices, unless a program made them up.
-    if (hasRowLabels
+    if (hasRowLabels()
         && !labelsMatch()
         && !labels.stream().allMatch(ColumnNames::isDefault)
         && !(symmetric && evenDiagonal)) {
@@ -213,7 +251,7 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
       support = Support.CLEAR;
     } else if ((size == 3 && hollow)
         || (size > 3 && (symmetric || binary))
-        || (size > SMALL && !hasRowLabels && numbered)) {
+        || (size > SMALL && !hasRowLabels() && numbered)) {
       support = Support.PLAUSIBLE;
     } else if (labelsMatch() || (bare && (size > 3 || (hollow && symmetric && entry(0, 1) != 1)))) {
       support = Support.UNLIKELY;
@@ -232,17 +270,17 @@ record MatrixFrame(List<String> labels, boolean hasRowLabels, List<Row> rows, in
   private boolean labelsMatch() {
     Set<String> above = Set.copyOf(labels);
     long matching = rows.stream().filter(row -> above.contains(row.cell(0))).count();
-    return hasRowLabels
+    return hasRowLabels()
         && (matching == rows.size()
             || (matching >= 3 && 2 * matching > rows.size() && !rows.get(0).isNumber(0)));
   }
 
   private double entry(int row, int column) {
-    double value = DecimalMark.roughValue(rows.get(row).cell(column + offset()));
+    double value = DecimalMark.roughValue(rows.get(row).cell(column + offset));
     return Double.isFinite(value) ? value : 0;
   }
 
-  private int offset() {
-    return hasRowLabels ? 1 : 0;
+  private boolean hasRowLabels() {
+    return offset > 0;
   }
 }

@@ -1,7 +1,6 @@
 package io.lightnet.internal.input.table;
 
 import io.lightnet.internal.input.block.NameSet;
-import io.lightnet.internal.input.reader.EdgeColumns;
 import io.lightnet.internal.input.table.Candidate.Support;
 import io.lightnet.internal.input.text.Slice;
 import java.math.BigDecimal;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
 
 /** The question whether 100000 and 1e+05, or 7 and 07, are one vertex. */
 enum NumberSpellings {
@@ -27,7 +25,7 @@ enum NumberSpellings {
   private static final String TEXTS = "names are compared as they are written";
 
   static List<Candidate> candidates(TableFile table, Reading earlier) {
-    List<String> names = ends(earlier);
+    List<String> names = earlier.ends();
     if (earlier.numericNames() != null
         || names.stream().allMatch(NameSet::isNumber)
         || !names.stream().allMatch(name -> ALL.value(Slice.of(name)).isPresent())) {
@@ -76,7 +74,7 @@ enum NumberSpellings {
     if (stated != null) {
       return stated ? ALL : DISTINCT;
     }
-    return ends(reading).stream().allMatch(NameSet::isNumber) ? FLOATS : DISTINCT;
+    return reading.ends().stream().allMatch(NameSet::isNumber) ? FLOATS : DISTINCT;
   }
 
   /** The number that a name stands for under this rule, if any. */
@@ -90,12 +88,5 @@ enum NumberSpellings {
     }
     return OptionalLong.of(
         Math.abs(value) < 0x1p53 ? (long) value : new BigDecimal(name.text()).longValue());
-  }
-
-  private static List<String> ends(Reading reading) {
-    EdgeColumns columns = reading.columns();
-    return reading.heading().rows().stream()
-        .flatMap(row -> Stream.of(row.cell(columns.source()), row.cell(columns.target())))
-        .toList();
   }
 }

@@ -17,6 +17,7 @@ final class PlainRows {
   private final boolean weighted;
   private final Weights weights;
   private final Slice rest = new Slice();
+  private double sum;
 
   private PlainRows(char delimiter, boolean weighted, Weights weights) {
     this.delimiter = delimiter;
@@ -37,6 +38,8 @@ final class PlainRows {
     int width = weighted ? 3 : 2;
     boolean fits =
         weightFits
+            && layout.prefixes().isEmpty()
+            && layout.costs() == null
             && layout.columns().source() == 0
             && layout.columns().target() == 1
             && layout.leastFields() <= width
@@ -59,6 +62,12 @@ final class PlainRows {
       return false;
     }
     out.edge(out.key(u), out.key(v), weight);
+    sum += weight;
     return true;
+  }
+
+  /** The weight of the rows that it has read. */
+  double sum() {
+    return sum;
   }
 }

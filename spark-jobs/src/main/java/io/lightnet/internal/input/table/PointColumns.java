@@ -1,5 +1,6 @@
 package io.lightnet.internal.input.table;
 
+import io.lightnet.internal.input.block.NumberSet;
 import io.lightnet.internal.input.reader.ColumnNames;
 import io.lightnet.internal.input.reader.Declared;
 import io.lightnet.internal.input.reader.EdgeColumns;
@@ -8,6 +9,7 @@ import io.lightnet.internal.input.reader.Points;
 import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.table.Candidate.Support;
+import io.lightnet.internal.input.table.EndPairs.Pair;
 import io.lightnet.internal.input.table.TableSample.Row;
 import io.lightnet.internal.input.text.Limits;
 import io.lightnet.internal.input.text.Malformed;
@@ -57,9 +59,25 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
               mayBeEnds ? Support.PLAUSIBLE : Support.CLEAR, "the header names coordinates"));
     }
     boolean flat = points.rows.get(0).width() == 2;
-    if (flat ? (!x.hasFraction() && !y.hasFraction()) : (!x.isFractions() || !y.isFractions())) {
+    boolean numbered =
+        points.name == 0 && points.column(0).countsRows() && points.column(0).shared(x) == 0;
+    if (!(flat ? x.hasFraction() || y.hasFraction() : x.isFractions() && y.isFractions())) {
+      if (numbered && points.coordinates.size() <= 3 && (x.hasFraction() || x.hasPoints())) {
+        return Optional.of(
+            new Candidate.Evidence(Support.PLAUSIBLE, "the ends would be fractions"));
+      }
       return points.wholeCoordinates(x, y, table.isWhole());
     }
+    List<Pair> ends =
+        EndPairs.of(
+            Reading.plain(table)
+                .with(new Heading(0, points.names, points.rows, table.start(), NumberSet.EMPTY)));
+    if (ends.stream()
+        .anyMatch(pair -> pair.shared() >= EndPairs.MANY_SHARED && pair.source().isText())) {
+      return Optional.empty();
+    }
+    // Names beside the fractions that recur are rather the ends of edges.
+    boolean named = ends.stream().anyMatch(pair -> pair.shared() > 0 || points.name != 0);
     // Sections and papers have numbers such as 4.1 and 0704.0001 for names, and those recur.
     boolean measured =
         Stream.of(x, y)
@@ -68,7 +86,7 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
     boolean coded = x.cells().stream().anyMatch(cell -> cell.matches("0\\d.*"));
     double touching = x.touching(y);
     Support support;
-    if (points.coordinates.size() > 3 || x.isWhole() || y.isWhole()) {
+    if (named || points.coordinates.size() > 3 || x.isWhole() || y.isWhole()) {
       support = Support.PLAUSIBLE;
     } else if (!coded && (measured || touching == 0 || points.name == 0)) {
       support = Support.CLEAR;

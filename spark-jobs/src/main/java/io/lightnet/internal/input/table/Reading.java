@@ -1,6 +1,10 @@
 package io.lightnet.internal.input.table;
 
 import io.lightnet.internal.input.reader.EdgeColumns;
+import io.lightnet.internal.input.reader.GraphReader;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +54,27 @@ record Reading(
     return ColumnSample.of(heading.rows(), index, heading.names());
   }
 
+  /** The names at both ends of the first rows. */
+  List<String> ends() {
+    return heading.rows().stream()
+        .flatMap(row -> Stream.of(row.cell(columns.source()), row.cell(columns.target())))
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
   /** Whether the first two columns are the ends, as they are unless something says otherwise. */
   boolean hasPlainEnds() {
     return columns.source() == 0 && columns.target() == 1;
+  }
+
+  /** The reader of a table under this reading, given the name of its format if it holds edges. */
+  GraphReader reader(TableFile table, String format) throws IOException {
+    return switch (shape) {
+      case EDGES -> new EdgeTable(table, this).reader(format);
+      case MATRIX, DISTANCES -> MatrixFrame.reader(table, shape);
+      case TWO_MODE -> TwoModeMatrix.reader(table);
+      case LISTS -> ListStyle.reader(table);
+      case POINTS -> PointColumns.reader(table);
+    };
   }
 }

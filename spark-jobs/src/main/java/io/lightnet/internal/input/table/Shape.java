@@ -4,8 +4,10 @@ package io.lightnet.internal.input.table;
 public enum Shape {
   EDGES("edgelist", "each row is an edge"),
   MATRIX("matrix", "the table is an adjacency matrix"),
+  DISTANCES("distances", "the table is a matrix in which a zero is an edge"),
+  TWO_MODE("two-mode", "the rows and the columns are two kinds of vertices"),
   LISTS("adjlist", "each row is a vertex with its neighbours"),
-  POINTS("points", "each row is a point of a complete Euclidean graph");
+  POINTS("points", "each row is a point of a complete graph");
 
   final String format;
   final String meaning;

@@ -5,18 +5,14 @@ import io.lightnet.internal.input.options.InputOptions;
 import io.lightnet.internal.input.reader.EdgeColumns;
 import io.lightnet.internal.input.reader.GraphReader;
 import io.lightnet.internal.input.reader.Source;
-import io.lightnet.internal.input.reader.Weights;
-import io.lightnet.internal.input.table.Candidate.Support;
 import io.lightnet.internal.input.table.TableSample.Row;
 import io.lightnet.internal.input.text.Head;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,16 +34,12 @@ public final class TableDetector {
   public static GraphReader open(Source source, String format, @Nullable Shape stated)
       throws IOException {
     TableFile table = table(source, format);
+    Reading plain = Reading.plain(table);
     Reading reading =
-        Weighing.settle(
-            table,
-            List.of(
-                (rows, plain) ->
-                    stated != null ? Candidate.only(plain.with(stated)) : shapes(rows, plain),
-                FirstRow::candidates,
-                EndColumns::candidates,
-                WeightColumn::candidates,
-                NumberSpellings::candidates));
+        stated == null
+            ? Weighing.settle(table, plain, Rules.QUESTIONS)
+            : Weighing.settle(
+                table, plain.with(stated), Rules.QUESTIONS.subList(1, Rules.QUESTIONS.size()));
     if (reading.heading().names().isEmpty() && !table.rows().isEmpty() && stated == null) {
       EdgeColumns columns = reading.columns();
       source.assumptions.put(
@@ -56,62 +48,7 @@ public final class TableDetector {
               ? "ends in the columns " + (columns.source() + 1) + " and " + (columns.target() + 1)
               : "the format " + reading.shape().format);
     }
-    return switch (reading.shape()) {
-      case EDGES -> new EdgeTable(table, reading).reader(format);
-      case MATRIX -> MatrixFrame.reader(table);
-      case LISTS -> ListStyle.reader(table);
-      case POINTS -> PointColumns.reader(table);
-    };
-  }
-
-  private static List<Candidate> shapes(TableFile table, Reading plain) throws IOException {
-    if (table.options().columns() != null || table.isDeclared() || table.rows().isEmpty()) {
-      return Candidate.only(plain);
-    }
-    long line = table.rows().get(0).line();
-    List<Candidate> candidates = new ArrayList<>();
-    BiConsumer<Shape, Candidate.Evidence> offer =
-        (shape, evidence) ->
-            candidates.add(
-                new Candidate(
-                    plain.with(shape),
-                    evidence.support(),
-                    shape.meaning,
-                    "--format " + shape.format,
-                    evidence.text(),
-                    line));
-    MatrixFrame.evidence(table).ifPresent(evidence -> offer.accept(Shape.MATRIX, evidence));
-    if (table.namedHeader() == null) {
-      ListStyle.evidence(table).ifPresent(evidence -> offer.accept(Shape.LISTS, evidence));
-    }
-    // Fractions speak for points only where they are not the entries of a matrix.
-    if (table.namedHeader() == null
-        && candidates.stream().noneMatch(c -> c.support() == Support.CLEAR)) {
-      PointColumns.evidence(table).ifPresent(evidence -> offer.accept(Shape.POINTS, evidence));
-    }
-    if (candidates.isEmpty()) {
-      return Candidate.only(plain);
-    }
-    candidates.add(
-        new Candidate(
-            plain,
-            Support.PLAUSIBLE,
-            Shape.EDGES.meaning,
-            "--format edgelist" + cureForUnevenRows(table),
-            "",
-            line));
-    return candidates;
-  }
-
-  private static String cureForUnevenRows(TableFile table) {
-    IntSummaryStatistics widths = table.rows().stream().mapToInt(Row::width).summaryStatistics();
-    Weights weights = table.source().weights;
-    boolean gaps =
-        widths.getMin() < widths.getMax() && !weights.ignored() && weights.fallback() == null;
-    return (widths.getMax() > Math.max(3, TableSample.usualWidth(table.rows()))
-            ? " --columns 1,2,3"
-            : "")
-        + (gaps ? " --default-weight 1" : "");
+    return reading.reader(table, format);
   }
 
   private static TableFile table(Source source, String format) throws IOException {
@@ -128,10 +65,10 @@ public final class TableDetector {
         Boolean.FALSE.equals(options.header()) ? List.<TableSample>of() : samples) {
       Optional<Row> header = TableHeader.byNames(sample, options.columns());
       if (header.isPresent()) {
-        return new TableFile(source, sample, preamble, marks, header.get(), head.isWholeFile());
+        return new TableFile(source, sample, preamble, marks, header.get(), head);
       }
     }
-    return new TableFile(source, likeliest(samples), preamble, marks, null, head.isWholeFile());
+    return new TableFile(source, likeliest(samples), preamble, marks, null, head);
   }
 
   private static String delimiters(InputOptions options, String format, Head head) {

@@ -6,6 +6,7 @@ import io.lightnet.internal.input.reader.LineReader.Body;
 import io.lightnet.internal.input.reader.Source;
 import io.lightnet.internal.input.table.TableSample.Row;
 import io.lightnet.internal.input.text.Fields;
+import io.lightnet.internal.input.text.Head;
 import io.lightnet.internal.input.text.Lines;
 import io.lightnet.internal.input.text.Malformed;
 import io.lightnet.internal.input.text.Slice;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param marks the characters that begin a comment
  * @param namedHeader the row with the usual names of two ends, or with those of --columns
- * @param isWhole whether the sample holds every row
  */
 record TableFile(
     Source source,
@@ -27,7 +27,18 @@ record TableFile(
     Preamble preamble,
     String marks,
     @Nullable Row namedHeader,
-    boolean isWhole) {
+    Head head) {
+
+  /** Whether the sample holds every row. */
+  boolean isWhole() {
+    return head.isWholeFile();
+  }
+
+  /** The same rows, as another source has them read. */
+  TableFile with(Source other) {
+    return new TableFile(other, sample, preamble, marks, namedHeader, head);
+  }
+
   InputOptions options() {
     return source.options;
   }
@@ -48,6 +59,19 @@ record TableFile(
 
   List<Row> below(Row header) {
     return rows().stream().filter(row -> row.line() > header.line()).toList();
+  }
+
+  /** The line of the first row. */
+  long firstLine() {
+    return rows().get(0).line();
+  }
+
+  /** The refusal of a table that has no reading, given what was seen in it. */
+  Malformed unsupported(String seen) {
+    return new Malformed(
+        firstLine(),
+        seen
+            + ". This layout is not supported; save the graph with one edge in each row of a CSV file");
   }
 
   /** Whether the rows end in NetworkX's dictionaries. */

@@ -3,6 +3,7 @@ package io.lightnet.internal.input.table;
 import io.lightnet.internal.input.reader.EdgeColumns;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the rows of an edge list or a CSV file are written.
@@ -18,6 +19,9 @@ import java.util.List;
  * @param comments which lines are comments
  * @param numbered whether the first rows name their vertices by numbers alone
  * @param spellings which spellings of a number are one name
+ * @param prefixes what the names of sources and of targets begin with, if they are numbered apart
+ * @param costs the columns of the two directions' weights, if each has one
+ * @param mayBeLists whether the first rows could be adjacency lists
  */
 record TableLayout(
     char delimiter,
@@ -30,8 +34,14 @@ record TableLayout(
     DecimalMark decimalMark,
     Comments comments,
     boolean numbered,
-    NumberSpellings spellings)
+    NumberSpellings spellings,
+    List<String> prefixes,
+    @Nullable Costs costs,
+    boolean mayBeLists)
     implements Serializable {
+
+  /** The columns of pgRouting, in which a negative number closes that direction. */
+  record Costs(int forward, int reverse) implements Serializable {}
 
   enum Weighting {
     /** Every row has a weight. */

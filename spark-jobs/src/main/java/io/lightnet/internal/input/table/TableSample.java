@@ -102,7 +102,7 @@ record TableSample(char delimiter, List<Row> rows, List<Row> comments) {
   private static List<String> cells(Fields fields, String trailingMarks) {
     List<String> cells = new ArrayList<>();
     Slice field = new Slice();
-    int width = TableReader.widthBeforeComment(fields, trailingMarks, field);
+    int width = RowParser.widthBeforeComment(fields, trailingMarks, field);
     for (int i = 0; i < width; i++) {
       cells.add(fields.get(i, field).text());
     }

@@ -9,13 +9,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * The rule by which a table is read. Each question offers its candidate answers, and the best
  * supported ones are followed through the later questions. If one reading remains, it is taken,
  * with a note wherever there was a choice. If several remain, the table is refused with the flags
- * of each.
+ * of each. Only what passes a {@link Trial} is offered.
  */
 final class Weighing {
   private Weighing() {}
@@ -26,16 +25,20 @@ final class Weighing {
     List<Candidate> candidates(TableFile table, Reading earlier) throws IOException;
   }
 
-  private record Choice(Candidate taken, List<Candidate> others) {}
+  /** An answer with its rivals, and the questions that are still open after it. */
+  private record Choice(Candidate taken, List<Candidate> others, List<Question> later) {}
 
   private record Outcome(Reading reading, List<Choice> choices) {}
 
-  static Reading settle(TableFile table, List<Question> questions) throws IOException {
-    List<Outcome> outcomes = follow(table, new Outcome(Reading.plain(table), List.of()), questions);
+  static Reading settle(TableFile table, Reading plain, List<Question> questions)
+      throws IOException {
+    List<Outcome> outcomes = follow(table, new Outcome(plain, List.of()), questions);
     if (outcomes.size() > 1) {
-      throw refusal(outcomes);
+      throw refusal(table, outcomes);
     }
-    outcomes.get(0).choices.forEach(choice -> table.source().notes.accept(note(choice)));
+    for (Choice choice : outcomes.get(0).choices) {
+      table.source().notes.accept(note(table, choice));
+    }
     return outcomes.get(0).reading;
   }
 
@@ -48,6 +51,7 @@ final class Weighing {
     Support best =
         candidates.stream().map(Candidate::support).max(Comparator.naturalOrder()).orElseThrow();
     List<Outcome> outcomes = new ArrayList<>();
+    List<Question> later = open.subList(1, open.size());
     Malformed fault = null;
     for (Candidate candidate : candidates.stream().filter(c -> c.support() == best).toList()) {
       List<Choice> choices = new ArrayList<>(sofar.choices);
@@ -55,40 +59,51 @@ final class Weighing {
         choices.add(
             new Choice(
                 candidate,
-                candidates.stream()
-                    .filter(c -> !c.meaning().equals(candidate.meaning()))
-                    .toList()));
+                candidates.stream().filter(c -> !c.meaning().equals(candidate.meaning())).toList(),
+                later));
       }
       try {
-        outcomes.addAll(
-            follow(table, new Outcome(candidate.reading(), choices), open.subList(1, open.size())));
+        outcomes.addAll(follow(table, new Outcome(candidate.reading(), choices), later));
       } catch (Malformed deadEnd) {
         fault = deadEnd;
       }
     }
     // That one answer leads to a fault does not make its rival the right one.
     if (fault != null) {
-      throw outcomes.isEmpty() ? fault : fault.and("; or " + offers(outcomes));
+      String offers = offers(table, outcomes);
+      throw offers.isEmpty() ? fault : fault.and("; or give " + offers);
     }
     return outcomes;
   }
 
-  private static String note(Choice choice) {
+  private static String note(TableFile table, Choice choice) throws IOException {
     String own = choice.taken.evidence();
     String reason = own.isEmpty() ? "although " + choice.others.get(0).evidence() : "as " + own;
-    String others =
-        choice.others.stream()
-            .map(c -> c.flags() + " if " + c.meaning())
-            .collect(Collectors.joining("; or "));
+    List<String> others = new ArrayList<>();
+    for (Candidate other : choice.others) {
+      if (leadsToAReading(table, other, choice.later)) {
+        others.add(other.flags() + " if " + other.meaning());
+      }
+    }
     return "It was assumed that "
         + choice.taken.meaning()
         + ", "
         + reason
         + "."
-        + (others.isEmpty() ? "" : " Give " + others + ".");
+        + (others.isEmpty() ? "" : " Give " + String.join("; or ", others) + ".");
   }
 
-  private static Malformed refusal(List<Outcome> outcomes) {
+  private static boolean leadsToAReading(TableFile table, Candidate answer, List<Question> later)
+      throws IOException {
+    try {
+      return !offers(table, follow(table, new Outcome(answer.reading(), List.of()), later))
+          .isEmpty();
+    } catch (Malformed deadEnd) {
+      return false;
+    }
+  }
+
+  private static Malformed refusal(TableFile table, List<Outcome> outcomes) throws IOException {
     Candidate doubt =
         outcomes.stream()
             .flatMap(outcome -> outcome.choices.stream())
@@ -101,20 +116,24 @@ final class Weighing {
             .findFirst()
             .orElseThrow();
 
-    return new Malformed(
-        doubt.line(),
-        doubt.evidence()
-            + ", so the table has "
-            + outcomes.size()
-            + " readings; give "
-            + offers(outcomes));
+    String offers = offers(table, outcomes);
+    if (!offers.isEmpty()) {
+      return new Malformed(
+          doubt.line(), doubt.evidence() + ", so the reading is open; give " + offers);
+    }
+    // The cure that follows a fault would hold for only one of the readings.
+    String fault = String.valueOf(Trial.fault(table, outcomes.get(0).reading)).split(";", 2)[0];
+    return table.unsupported(doubt.evidence() + ", but no reading fits: in one of them, " + fault);
   }
 
-  private static String offers(List<Outcome> outcomes) {
-    return outcomes.stream()
-        .limit(Limits.READINGS_SHOWN)
-        .map(Weighing::advice)
-        .collect(Collectors.joining("; or "));
+  private static String offers(TableFile table, List<Outcome> outcomes) throws IOException {
+    List<String> offers = new ArrayList<>();
+    for (Outcome outcome : outcomes) {
+      if (offers.size() < Limits.READINGS_SHOWN && Trial.fault(table, outcome.reading) == null) {
+        offers.add(advice(outcome));
+      }
+    }
+    return String.join("; or ", offers);
   }
 
   /** A later question refines an earlier one's flag, as the weight does the columns. */
@@ -122,7 +141,7 @@ final class Weighing {
     Map<String, String> flags = new LinkedHashMap<>();
     List<String> meanings = new ArrayList<>();
     for (Choice choice : outcome.choices) {
-      if (!choice.others.isEmpty()) {
+      if (!choice.taken.flags().isEmpty()) {
         for (String flag : choice.taken.flags().split(" (?=--)", -1)) {
           flags.put(flag.replaceFirst(" .*", ""), flag);
         }

@@ -4,9 +4,11 @@ import io.lightnet.internal.input.reader.ColumnNames;
 import io.lightnet.internal.input.reader.EdgeColumns;
 import io.lightnet.internal.input.table.Candidate.Support;
 import io.lightnet.internal.input.text.Limits;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,7 +19,7 @@ final class WeightColumn {
 
   private WeightColumn() {}
 
-  static List<Candidate> candidates(TableFile table, Reading earlier) {
+  static List<Candidate> candidates(TableFile table, Reading earlier) throws IOException {
     if (table.hasDictionaries()) {
       return Dictionaries.candidates(table, earlier);
     }
@@ -32,16 +34,11 @@ final class WeightColumn {
       return Candidate.only(at(earlier, 2));
     }
     List<ColumnSample> best =
-        ignored ? List.of() : heading.isAnonymous() ? byValues(earlier) : byNames(earlier);
-    if (best.size() <= 1) {
+        ignored ? List.of() : Rules.first(Rules.WEIGHT, earlier).orElse(List.of());
+    if (best.isEmpty() || (best.size() == 1 && !mayBeCode(best.get(0), earlier))) {
       return Candidate.only(at(earlier, best.isEmpty() ? ColumnNames.NONE : best.get(0).index()));
     }
-    String evidence =
-        "the weight could be in any of "
-            + best.stream()
-                .limit(Limits.READINGS_SHOWN)
-                .map(ColumnSample::title)
-                .collect(Collectors.joining(", "));
+    String evidence = EdgeColumns.doubt(best.stream().map(ColumnSample::title).toList());
     List<Candidate> candidates = new ArrayList<>();
     for (ColumnSample column : best.subList(0, Math.min(best.size(), Limits.READINGS_SHOWN - 1))) {
       Reading reading = at(earlier, column.index());
@@ -54,14 +51,14 @@ final class WeightColumn {
               evidence,
               heading.firstLine()));
     }
+    Reading none = at(earlier, ColumnNames.NONE);
+    String flags =
+        heading.isAnonymous() && !none.hasPlainEnds()
+            ? none.columns().flag(heading.names())
+            : "--unweighted";
     candidates.add(
         new Candidate(
-            at(earlier, ColumnNames.NONE),
-            Support.PLAUSIBLE,
-            "every weight is 1",
-            "--unweighted",
-            evidence,
-            heading.firstLine()));
+            none, Support.PLAUSIBLE, "every weight is 1", flags, evidence, heading.firstLine()));
     return candidates;
   }
 
@@ -73,26 +70,27 @@ final class WeightColumn {
         .mapToObj(reading::column);
   }
 
-  private static List<ColumnSample> byNames(Reading reading) {
-    List<ColumnSample> others = others(reading).toList();
-    List<String> named = ColumnNames.weights(others.stream().map(ColumnSample::name).toList());
-    if (!named.isEmpty()) {
-      return others.stream().filter(column -> named.contains(column.name())).toList();
-    }
-    return others.stream()
-        .filter(
-            column ->
-                column.isNumeric()
-                    && !ColumnNames.isLabel(column.name())
-                    && !describesRow(column, reading))
-        .filter(column -> !(ColumnNames.mayBeTime(column.name()) && column.isUnixTime()))
-        .toList();
+  static Optional<List<ColumnSample>> hasAWeightsName(Reading reading) {
+    List<String> named = ColumnNames.weights(others(reading).map(ColumnSample::name).toList());
+    return Optional.of(others(reading).filter(column -> named.contains(column.name())).toList())
+        .filter(found -> !found.isEmpty());
   }
 
-  /**
-   * The first column of numbers after the ends, unless it is a time or a count and another is not.
-   */
-  private static List<ColumnSample> byValues(Reading reading) {
+  /** Below unfamiliar names, any numbers but ids and times. */
+  static Optional<List<ColumnSample>> holdsNumbersBelowAName(Reading reading) {
+    Stream<ColumnSample> numbers =
+        others(reading)
+            .filter(
+                column ->
+                    column.isNumeric()
+                        && !ColumnNames.isLabel(column.name())
+                        && !describesRow(column, reading))
+            .filter(column -> !(ColumnNames.mayBeTime(column.name()) && column.isUnixTime()));
+    return reading.heading().isAnonymous() ? Optional.empty() : Optional.of(numbers.toList());
+  }
+
+  /** Without names, the numbers that follow the ends; or if none do, any that stand before them. */
+  static Optional<List<ColumnSample>> comesNext(Reading reading) {
     List<ColumnSample> others =
         others(reading)
             .filter(column -> !describesRow(column, reading))
@@ -100,6 +98,29 @@ final class WeightColumn {
                 column ->
                     reading.heading().names().isEmpty() || !ColumnNames.isIndex(column.name()))
             .toList();
+    List<ColumnSample> later =
+        others.stream().filter(column -> column.index() > reading.columns().source()).toList();
+    List<ColumnSample> earlier =
+        others.stream()
+            .filter(column -> column.index() < reading.columns().source() && column.isNumeric())
+            .toList();
+    List<ColumnSample> next = firstMeasure(later, reading);
+    return Optional.of(
+        Stream.concat(
+                next.stream(),
+                earlier.stream().filter(column -> next.isEmpty() || column.isFractions()))
+            .toList());
+  }
+
+  /** A whole number before the ends is as often an id or a code as a weight. */
+  private static boolean mayBeCode(ColumnSample column, Reading reading) {
+    return reading.heading().isAnonymous()
+        ? column.index() < reading.columns().source() && column.isWhole()
+        : ColumnNames.mayBeCode(column.name(), Arrays.stream(column.numbers()));
+  }
+
+  /** The first column of numbers, unless it is a time or a count and another is not. */
+  private static List<ColumnSample> firstMeasure(List<ColumnSample> others, Reading reading) {
     if (others.isEmpty()) {
       return others;
     }

@@ -1,0 +1,51 @@
+package io.lightnet.internal.input.plan;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Recognises what lightnet has written, so that a run does not read an earlier one's output as more
+ * of its graph. Drafts need no rule, since their names are hidden.
+ */
+final class OwnFolders {
+
+  private static final Pattern CHECKPOINT = Pattern.compile("checkpoint-\\d+");
+
+  /** A folder is ours if a file in it holds a mark within so many bytes of its start. */
+  private static final int PROBE = 256;
+
+  private OwnFolders() {}
+
+  /** "result", "study" or "checkpoint", or null for any other folder. */
+  static @Nullable String kind(FileSystem system, Path folder) throws IOException {
+    if (isMarked(system, new Path(folder, "report.json"), "\"formatVersion\"")) {
+      return "result";
+    }
+    if (isMarked(system, new Path(folder, "study.json"), "\"studyFormatVersion\"")) {
+      return "study";
+    }
+    if (CHECKPOINT.matcher(folder.getName()).matches()) {
+      for (FileStatus share : system.listStatus(folder)) {
+        if (share.isFile() && isMarked(system, share.getPath(), "LIGHTNET")) {
+          return "checkpoint";
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isMarked(FileSystem system, Path file, String mark) throws IOException {
+    if (!system.exists(file)) {
+      return false;
+    }
+    try (InputStream in = system.open(file)) {
+      return new String(in.readNBytes(PROBE), StandardCharsets.ISO_8859_1).contains(mark);
+    }
+  }
+}
