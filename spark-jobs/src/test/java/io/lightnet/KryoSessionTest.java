@@ -115,7 +115,7 @@ class KryoSessionTest {
         outcome(
             Lightnet.construction("light-spanner")
                 .option("directed", true)
-                .keep(numbers.where("src < 9").union(spark.sql("SELECT 1, 999, 1D"))),
+                .keep(numbers.where("src < 9").union(spark.range(1).selectExpr("1", "999", "1D"))),
             arcs));
     results.put("own", outcome(Lightnet.algorithm("tree", new ShortestPathTree()), numbers));
     results.put("fronts", throughSqlAndPython(spark));

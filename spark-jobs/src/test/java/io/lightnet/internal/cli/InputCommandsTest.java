@@ -171,7 +171,9 @@ class InputCommandsTest {
     Path file =
         write("g.csv", "source,target,cost,reverse_cost\n1,2,1,1\n2,3,-1,2\n3,4,-1,-1\n3,1,4,5\n");
     Path out = dir.resolve("out");
-    SHELL.run("build greedy --directed --keep-columns --input ? --output ?", file, out).succeeded();
+    SHELL
+        .run("build greedy --stretch 2 --directed --keep-columns --input ? --output ?", file, out)
+        .succeeded();
     assertThat(String.join("", Shell.contents(out.resolve("edges")).values()).lines())
         .containsExactlyInAnyOrder("1\t2\t1", "2\t1\t1", "3\t2\t2", "3\t1\t4", "1\t3\t5");
     assertThat(String.join("", Shell.contents(out.resolve("rows")).values()).lines().skip(1))

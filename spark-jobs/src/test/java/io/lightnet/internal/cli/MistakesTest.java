@@ -60,7 +60,7 @@ class MistakesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2 3 -1, negative", "2 3 heavy, heavy", "2 3 NaN, NaN", "oops, line 2"})
+  @CsvSource({"2 3 -1, negative", "2 3 heavy, heavy", "2 3 NaN, --default-weight", "oops, line 2"})
   void wrongLines(String line, String cause) throws IOException {
     Files.writeString(graph, "1 2 1\n" + line + "\n3 4 1\n");
     SHELL.run("build mst --input ? --output ?", graph, out).refused("graph.txt", "line 2", cause);

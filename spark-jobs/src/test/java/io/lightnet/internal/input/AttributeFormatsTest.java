@@ -178,7 +178,7 @@ class AttributeFormatsTest extends WithFiles {
     refusal("g.json", dangling.formatted(8))
         .hasMessageContaining("neither the id nor the position");
     assertThat(edges("g.json", "1 2 3\n")).isEqualTo("1-2:3");
-    refusal("g.json", "{\"links\": [[1, 2]]}").hasMessageContaining("source and a target");
+    refusal("g.json", "{\"links\": [1, 2]}").hasMessageContaining("source and a target");
     refusal("g.json", "{\"graph\": " + "[".repeat(100_000)).hasMessageContaining("damaged");
   }
 

@@ -38,9 +38,7 @@ class MisreadsTest extends WithFiles {
       ,a,b,c/a,0,0,7/b,0,0,7/c,7,7,0 | --format distances | a-c:7 b-c:7
       """)
   void isReadWithAWord(String text, String note, String edges) {
-    Read read = read("g.txt", rows(text));
-    assertThat(read.edges()).isEqualTo(edges);
-    assertThat(read.notes()).anyMatch(said -> said.contains(note));
+    assertNoted(text, note, edges);
   }
 
   @ParameterizedTest
@@ -54,6 +52,7 @@ class MisreadsTest extends WithFiles {
       2.5,3.5,a,b/1.5,1.25,b,c/0.5,4.5,a,c | a-b:2.5 a-c:0.5 b-c:1.5
       North,1,2/South,2,3/North,1,3/North,3,4 | 1-2:1 1-3:1 2-3:1 3-4:1
       0;0;1/1;0;2/3;1;2/4;1;3/7;2;3 | 0-1:1 0-2:1 1-2:1 1-3:1 2-3:1
+      zone,left,right/100,1,2/100,1,3 | 1-2:1 1-3:1
       from,to,since/a,b,3/b,c,4 | a-b:1 b-c:1
       from,to,opened/a,b,1999/b,c,2004 | a-b:1 b-c:1
       a b {'route': 12}/b c {'route': 14} | a-b:1 b-c:1
@@ -95,7 +94,8 @@ class MisreadsTest extends WithFiles {
       u,v,w/a,b,1/Total,,1 | row of totals
       1 2 0.5/2 3 1.5/3 | two vertices
       1 5 6/2 6 7/3 5 7/4 | two vertices
-      20 1 2 -1/40 2 3 -1/60 1 -3 -1 | no reading fits
+      u,v,low,high/a,b,1,2/,,1,2 | line 3: the vertex in column 1 is missing
+      0 -1 -2/1 0 3/2 3 0 | no reading fits
       """)
   void isRefusedWithoutAdvice(String text, String cause) {
     String message = refusal("g.txt", rows(text)).actual().getMessage();

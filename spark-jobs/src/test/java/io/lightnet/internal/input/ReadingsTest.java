@@ -133,9 +133,7 @@ class ReadingsTest extends WithFiles {
         "1.1 1.2/1.2 2.1/1.1 2.1 | fractions | 1.1-1.2:1 1.1-2.1:1 1.2-2.1:1"
       })
   void takesTheFavouredReadingAndSaysSo(String text, String note, String edges) {
-    Read read = read("g.txt", rows(text));
-    assertThat(read.edges()).isEqualTo(edges);
-    assertThat(read.notes()).anyMatch(said -> said.contains(note));
+    assertNoted(text, note, edges);
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package io.lightnet.internal.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.lightnet.BadInputException;
@@ -47,5 +48,12 @@ abstract class WithFiles {
   /** A text in which a slash ends a row. */
   static String rows(String text) {
     return text.replace('/', '\n') + "\n";
+  }
+
+  /** Checks the edges of such a text, and that a note has some words. */
+  void assertNoted(String text, String note, String edges) {
+    Read read = read("g.txt", rows(text));
+    assertThat(read.edges()).isEqualTo(edges);
+    assertThat(read.notes()).anyMatch(said -> said.contains(note));
   }
 }

@@ -5,6 +5,7 @@ import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.SplitSummary;
 import io.lightnet.internal.input.reader.Declared;
 import io.lightnet.internal.input.reader.LineReader;
+import io.lightnet.internal.input.reader.LineReader.Body;
 import io.lightnet.internal.input.reader.Split;
 import io.lightnet.internal.input.reader.Weights;
 import io.lightnet.internal.input.text.Head;
@@ -17,6 +18,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The METIS format: {@code n m [fmt [ncon]]}, then a line of neighbours for each vertex. A line
@@ -25,7 +27,7 @@ import java.util.Optional;
 public final class MetisReader extends LineReader {
   private static final long serialVersionUID = 1;
   private static final long UNKNOWN = -1;
-  private static final String HINT = "; if this is not METIS, give --format";
+  private static final String HINT = "; if this is not METIS, see --format";
 
   private final Weights weights;
   private final Header header;
@@ -68,7 +70,15 @@ public final class MetisReader extends LineReader {
       return false;
     }
     if (!head.isWholeFile()) {
-      return kinds > 3 && widths.size() <= header.vertices;
+      Stream<String> words =
+          head.content().stream().skip(1).flatMap(line -> Stream.of(line.split("\\s+", -1)));
+      return kinds > 3
+          && widths.size() <= header.vertices
+          && (header.weighted
+              || header.leading > 0
+              || words
+                  .mapToLong(word -> Slice.of(word).digits())
+                  .allMatch(id -> id >= 1 && id <= header.vertices));
     }
     long numbers = header.vertices * header.leading + 2 * header.edges * (header.weighted ? 2 : 1);
     return (kinds > 1 || widths.contains(1))

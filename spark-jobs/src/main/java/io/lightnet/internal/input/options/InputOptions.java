@@ -83,25 +83,15 @@ public record InputOptions(
       return new InputOptions(path, null, null, null, unweighted);
     }
     boolean points = "points".equalsIgnoreCase(format);
-    return new InputOptions(
-        path,
-        points ? null : format,
-        points ? null : columns,
-        defaultWeight,
-        unweighted,
-        encoding,
-        delimiter,
-        header,
-        decimalMark,
-        comments,
-        numericNames,
-        member,
+    Preparation own =
         new Preparation(
             preparation.invertWeights(),
             false,
             preparation.directed(),
             null,
-            preparation.dropZones()));
+            preparation.dropZones());
+    return with(points ? null : format, points ? null : columns, defaultWeight, unweighted)
+        .at(path, member, own);
   }
 
   /** How to read only the ends of the edges in another file, if that is spelt like this table. */
@@ -110,20 +100,7 @@ public record InputOptions(
       return of(other).withoutWeights();
     }
     String ends = columns == null ? null : columns.replaceFirst("^([^,]*,[^,]*),.*", "$1");
-    return new InputOptions(
-        other,
-        format,
-        ends,
-        null,
-        true,
-        encoding,
-        delimiter,
-        header,
-        decimalMark,
-        comments,
-        numericNames,
-        null,
-        Preparation.NONE);
+    return with(format, ends, null, true).at(other, null, Preparation.NONE);
   }
 
   private InputOptions with(
@@ -145,6 +122,23 @@ public record InputOptions(
         numericNames,
         member,
         preparation);
+  }
+
+  private InputOptions at(String place, @Nullable String file, Preparation steps) {
+    return new InputOptions(
+        place,
+        format,
+        columns,
+        defaultWeight,
+        unweighted,
+        encoding,
+        delimiter,
+        header,
+        decimalMark,
+        comments,
+        numericNames,
+        file,
+        steps);
   }
 
   /** Reads a path, and detects everything. */

@@ -23,90 +23,42 @@ public final class ColumnNames {
       List.of("source", "src", "u", "from", "start", "origin", "orig", "tail", "init");
 
   private static final List<String> TARGETS =
-      List.of(
-          "target", "dst", "v", "to", "end", "destination", "dest", "tgt", "trg", "head", "term");
+      listOf(
+          """
+          target dst v to end destination dest tgt trg head term
+          """);
 
   private static final Set<String> WEIGHTS = Set.of("weight", "weights", "edgeweight", "wt", "w");
   private static final Set<String> LENGTHS = Set.of("cost", "length", "distance", "dist", "len");
   private static final Set<String> AMOUNTS =
       Set.of("value", "km", "miles", "metres", "meters", "combinedscore");
   private static final Set<String> NO_ENDS = Set.of("time", "date", "year", "x", "y", "lat", "lon");
-  private static final Set<String> LABELS =
-      Set.of(
-          "id", "key", "label", "type", "year", "suid", "osmid", "fid", "eid", "edgeid", "linkid");
+  private static final List<String> LABELS =
+      listOf(
+          """
+          id key label type year suid osmid fid eid edgeid linkid
+          """);
 
   /** Words in the name of a number that tells things apart, and measures nothing. */
-  private static final Set<String> CODES =
-      Set.of(
-          "code",
-          "class",
-          "category",
-          "kind",
-          "type",
-          "group",
-          "zone",
-          "line",
-          "route",
-          "layer",
-          "mode",
-          "status",
-          "flag",
-          "direction",
-          "oneway",
-          "no",
-          "nr",
-          "ref",
-          "zip",
-          "year",
-          "month",
-          "since",
-          "until",
-          "season");
+  private static final List<String> CODES =
+      listOf(
+          """
+          code class category kind type group zone line route layer mode status flag direction
+          oneway no nr ref zip year month since until season
+          """);
 
   private static final Set<String> INDEXES = Set.of("", "index", "unnamed", "indexlevel0", "rowid");
   private static final Set<String> MOMENTS =
       Set.of("timestamp", "date", "datetime", "unixtime", "unixts", "ts", "epoch");
   private static final Set<String> TIMES =
       Set.of("t", "when", "created", "updated", "at", "since", "day");
-  private static final Set<String> KINDS =
-      Set.of(
-          "node",
-          "vertex",
-          "id",
-          "name",
-          "person",
-          "user",
-          "friend",
-          "gene",
-          "protein",
-          "author",
-          "actor",
-          "parent",
-          "child",
-          "follower",
-          "followee",
-          "sender",
-          "receiver",
-          "recipient",
-          "citing",
-          "cited",
-          "city",
-          "station",
-          "character",
-          "word",
-          "item",
-          "neighbor",
-          "neighbour",
-          "ego",
-          "alter",
-          "von",
-          "nach",
-          "quelle",
-          "ziel",
-          "origen",
-          "destino",
-          "origine",
-          "cible");
+  private static final List<String> KINDS =
+      listOf(
+          """
+          node vertex id name person user friend gene protein author actor parent child follower
+          followee sender receiver recipient citing cited city station character word item
+          neighbor neighbour ego alter von nach quelle ziel origen destino origine cible
+          """);
   private static final List<Pattern> AXES =
       Stream.of(
               "(coord|pos)?x(coord(inate)?)?|lon|lng|long|longitude|easting",
@@ -342,5 +294,9 @@ public final class ColumnNames {
         .filter(word -> !word.isEmpty())
         .map(word -> word.toLowerCase(Locale.ROOT))
         .toList();
+  }
+
+  private static List<String> listOf(String words) {
+    return List.of(words.strip().split("\\s+"));
   }
 }

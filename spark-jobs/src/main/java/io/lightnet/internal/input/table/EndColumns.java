@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +131,8 @@ final class EndColumns {
     for (Pair pair : EndPairs.of(reading)) {
       Candidate ends = candidate(table, reading, pair, NO_EVIDENCE);
       for (Candidate weight : WeightColumn.candidates(table, ends.reading())) {
-        if (offers.size() < Limits.READINGS_SHOWN && Trial.fault(table, weight.reading()) == null) {
+        if (offers.size() < Limits.READINGS_SHOWN
+            && TrialRead.fault(table, weight.reading()) == null) {
           offers.add(
               weight.reading().columns().flag(names)
                   + " if "
@@ -246,6 +248,14 @@ final class EndColumns {
             && (linked || rising),
         Support.PLAUSIBLE,
         first.title() + " has another number in each row, as an id does");
+  }
+
+  Optional<Candidate.Evidence> firstIsNamedLikeACode() {
+    return evidence(
+        ColumnNames.mayBeCode(first.name(), DoubleStream.empty())
+            && !ColumnNames.isWeight(third.name()),
+        Support.PLAUSIBLE,
+        first.title() + " may hold codes");
   }
 
   Optional<Candidate.Evidence> firstSharesNoNames() {

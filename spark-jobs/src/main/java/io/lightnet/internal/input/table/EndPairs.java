@@ -43,17 +43,21 @@ final class EndPairs {
           && 10 * source.pairs(target) >= 9L * source.size();
     }
 
-    /** Whether they look like no ends by themselves: of two kinds, or one a code or a year. */
+    /**
+     * Whether they look like no ends by themselves: of two kinds, or one a code, a year or a later
+     * id.
+     */
     boolean isOdd() {
       return !source.isOfOneKindWith(target)
           || !isPlausible()
+          || (source.index() > 0 && source.isIds())
           || Stream.of(source, target)
               .anyMatch(
                   column ->
                       ColumnNames.areYears(column.numbers())
                           || (!column.isSorted()
                               && column.distinct() > 1
-                              && column.distinct() <= Math.sqrt(column.size())));
+                              && column.distinct() < Math.sqrt(column.size())));
     }
   }
 
@@ -75,7 +79,9 @@ final class EndPairs {
                 pair ->
                     pair.isPlausible()
                         && (names.isEmpty() || !ColumnNames.isIndex(pair.source.name())))
-            .sorted(Comparator.comparing(pair -> -pair.shared))
+            .sorted(
+                Comparator.comparing((Pair pair) -> ColumnNames.isRowLabel(pair.source.name()))
+                    .thenComparing(pair -> -pair.shared))
             .toList();
     boolean linked = !pairs.isEmpty() && pairs.get(0).shared >= MANY_SHARED;
     return pairs.stream()

@@ -45,6 +45,7 @@ final class Rules {
           EndColumns::firstCountsTheRows,
           EndColumns::firstIsATime,
           EndColumns::firstIsAnId,
+          EndColumns::firstIsNamedLikeACode,
           EndColumns::firstSharesNoNames);
 
   /**

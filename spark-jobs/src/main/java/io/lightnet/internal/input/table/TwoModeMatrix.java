@@ -27,8 +27,8 @@ final class TwoModeMatrix {
               long gaps =
                   entries.stream().filter(cell -> !(DecimalMark.roughValue(cell) > 0)).count();
               boolean binary = entries.stream().allMatch(cell -> cell.matches("[01]?"));
-              boolean corner =
-                  table.rows().get(0).cell(0).isEmpty() && !frame.rows().get(0).isNumber(0);
+              boolean named = !frame.rows().get(0).isNumber(0);
+              boolean corner = named && table.rows().get(0).cell(0).isEmpty();
               return !table.source().isPart
                   && frame.labels().stream()
                       .noneMatch(
@@ -36,7 +36,8 @@ final class TwoModeMatrix {
                               ColumnNames.isWeight(label)
                                   || (DecimalMark.isNumber(label) && !corner))
                   && ColumnNames.coordinates(frame.labels()).isEmpty()
-                  && (corner || (frame.size() > 2 && (binary || 3 * gaps >= entries.size())));
+                  && (corner
+                      || (frame.size() > 2 && (binary || (named && 3 * gaps >= entries.size()))));
             })
         .map(
             frame ->

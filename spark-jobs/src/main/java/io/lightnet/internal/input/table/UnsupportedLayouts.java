@@ -4,6 +4,7 @@ import io.lightnet.internal.input.table.TableSample.Row;
 import io.lightnet.internal.input.text.Fields;
 import io.lightnet.internal.input.text.Slice;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,7 @@ final class UnsupportedLayouts {
             && rows.stream().allMatch(row -> row.width() % 2 == 1)
             && rows.stream().anyMatch(row -> row.width() > SOME)
             && weights.stream().allMatch(DecimalMark::isNumber)
+            && rows.stream().allMatch(row -> row.width() == 1 || row.isNumber(0) == row.isNumber(1))
             && (closed ? !heads.containsAll(weights) : uneven && noNames),
         "each row has a vertex, and then its neighbours and their weights in turn");
   }
@@ -162,11 +164,15 @@ final class UnsupportedLayouts {
         rows.stream().filter(row -> sources.contains(List.of(row.cell(2), row.cell(3)))).count();
     ColumnSample first = ColumnSample.of(rows, 0, List.of());
     // Two small measures are some edge's ends by chance.
+    boolean whole =
+        first.isNumeric()
+            && Arrays.stream(first.numbers()).noneMatch(value -> Math.abs(value % 1) > 0);
     boolean byChance =
-        first.isWhole() && (rows.size() < SOME || SOME * recurring < (SOME - 1L) * rows.size());
+        whole && (rows.size() < SOME || SOME * recurring < (SOME - 1L) * rows.size());
     return seen(
         recurring > 0
             && !byChance
+            && rows.stream().allMatch(row -> row.width() >= SOME)
             && (first.isNumeric() || table.delimiter() == Fields.BLANKS)
             && first.shared(ColumnSample.of(rows, 1, List.of())) < 2 * EndPairs.MANY_SHARED,
         "each end seems to take two fields, as coordinates or a name with a space do");

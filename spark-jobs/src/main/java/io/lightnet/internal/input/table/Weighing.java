@@ -9,12 +9,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * The rule by which a table is read. Each question offers its candidate answers, and the best
  * supported ones are followed through the later questions. If one reading remains, it is taken,
  * with a note wherever there was a choice. If several remain, the table is refused with the flags
- * of each. Only what passes a {@link Trial} is offered.
+ * of each. Only what passes a {@link TrialRead} is offered.
  */
 final class Weighing {
   private Weighing() {}
@@ -121,15 +122,23 @@ final class Weighing {
       return new Malformed(
           doubt.line(), doubt.evidence() + ", so the reading is open; give " + offers);
     }
-    // The cure that follows a fault would hold for only one of the readings.
-    String fault = String.valueOf(Trial.fault(table, outcomes.get(0).reading)).split(";", 2)[0];
-    return table.unsupported(doubt.evidence() + ", but no reading fits: in one of them, " + fault);
+    Malformed first = Objects.requireNonNull(TrialRead.fault(table, outcomes.get(0).reading));
+    Malformed last =
+        Objects.requireNonNull(TrialRead.fault(table, outcomes.get(outcomes.size() - 1).reading));
+    // A fault that the readings share is the row's own. Any other's cure would hold for only one.
+    return first.reason().equals(last.reason())
+        ? first
+        : table.unsupported(
+            doubt.evidence()
+                + ", but no reading fits: in one of them, "
+                + first.reason().split(";", 2)[0]);
   }
 
   private static String offers(TableFile table, List<Outcome> outcomes) throws IOException {
     List<String> offers = new ArrayList<>();
     for (Outcome outcome : outcomes) {
-      if (offers.size() < Limits.READINGS_SHOWN && Trial.fault(table, outcome.reading) == null) {
+      if (offers.size() < Limits.READINGS_SHOWN
+          && TrialRead.fault(table, outcome.reading) == null) {
         offers.add(advice(outcome));
       }
     }
