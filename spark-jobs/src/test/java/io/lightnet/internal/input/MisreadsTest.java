@@ -22,6 +22,7 @@ class MisreadsTest extends WithFiles {
       a,b,2.5,3.5/b,c,1.5,1.25/a,c,0.5,4.5 | column 4 were not read | a-b:2.5 a-c:0.5 b-c:1.5
       Rome,IT,0.5,0.5/Oslo,NO,3.5,4.5 | fractions | Oslo-Rome:5
       1 0.5 4.0/2 8.0 4.0/3 0.5 8.5 | fractions | 1-2:7.5 1-3:4.5 2-3:8.74642784226795
+      1 0.5 0.5 2/2 3.5 4.5 1/3 3.5 0.5 3 | fractions | 1-2:5 1-3:3 2-3:4
       name,bus0,bus1,length/l1,1,2_kV,4/l2,2_kV,3,5 | 'bus0' | 1-2_kV:4 2_kV-3:5
       source_id,source,target/9,a,b/9,b,c | 'source_id' were not read | a-b:1 b-c:1
       source_id,target_id,source/1,2,web/2,3,web | 'source_id' and 'target_id' | 1-2:1 2-3:1
@@ -31,7 +32,7 @@ class MisreadsTest extends WithFiles {
       u,v/a,b/Subtotal,1/b,c | row of totals | 1-Subtotal:1 a-b:1 b-c:1
       a,b,2011/b,c,1999 | Warning | a-b:2011 b-c:1999
       :START_ID(P),:END_ID(C)/1,1/1,2 | id spaces | C:1-P:1:1 C:2-P:1:1
-      source,target,cost,reverse_cost/1,2,4,3/2,3,-1,2/3,4,-1,-1 | closes | 1-2:3 2-3:2
+      source,target,cost,reverse_cost/1,2,4,3/2,3,-1,2/3,4,-1,-1/1,3,7, | closes | 1-2:3 1-3:7 2-3:2
       4/a/b 1/c 4 3/d 7 5 2 | matrix | a-b:1 a-c:4 a-d:7 b-c:3 b-d:5 c-d:2
       a,Mill Lane,0,1,2/b,High St,1,0,3/c,Elm Rd,2,3,0 | matrix | a-b:1 a-c:2 b-c:3
       name,street,a,b,c/a,Mill,0,,/b,High,1,0,/c,Elm,2,3,0 | same labels | a-b:1 a-c:2 b-c:3

@@ -17,6 +17,7 @@ import io.lightnet.internal.input.text.Slice;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -183,18 +184,19 @@ final class EdgeTable {
     if (forward == ColumnNames.NONE || forward >= names.size()) {
       return null;
     }
+    String name = names.get(forward);
     int reverse =
-        Math.max(
-            ColumnNames.find(names, "reverse_" + names.get(forward)),
-            ColumnNames.find(names, "r" + names.get(forward)));
+        ColumnNames.find(
+            names, name.equals("cost") && names.contains("rcost") ? "rcost" : "reverse_" + name);
+    if (reverse == ColumnNames.NONE || !reading.column(reverse).isNumeric()) {
+      return null;
+    }
     boolean closes =
-        Stream.of(forward, reverse)
-            .anyMatch(
-                i ->
-                    i >= 0
-                        && Arrays.stream(reading.column(i).numbers()).anyMatch(cost -> cost < 0));
-    if (reverse == ColumnNames.NONE
-        || (chosen && !closes && !source.options.preparation().directed())) {
+        IntStream.of(forward, reverse)
+            .mapToObj(reading::column)
+            .flatMapToDouble(column -> Arrays.stream(column.numbers()))
+            .anyMatch(cost -> cost < 0);
+    if (chosen && !closes && !source.options.preparation().directed()) {
       return null;
     }
     source.notes.accept(

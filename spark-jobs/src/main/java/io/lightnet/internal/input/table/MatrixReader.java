@@ -94,12 +94,16 @@ final class MatrixReader extends LineReader {
     Set<String> seen = new HashSet<>(twoMode ? names : List.of());
     int rows = 0;
     int firstEntries = 1;
+    boolean triangle = false;
     while (layout.syntax.nextRow(lines, field)) {
       fields.split(lines);
       if (fields.filledCount() == 0) {
         continue;
       }
-      firstEntries = rows == 0 && fields.filledCount() == layout.offset ? 0 : firstEntries;
+      if (rows == 0) {
+        firstEntries = Math.min(1, fields.filledCount() - layout.offset);
+        triangle = fields.count() <= layout.offset + 1;
+      }
       checkShape(rows, fields, rows + firstEntries);
       String label = fields.get(0, field).text();
       int row =
@@ -146,7 +150,7 @@ final class MatrixReader extends LineReader {
             .map(i -> names.isEmpty() ? i : out.key(names.get(i)))
             .toArray();
     Arrays.stream(keys).forEach(out::vertex);
-    out.undirected(twoMode || firstEntries == 0);
+    out.undirected(twoMode || triangle);
     for (int i = 0; i < found.size(); i++) {
       out.edge(keys[ends.getInt(2 * i)], keys[ends.getInt(2 * i + 1)], found.getDouble(i));
     }

@@ -77,7 +77,13 @@ record PointColumns(List<String> names, List<Row> rows, List<Integer> coordinate
       return Optional.empty();
     }
     // Names beside the fractions that recur are rather the ends of edges.
-    boolean named = ends.stream().anyMatch(pair -> pair.shared() > 0 || points.name != 0);
+    boolean named =
+        ends.stream()
+            .anyMatch(
+                pair ->
+                    pair.target().index() == pair.source().index() + 1
+                        && (points.name != 0
+                            || (pair.shared() > 0 && pair.source().index() < x.index())));
     // Sections and papers have numbers such as 4.1 and 0704.0001 for names, and those recur.
     boolean measured =
         Stream.of(x, y)

@@ -101,7 +101,9 @@ final class RowParser implements TableReader.PickedRow {
       totals.add(u, v, weight, out);
     } else {
       addIfOpen(u, v, costs.forward());
-      addIfOpen(v, u, costs.reverse());
+      if (!Weights.isBlank(fields.get(costs.reverse(), field))) {
+        addIfOpen(v, u, costs.reverse());
+      }
     }
   }
 

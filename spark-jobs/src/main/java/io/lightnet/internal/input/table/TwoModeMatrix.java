@@ -15,34 +15,33 @@ final class TwoModeMatrix {
 
   private TwoModeMatrix() {}
 
-  /** It looks like a table of measurements, so it is only offered: for an empty corner, or gaps. */
+  /** It looks like a table of measurements, so it is only offered. */
   static Optional<Candidate.Evidence> evidence(TableFile table) {
+    boolean emptyCorner = table.rows().get(0).cell(0).isEmpty();
     return frame(table)
-        .filter(
-            frame -> {
-              List<String> entries =
-                  frame.rows().stream()
-                      .flatMap(row -> IntStream.rangeClosed(1, frame.size()).mapToObj(row::cell))
-                      .toList();
-              long gaps =
-                  entries.stream().filter(cell -> !(DecimalMark.roughValue(cell) > 0)).count();
-              boolean binary = entries.stream().allMatch(cell -> cell.matches("[01]?"));
-              boolean named = !frame.rows().get(0).isNumber(0);
-              boolean corner = named && table.rows().get(0).cell(0).isEmpty();
-              return !table.source().isPart
-                  && frame.labels().stream()
-                      .noneMatch(
-                          label ->
-                              ColumnNames.isWeight(label)
-                                  || (DecimalMark.isNumber(label) && !corner))
-                  && ColumnNames.coordinates(frame.labels()).isEmpty()
-                  && (corner
-                      || (frame.size() > 2 && (binary || (named && 3 * gaps >= entries.size()))));
-            })
+        .filter(frame -> !table.source().isPart && isLikely(frame, emptyCorner))
         .map(
             frame ->
                 new Candidate.Evidence(
                     Support.PLAUSIBLE, "other labels stand above the numbers than beside them"));
+  }
+
+  /** Names beside an empty corner speak for it, and so do zeros and ones, or a third of gaps. */
+  private static boolean isLikely(MatrixFrame frame, boolean emptyCorner) {
+    List<String> labels = frame.labels();
+    List<String> entries =
+        frame.rows().stream()
+            .flatMap(row -> IntStream.rangeClosed(1, frame.size()).mapToObj(row::cell))
+            .toList();
+    boolean named = !frame.rows().get(0).isNumber(0);
+    boolean binary = entries.stream().allMatch(cell -> cell.matches("[01]?"));
+    boolean sparse =
+        3 * entries.stream().filter(cell -> !(DecimalMark.roughValue(cell) > 0)).count()
+            >= entries.size();
+    boolean wide = labels.size() > 2 && labels.stream().noneMatch(DecimalMark::isNumber);
+    return labels.stream().noneMatch(ColumnNames::isWeight)
+        && ColumnNames.coordinates(labels).isEmpty()
+        && ((named && emptyCorner) || (wide && (binary || (named && sparse))));
   }
 
   static MatrixReader reader(TableFile table) {
