@@ -16,14 +16,14 @@ public final class DoubtfulNames {
       Pattern.compile(
           "(?i)(grand |sub[ -]?)?totals?:?|(sum|summe|gesamt|totaal|totale|somme|suma):?");
 
-  /** The length of "grand totals:". */
-  private static final int LONGEST = 13;
-
   private DoubtfulNames() {}
 
   /** Whether a name is the label of a row of totals. */
   public static boolean isTotal(String name) {
-    return name.length() <= LONGEST && TOTAL.matcher(name).matches();
+    // Every name of a graph comes here, and the first letter spares most of them the pattern.
+    return !name.isEmpty()
+        && "gstGST".indexOf(name.charAt(0)) >= 0
+        && TOTAL.matcher(name).matches();
   }
 
   /** Tells a log what there is to say about a name. */
