@@ -90,8 +90,9 @@ public final class ResultFolder {
 
   /** Puts a finished result, which lies in a draft's folder, in place. */
   void commit(Path draft) throws IOException {
-    requireReplaceable();
+    // One look decides: a second might find another run's result, which nobody has checked.
     if (fs.exists(target)) {
+      requireReplaceable();
       mover.preserve(target, new Path(draft, EARLIER));
     }
     mover.publish(new Path(draft, FRESH), target);

@@ -3,6 +3,7 @@ package io.lightnet.internal.output;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -26,6 +27,9 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
 
   private static Fault fault;
   private static int changesLeft = Integer.MAX_VALUE;
+
+  /** Runs after each look at whether a path exists. */
+  static Consumer<Path> afterLook = path -> {};
 
   private URI uri;
 
@@ -73,6 +77,13 @@ public final class FaultyFileSystem extends RawLocalFileSystem {
       throws IOException {
     change(true);
     return super.create(path, overwrite, buffer, copies, block, progress);
+  }
+
+  @Override
+  public boolean exists(Path path) throws IOException {
+    boolean exists = super.exists(path);
+    afterLook.accept(path);
+    return exists;
   }
 
   @Override

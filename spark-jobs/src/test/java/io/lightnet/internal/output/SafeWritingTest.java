@@ -100,6 +100,26 @@ class SafeWritingTest {
     threads.shutdown();
   }
 
+  @ParameterizedTest
+  @CsvSource({"viewfs", "store"})
+  void aResultThatAppearsDuringACommitIsNotReplaced(String scheme) throws IOException {
+    Path rival = dir.resolve("rival");
+    Path out = dir.resolve("out");
+    write(ResultFolder.claim(rival.toString(), CONF, false), "rival");
+    try (Draft draft = fill(ResultFolder.claim(scheme + ":" + out, CONF, false), "late")) {
+      FaultyFileSystem.afterLook =
+          path -> {
+            if (path.getName().equals("out")) {
+              rival.toFile().renameTo(out.toFile());
+            }
+          };
+      assertThatThrownBy(draft::commit).hasMessageContaining("appeared");
+    } finally {
+      FaultyFileSystem.afterLook = path -> {};
+    }
+    assertThat(Shell.contents(out)).isEqualTo(result("rival"));
+  }
+
   @Test
   void onlyAbandonedDraftsAreSweptAway() throws IOException {
     String out = dir.resolve("out").toString();
