@@ -51,6 +51,7 @@ class PathsTest extends WithFiles {
     write("g/study/graphs/made.txt", "a b 2\n");
     write("g/saved/restart-0123456789abcdef/checkpoint-7/part-0", "LIGHTNET\0\1");
     write("g/.out.lightnet-1/result/edges/part-00000.tsv", "a\tb\t3\n");
+    write("g/messages.tsv", "round\tphase\tprotocol\tfrom\tto\ttag\n1\tp\tq\ta\tz\t0\n");
     write("g/checkpoint-8/more.txt", "b c 4\n");
     for (String path : List.of("g", "g/*", "{g/roads.txt,g/*/*.txt,g/*/*/*.t*}")) {
       Read read = Read.of(folder.resolve(path));

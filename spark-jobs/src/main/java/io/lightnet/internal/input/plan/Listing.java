@@ -29,7 +29,7 @@ public final class Listing {
   private final Consumer<String> notes;
   private final Map<Path, FileStatus> files = new TreeMap<>();
 
-  /** The folders of ours that were passed over, with their kinds. */
+  /** The folders and files of ours that were passed over, with their kinds. */
   private final Map<Path, String> own = new TreeMap<>();
 
   private Listing(FileSystem system, Consumer<String> notes) {
@@ -67,6 +67,7 @@ public final class Listing {
         listing.add(match, 0);
       }
     }
+    listing.dropTraces();
     listing.own.forEach(
         (folder, kind) ->
             notes.accept("The " + kind + " " + InputFile.label(folder) + " was not read."));
@@ -124,11 +125,23 @@ public final class Listing {
 
   /** Whether a folder is ours, which is then noted. */
   private boolean passesOver(Path folder) throws IOException {
-    String kind = OwnFolders.kind(system, folder);
+    String kind = OwnOutputs.kind(system, folder);
     if (kind != null) {
       own.put(folder, kind);
     }
     return kind != null;
+  }
+
+  /** A trace that stands alone is meant to be read, as the graph of who talks to whom. */
+  private void dropTraces() throws IOException {
+    if (files.size() > 1) {
+      for (Path file : files.keySet()) {
+        if (OwnOutputs.isTrace(system, file)) {
+          own.put(file, "trace");
+        }
+      }
+      files.keySet().removeAll(own.keySet());
+    }
   }
 
   private void add(FileStatus entry, int depth) throws IOException {

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * Recognises what lightnet has written, so that a run does not read an earlier one's output as more
  * of its graph. Drafts need no rule, since their names are hidden.
  */
-final class OwnFolders {
+final class OwnOutputs {
 
   private static final Pattern CHECKPOINT = Pattern.compile("checkpoint-\\d+");
 
   /** A folder is ours if a file in it holds a mark within so many bytes of its start. */
   private static final int PROBE = 256;
 
-  private OwnFolders() {}
+  private OwnOutputs() {}
 
   /** "result", "study" or "checkpoint", or null for any other folder. */
   static @Nullable String kind(FileSystem system, Path folder) throws IOException {
@@ -38,6 +38,12 @@ final class OwnFolders {
       }
     }
     return null;
+  }
+
+  /** Whether a file is a table of messages. Spark's many part files are not opened to see. */
+  static boolean isTrace(FileSystem system, Path file) throws IOException {
+    return !file.getName().startsWith("part-")
+        && isMarked(system, file, "round\tphase\tprotocol\tfrom\tto\ttag");
   }
 
   private static boolean isMarked(FileSystem system, Path file, String mark) throws IOException {
