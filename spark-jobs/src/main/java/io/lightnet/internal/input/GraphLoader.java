@@ -60,10 +60,13 @@ public final class GraphLoader {
       VertexNames names = NumberNames.of(input).orElseGet(() -> SortedNames.of(input, partitions));
       JavaRDD<VertexNames.Resolved> resolved = names.resolve(input.splits());
       long entries = input.edgeCount() - input.selfLoops();
+      boolean directed = input.planned().preparation().directed();
       // Repeats are counted only where they decide whether the graph fits.
-      if (control.lackOfRoom(new GraphSize(names.count(), entries, entries), partitions) != null) {
+      if (control.lackOfRoom(new GraphSize(names.count(), entries, entries, directed), partitions)
+          != null) {
         long edges = DistinctEdges.estimate(resolved, entries);
-        String lack = control.lackOfRoom(new GraphSize(names.count(), edges, entries), partitions);
+        String lack =
+            control.lackOfRoom(new GraphSize(names.count(), edges, entries, directed), partitions);
         if (lack != null) {
           names.unpersist();
           throw new BadInputException(lack);
@@ -72,7 +75,7 @@ public final class GraphLoader {
       IdRanges ranges = new IdRanges(names.count(), partitions);
       LoadedGraph whole =
           LoadedGraph.of(
-              GraphAssembly.of(input, resolved, ranges, input.planned().preparation().directed()),
+              GraphAssembly.of(input, resolved, ranges, directed),
               names,
               input,
               Entries.of(input, storesEntries));

@@ -3,8 +3,10 @@ package io.lightnet.internal.job;
 import io.lightnet.BadInputException;
 import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.engine.launch.Engines;
+import io.lightnet.internal.graph.DirectionCounts;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.input.block.GraphSize;
+import io.lightnet.internal.report.GraphSummary;
 import java.util.Locale;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,18 @@ public record MemoryNeed(String name, @Nullable Buildable construction) {
   /** A vertex has up to two rows, and a verifier's labels for it. */
   private static final double CHECKING_VERTEX_BYTES = 160;
 
+  /** A directed edge has two more lengths at both ends. */
+  private static final double DIRECTIONS_BYTES = 2 * 16;
+
+  /** A construction runs on a copy of the two-way edges, beside the directed graph. */
+  private static final double DIRECTED_BYTES = DIRECTIONS_BYTES + 2 * 12;
+
+  /**
+   * Input and result each have their directions and a list of leaving arcs, and the result's arcs
+   * are listed once more from both ends for the searches.
+   */
+  private static final double DIRECTED_CHECKING_BYTES = 2 * (DIRECTIONS_BYTES + 2 * 12) + 4 * 12;
+
   /**
    * The heap over what is live in it. Arrays grow by copying, and the parallel collector keeps a
    * third of the heap for young objects. The benchmark "heaps" tries the smallest heaps that this
@@ -43,16 +57,34 @@ public record MemoryNeed(String name, @Nullable Buildable construction) {
 
   private static final double GIGABYTE = 1L << 30;
 
-  /** Estimates the bytes for a graph of a size. */
-  public double bytesFor(GraphSize size) {
+  /** Estimates the bytes for a graph that is loaded. */
+  public double bytesFor(GraphSummary graph) {
+    DirectionCounts directions = graph.directions();
+    return bytesFor(sizeOf(graph), directions == null ? 0 : directions.twoWay());
+  }
+
+  /** Of a directed graph, the construction sees only the two-way edges. */
+  private double bytesFor(GraphSize size, long twoWay) {
+    double perEntry = LOADING_BYTES + (size.directed() ? DIRECTIONS_BYTES : 0);
+    double loading = perEntry * size.entries() + LOADING_VERTEX_BYTES * size.vertices();
+    if (construction == null) {
+      return HEADROOM * loading;
+    }
     double building =
-        construction == null ? 0 : construction.bytesFor(size.vertices(), size.edges());
-    double loading = LOADING_BYTES * size.entries() + LOADING_VERTEX_BYTES * size.vertices();
-    double checking =
-        construction == null
-            ? 0
-            : CHECKING_BYTES * size.edges() + CHECKING_VERTEX_BYTES * size.vertices();
+        size.directed()
+            ? construction.bytesFor(size.vertices(), twoWay) + DIRECTED_BYTES * size.edges()
+            : construction.bytesFor(size.vertices(), size.edges());
+    double checking = bytesToCheck(size.vertices(), size.edges(), size.directed());
     return HEADROOM * Math.max(loading, Math.max(building, checking));
+  }
+
+  private static double bytesToCheck(int vertices, long edges, boolean directed) {
+    return (CHECKING_BYTES + (directed ? DIRECTED_CHECKING_BYTES : 0)) * edges
+        + CHECKING_VERTEX_BYTES * vertices;
+  }
+
+  private static GraphSize sizeOf(GraphSummary graph) {
+    return new GraphSize(graph.vertices(), graph.edges(), 0, graph.directions() != null);
   }
 
   /** Refuses a size that an embedded Spark cannot hold. A cluster's heap is not known so early. */
@@ -65,7 +97,15 @@ public record MemoryNeed(String name, @Nullable Buildable construction) {
 
   /** Gives the estimate and what to change, or returns null if the heap may be enough. */
   @Nullable String lackOfRoom(GraphSize size, long heapBytes) {
-    double needed = bytesFor(size);
+    return lackOfRoom(size, bytesFor(size, 0), heapBytes);
+  }
+
+  /** The same for a graph that is loaded. */
+  @Nullable String lackOfRoom(GraphSummary graph, long heapBytes) {
+    return lackOfRoom(sizeOf(graph), bytesFor(graph), heapBytes);
+  }
+
+  private @Nullable String lackOfRoom(GraphSize size, double needed, long heapBytes) {
     if (needed <= heapBytes) {
       return null;
     }
@@ -90,7 +130,7 @@ public record MemoryNeed(String name, @Nullable Buildable construction) {
    * its result need the rest.
    */
   static long roomToVerify(long heapBytes, GraphPart graph) {
-    double held = CHECKING_BYTES * graph.arcCount() / 2 + CHECKING_VERTEX_BYTES * graph.size();
+    double held = bytesToCheck(graph.size(), graph.arcCount() / 2, graph.directions() != null);
     return (long) Math.max(heapBytes * (1 - 1 / HEADROOM), heapBytes - held) / 3;
   }
 }

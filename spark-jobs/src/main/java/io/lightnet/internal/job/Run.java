@@ -8,9 +8,7 @@ import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.engine.VertexFailure;
 import io.lightnet.internal.graph.Diagnostic;
 import io.lightnet.internal.graph.Hashing;
-import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.job.Backend.Built;
-import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.report.InputFacts;
 import io.lightnet.internal.report.Measured;
 import io.lightnet.internal.report.Quality;
@@ -101,10 +99,9 @@ public record Run<R>(R result, RunReport report) {
   }
 
   private static void requireRoom(Backend<?> backend, Plan plan) {
-    GraphSummary graph = backend.input().summary();
     String lack =
         new MemoryNeed(plan.name(), plan.construction())
-            .lackOfRoom(new GraphSize(graph.vertices(), graph.edges(), 0), backend.heapBytes());
+            .lackOfRoom(backend.input().summary(), backend.heapBytes());
     if (lack != null) {
       throw new BadInputException(lack);
     }

@@ -241,9 +241,7 @@ public final class StudyRunner {
 
     private boolean isSmall(Plan plan) {
       GraphSummary graph = input.summary();
-      double bytes =
-          new MemoryNeed(plan.name(), plan.construction())
-              .bytesFor(new GraphSize(graph.vertices(), graph.edges(), 0));
+      double bytes = new MemoryNeed(plan.name(), plan.construction()).bytesFor(graph);
       return graph.vertices() + graph.edges() <= SMALL_GRAPH && bytes <= smallBytes;
     }
 

@@ -14,8 +14,10 @@ import io.lightnet.internal.engine.EngineSettings;
 import io.lightnet.internal.engine.Progress;
 import io.lightnet.internal.engine.launch.Engines;
 import io.lightnet.internal.engine.result.Outcome;
+import io.lightnet.internal.graph.DirectionCounts;
 import io.lightnet.internal.input.Read;
 import io.lightnet.internal.protocol.witness.Effort;
+import io.lightnet.internal.report.GraphSummary;
 import io.lightnet.internal.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,6 +112,19 @@ class JobTest {
     try (Job job = load(file, HOG)) {
       assertThat(job.input().summary().edges()).isEqualTo(2);
     }
+  }
+
+  @Test
+  void directionsTakeRoomAndOnlyTwoWayEdgesAreBuiltOn() {
+    var need = new MemoryNeed("light", new LightSpanner(Parameters.of(2, 0.5), Effort.NORMAL));
+    var plain = new GraphSummary(1000, 8000, 1, 1, 0, 0);
+    var twoWay = new GraphSummary(1000, 8000, 1, 1, 0, 0, new DirectionCounts(0, 8000, 0));
+    var oneWay = new GraphSummary(1000, 8000, 1, 1, 0, 0, new DirectionCounts(8000, 0, 0));
+    long heap = (long) need.bytesFor(plain) + 1;
+    assertThat(need.lackOfRoom(plain, heap)).isNull();
+    assertThat(need.lackOfRoom(twoWay, heap)).contains("light needs an estimated", "8,000 edges");
+    assertThat(HOG.lackOfRoom(oneWay, 10 * heap)).isNull();
+    assertThat(HOG.lackOfRoom(twoWay, 10 * heap)).isNotNull();
   }
 
   @Test
