@@ -80,7 +80,7 @@ def test_a_directed_graph_is_read_as_undirected():
     graph = dense(list(range(40)), nx.MultiDiGraph)
     with pytest.warns(lightnet.LightnetWarning, match="read as undirected") as caught:
         spanner = lightnet.build("greedy", graph, stretch=2).graph
-    assert caught[0].filename == __file__
+    assert [warning.filename for warning in caught] == [__file__]
     assert all(graph.edges[arc] == attributes for arc, attributes in spanner.edges.items())
     both_ways = (nx.MultiGraph(list(g.edges(data=True))) for g in (graph, spanner))
     assert 1.5 < worst_stretch(*both_ways) <= 2

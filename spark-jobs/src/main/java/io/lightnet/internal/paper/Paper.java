@@ -1,12 +1,10 @@
 package io.lightnet.internal.paper;
 
+import io.lightnet.internal.Resources;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -37,10 +35,7 @@ public final class Paper {
     figures.stream()
         .collect(Collectors.groupingBy(Figure::section, LinkedHashMap::new, Collectors.toList()))
         .forEach(paper::add);
-    try (InputStream in = Paper.class.getResourceAsStream(PREAMBLE)) {
-      paper.files.put(
-          PREAMBLE, new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8));
-    }
+    paper.files.put(PREAMBLE, Resources.text(Paper.class, PREAMBLE));
     paper.files.put(
         "paper.tex",
         """

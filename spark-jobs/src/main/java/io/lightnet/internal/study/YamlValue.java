@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -161,11 +160,8 @@ record YamlValue(String file, int line, String key, Node node) {
   }
 
   boolean flag() {
-    return switch (text().toLowerCase(Locale.ROOT)) {
-      case "true", "yes" -> true;
-      case "false", "no" -> false;
-      default -> throw mustBe("true or false");
-    };
+    var domain = new OptionDefinition.YesOrNo();
+    return Optional.ofNullable(domain.parse(text())).orElseThrow(() -> mustBe(domain.describe()));
   }
 
   long whole() {
