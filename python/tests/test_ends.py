@@ -77,7 +77,7 @@ def berlin(spark):
     spark.conf.set("spark.sql.session.timeZone", zone)
 
 
-@pytest.mark.filterwarnings("ignore:the graph seems directed")
+@pytest.mark.filterwarnings("ignore:the graph seems directed", "ignore:.* was read as a vertex")
 @pytest.mark.parametrize(("seed", "kinds"), list(enumerate(PAIRS)), ids=str)
 def test_the_vertices_are_those_that_distinct_counts(berlin, seed, kinds):
     rng = random.Random(seed)
