@@ -1,6 +1,6 @@
 package io.lightnet.internal.graph;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -19,9 +19,9 @@ public final class GraphPartBuilder {
   private final double[] weights;
 
   /** The lengths of all merged arcs in a directed graph, and else those of the last list. */
-  private final DoubleArrayList out = new DoubleArrayList();
+  private double[] out = {};
 
-  private final DoubleArrayList in = new DoubleArrayList();
+  private double[] in = {};
 
   private long oneWay;
   private long twoWay;
@@ -67,12 +67,9 @@ public final class GraphPartBuilder {
       int from = offsets[i];
       offsets[i] = kept;
       arcs.sort(from, cursor[i]);
-      if (!directed) {
-        arcs.out.clear();
-        arcs.in.clear();
-      }
-      kept = arcs.merge(from, cursor[i], kept);
-      arcs.countDirections(first + i, offsets[i], kept);
+      int base = directed ? 0 : -kept;
+      kept = arcs.merge(from, cursor[i], kept, base);
+      arcs.countDirections(first + i, offsets[i], kept, base);
     }
     offsets[end - first] = kept;
     boolean full = kept == arcs.neighbours.length;
@@ -83,7 +80,9 @@ public final class GraphPartBuilder {
             offsets,
             full ? arcs.neighbours : Arrays.copyOf(arcs.neighbours, kept),
             full ? arcs.weights : Arrays.copyOf(arcs.weights, kept),
-            directed ? new Directions(arcs.out.toDoubleArray(), arcs.in.toDoubleArray()) : null,
+            directed
+                ? new Directions(Arrays.copyOf(arcs.out, kept), Arrays.copyOf(arcs.in, kept))
+                : null,
             null),
         new DirectionCounts(arcs.oneWay, arcs.twoWay, arcs.uneven));
   }
@@ -139,26 +138,29 @@ public final class GraphPartBuilder {
 
   /**
    * Moves each neighbour's first arc down to {@code target}, notes its least length in each
-   * direction, and returns the new end.
+   * direction at {@code base} plus its new place, and returns the new end.
    */
-  private int merge(int from, int to, int target) {
+  private int merge(int from, int to, int target, int base) {
     Int2IntOpenHashMap seen = to - from > SHORT_LIST ? new Int2IntOpenHashMap(to - from) : null;
-    int base = out.size() - target;
+    out = DoubleArrays.grow(out, base + target + to - from);
+    in = DoubleArrays.grow(in, out.length);
     int end = target;
     for (int arc = from; arc < to; arc++) {
       int neighbour = neighbours[arc] >>> 1;
-      DoubleArrayList lengths = (neighbours[arc] & 1) == 0 ? out : in;
+      double[] lengths = (neighbours[arc] & 1) == 0 ? out : in;
       double weight = weights[arc];
       int merged = seen != null ? seen.getOrDefault(neighbour, end) : find(neighbour, target, end);
       if (merged == end) {
         if (seen != null) {
           seen.put(neighbour, end);
         }
+        out[base + end] = Double.POSITIVE_INFINITY;
+        in[base + end] = Double.POSITIVE_INFINITY;
         put(end++, neighbour, weight);
-        out.add(Double.POSITIVE_INFINITY);
-        in.add(Double.POSITIVE_INFINITY);
       }
-      lengths.set(base + merged, Math.min(weight, lengths.getDouble(base + merged)));
+      if (weight < lengths[base + merged]) {
+        lengths[base + merged] = weight;
+      }
     }
     return end;
   }
@@ -173,13 +175,12 @@ public final class GraphPartBuilder {
   }
 
   /** Counts the edges of the list that was merged last, where its vertex is the smaller end. */
-  private void countDirections(int id, int from, int to) {
-    int base = out.size() - to;
+  private void countDirections(int id, int from, int to, int base) {
     for (int arc = from; arc < to; arc++) {
       int counted = (id - neighbours[arc]) >>> 31;
-      double there = out.getDouble(base + arc);
-      double back = in.getDouble(base + arc);
-      if (Math.max(there, back) == Double.POSITIVE_INFINITY) {
+      double there = out[base + arc];
+      double back = in[base + arc];
+      if (there == Double.POSITIVE_INFINITY || back == Double.POSITIVE_INFINITY) {
         oneWay += counted;
       } else if (Directions.agree(there, back)) {
         twoWay += counted;

@@ -62,6 +62,10 @@ enum DecimalMark {
 
   /** Whether a text is a number with either mark. */
   static boolean isNumber(String text) {
+    // The rules ask this of every name in a sample, many times over; no pattern below fits a word.
+    if (!text.isEmpty() && Character.isLetter(text.charAt(0))) {
+      return isPlain(text);
+    }
     String number = ungrouped(text);
     return isPlain(number)
         || COMMA_NUMBER.matcher(number).matches()
