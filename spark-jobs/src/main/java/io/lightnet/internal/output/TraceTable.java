@@ -3,6 +3,7 @@ package io.lightnet.internal.output;
 import io.lightnet.BadInputException;
 import io.lightnet.congest.MessageType;
 import io.lightnet.internal.engine.trace.TracedMessage;
+import io.lightnet.internal.input.plan.OwnOutputs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +20,7 @@ import org.apache.hadoop.fs.Path;
 /** The file of {@code --trace}: tab-separated, with a header. It appears whole or not at all. */
 public final class TraceTable {
   private static final String HEADER =
-      "round\tphase\tprotocol\tfrom\tto\ttag"
+      OwnOutputs.TRACE_COLUMNS
           + IntStream.rangeClosed(1, MessageType.MAX_WORDS)
               .mapToObj(word -> "\tword" + word)
               .collect(Collectors.joining())

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * Recognises what lightnet has written, so that a run does not read an earlier one's output as more
  * of its graph. Drafts need no rule, since their names are hidden.
  */
-final class OwnOutputs {
+public final class OwnOutputs {
+
+  /** How the header of a trace begins. */
+  public static final String TRACE_COLUMNS = "round\tphase\tprotocol\tfrom\tto\ttag";
 
   private static final Pattern CHECKPOINT = Pattern.compile("checkpoint-\\d+");
 
@@ -32,7 +35,7 @@ final class OwnOutputs {
     }
     if (CHECKPOINT.matcher(folder.getName()).matches()) {
       for (FileStatus share : system.listStatus(folder)) {
-        if (share.isFile() && isMarked(system, share.getPath(), "LIGHTNET")) {
+        if (share.isFile() && holds(system, share.getPath(), "LIGHTNET")) {
           return "checkpoint";
         }
       }
@@ -42,14 +45,14 @@ final class OwnOutputs {
 
   /** Whether a file is a table of messages. Spark's many part files are not opened to see. */
   static boolean isTrace(FileSystem system, Path file) throws IOException {
-    return !file.getName().startsWith("part-")
-        && isMarked(system, file, "round\tphase\tprotocol\tfrom\tto\ttag");
+    return !file.getName().startsWith("part-") && holds(system, file, TRACE_COLUMNS);
   }
 
   private static boolean isMarked(FileSystem system, Path file, String mark) throws IOException {
-    if (!system.exists(file)) {
-      return false;
-    }
+    return system.exists(file) && holds(system, file, mark);
+  }
+
+  private static boolean holds(FileSystem system, Path file, String mark) throws IOException {
     try (InputStream in = system.open(file)) {
       return new String(in.readNBytes(PROBE), StandardCharsets.ISO_8859_1).contains(mark);
     }
