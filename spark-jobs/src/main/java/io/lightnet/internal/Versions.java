@@ -1,19 +1,20 @@
 package io.lightnet.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /** The versions of what is running. */
 public final class Versions {
+  private static final Properties BUILT = built();
+
   private Versions() {}
 
   /** The product's version. */
   public static String lightnet() {
-    return built("version");
+    return BUILT.getProperty("version", "");
   }
 
   /**
@@ -21,18 +22,18 @@ public final class Versions {
    * the source came without its history.
    */
   public static @Nullable String commit() {
-    String commit = built("commit");
+    String commit = BUILT.getProperty("commit", "");
     return commit.matches("[0-9a-f]+")
-        ? commit + (built("dirty").equals("true") ? "-dirty" : "")
+        ? commit + (BUILT.getProperty("dirty", "").equals("true") ? "-dirty" : "")
         : null;
   }
 
   /** What the build has written into a resource. */
-  private static String built(String key) {
-    try (InputStream in = Versions.class.getResourceAsStream("version.properties")) {
+  private static Properties built() {
+    try {
       Properties all = new Properties();
-      all.load(Objects.requireNonNull(in));
-      return all.getProperty(key, "");
+      all.load(new StringReader(Resources.text(Versions.class, "version.properties")));
+      return all;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
