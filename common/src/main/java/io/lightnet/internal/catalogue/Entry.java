@@ -8,6 +8,7 @@ import io.lightnet.algorithm.Provider;
 import io.lightnet.internal.code.CodeDigest;
 import io.lightnet.internal.construction.Buildable;
 import io.lightnet.internal.construction.CongestConstruction;
+import io.lightnet.internal.construction.PathOptions;
 import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.option.OptionValues;
 import io.lightnet.internal.wrap.Wrappers;
@@ -84,7 +85,8 @@ public record Entry(
 
   /** Checks what the user typed, alone and in combination, without the graph. */
   public OptionValues parse(Map<String, String> typed) {
-    OptionValues values = OptionValues.parse(name, options, typed);
+    OptionValues values =
+        OptionValues.parse(name, options, PathOptions.withImpliedVariant(options, typed));
     create(values);
     return values;
   }

@@ -2,6 +2,7 @@ package io.lightnet.internal.construction;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.BadInputException;
 import io.lightnet.algorithm.Arguments;
 import io.lightnet.algorithm.Option;
 import io.lightnet.algorithm.RoundBound;
@@ -9,9 +10,15 @@ import io.lightnet.congest.Network;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.graph.Rows.Column;
 import io.lightnet.internal.graph.Rows.Kind;
+import io.lightnet.internal.option.OptionDefinition;
 import io.lightnet.internal.protocol.paths.PathMethod;
 import io.lightnet.internal.protocol.paths.PathTree;
+import io.lightnet.internal.wrap.Wrappers;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** The option {@code --paths}, and the output of a tree of paths. */
 public final class PathOptions {
@@ -19,9 +26,10 @@ public final class PathOptions {
   public static final Option<String> PATHS =
       Option.choice(
               "paths",
-              "find paths hop by hop, or in sublinear rounds over a hopset",
+              "find paths hop by hop, or in sublinear rounds over a hopset, exact or multilevel",
               "bellman-ford",
-              "hopset")
+              "hopset",
+              "multilevel")
           .withDefault("bellman-ford");
 
   private static final List<Column> COLUMNS =
@@ -34,19 +42,44 @@ public final class PathOptions {
 
   /** The method that the user chose. */
   public static PathMethod method(Arguments arguments) {
-    return arguments.get(PATHS).equals("hopset") ? PathMethod.HOPSET : PathMethod.BELLMAN_FORD;
+    PathMethod method =
+        PathMethod.valueOf(arguments.get(PATHS).replace('-', '_').toUpperCase(Locale.ROOT));
+    if (method == PathMethod.MULTILEVEL
+        && arguments.has(CommonOptions.VARIANT)
+        && CommonOptions.tuned(arguments)) {
+      throw new BadInputException(
+          "--variant tuned needs exact distances, which --paths multilevel does not promise; use"
+              + " --variant paper, or --paths hopset");
+    }
+    return method;
+  }
+
+  /**
+   * What was typed, with {@code --variant paper} as the default beside {@code --paths multilevel}.
+   */
+  public static Map<String, String> withImpliedVariant(
+      List<OptionDefinition> options, Map<String, String> typed) {
+    Map<String, String> all = new LinkedHashMap<>(typed);
+    if ("multilevel".equals(typed.get(PATHS.name()))
+        && Stream.of(PATHS, CommonOptions.VARIANT)
+            .allMatch(option -> options.contains(Wrappers.open(option, OptionDefinition.class)))) {
+      all.putIfAbsent(CommonOptions.VARIANT.name(), "paper");
+    }
+    return all;
   }
 
   /** The bound of a construction whose rounds its shortest paths decide. */
   public static RoundBound roundBound(PathMethod method) {
-    return method == PathMethod.HOPSET
-        ? new RoundBound("Õ(n^(3/4) + n^(1/4) D), with our hopset", 0.75)
-        : new RoundBound("Õ(n), with Bellman-Ford", 1);
+    return switch (method) {
+      case BELLMAN_FORD -> new RoundBound("Õ(n), with Bellman-Ford", 1);
+      case HOPSET -> new RoundBound("Õ(n^(3/4) + n^(1/4) D), with our hopset", 0.75);
+      case MULTILEVEL -> new RoundBound("(√n + D) n^o(1), with the multilevel hopset", 0.5);
+    };
   }
 
   /** What to change when a construction whose other state is fixed does not fit. */
   public static String memoryAdvice(PathMethod method) {
-    return method == PathMethod.HOPSET ? "use --paths bellman-ford" : "use a smaller graph";
+    return method == PathMethod.BELLMAN_FORD ? "use a smaller graph" : "use --paths bellman-ford";
   }
 
   /** A tree's edges, and a row of distance and parent for each vertex. */

@@ -30,6 +30,8 @@ public enum Family {
   GAPPED_FAN("gapped-fan", 4, Fans::gapped),
   /** A fan whose gaps lie between stars: see {@link Fans#decoys}. */
   DECOY_FAN("decoy-fan", 4, Fans::decoys),
+  /** The same with stars that outgrow a hopset's lists: see {@link Fans#stars}. */
+  STAR_FAN("star-fan", 4, Fans::stars),
   /** Long paths under a shallow tree: see {@link LowerBoundGraph}. */
   LOWER_BOUND("lower-bound", 4, LowerBoundGraph::emit),
   /** A ring of near neighbours, a tenth of whose unit edges are moved to random pairs. */
@@ -84,7 +86,8 @@ public enum Family {
       case GEOMETRIC, RANDOM, POWER_LAW, SMALL_WORLD, HYPERBOLIC ->
           Math.min(pairs, vertices * degree / 2);
       case BIPARTITE -> vertices * Math.min(vertices / 2.0, degree) / 2;
-      case GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND -> Math.min(pairs, 2.0 * vertices);
+      case GRID, FAN, GAPPED_FAN, DECOY_FAN, STAR_FAN, LOWER_BOUND ->
+          Math.min(pairs, 2.0 * vertices);
     };
   }
 
@@ -93,7 +96,16 @@ public enum Family {
     return switch (this) {
       case GEOMETRIC, COMPLETE, HYPERBOLIC -> 3 * Double.BYTES;
       case POWER_LAW -> Double.BYTES;
-      case RANDOM, GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND, SMALL_WORLD, BIPARTITE -> 0;
+      case RANDOM,
+          GRID,
+          FAN,
+          GAPPED_FAN,
+          DECOY_FAN,
+          STAR_FAN,
+          LOWER_BOUND,
+          SMALL_WORLD,
+          BIPARTITE ->
+          0;
     };
   }
 

@@ -30,7 +30,18 @@ final class Fans {
    * nearest few of a sample are all leaves, and hide the way onward.
    */
   static void decoys(EdgeRange request, GraphPart.EdgeConsumer out) {
-    int half = (int) (5 * Math.sqrt(request.vertices()));
+    withStars(request, out, (int) (5 * Math.sqrt(request.vertices())));
+  }
+
+  /**
+   * As {@link #decoys}, with blocks of n^(4/5) vertices. A star so holds n^(3/10) of a sample of 2
+   * sqrt n, and fills lists of n^(1/4) at every size.
+   */
+  static void stars(EdgeRange request, GraphPart.EdgeConsumer out) {
+    withStars(request, out, 1 + (int) (StrictMath.pow(request.vertices(), 0.8) / 2));
+  }
+
+  private static void withStars(EdgeRange request, GraphPart.EdgeConsumer out, int half) {
     int block = 2 * half;
     withHub(
         request,

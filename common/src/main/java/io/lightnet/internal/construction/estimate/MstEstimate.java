@@ -95,7 +95,10 @@ public record MstEstimate(PathMethod method) implements CongestConstruction {
   @Override
   public Verifier verifier(int vertexCount, Map<String, Number> facts) {
     double factor = 4 * (StrictMath.log(Math.max(1, vertexCount)) / StrictMath.log(2) + 2);
-    return new MstEstimateVerifier(facts.getOrDefault(ESTIMATE, Double.NaN).doubleValue(), factor);
+    // Approximate lists let net points be nearer to each other, by the error twice over.
+    double slack = method == PathMethod.MULTILEVEL ? (1 + PATH_ERROR) * (1 + PATH_ERROR) : 1;
+    return new MstEstimateVerifier(
+        facts.getOrDefault(ESTIMATE, Double.NaN).doubleValue(), slack * factor);
   }
 
   @Override

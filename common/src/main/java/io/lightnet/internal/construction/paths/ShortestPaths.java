@@ -67,7 +67,7 @@ public record ShortestPaths(int root, PathMethod method, double epsilon)
 
   @Override
   public Guarantee guarantee(int vertexCount) {
-    return Guarantee.ofStretch(method == PathMethod.HOPSET ? 1 + epsilon : 1);
+    return Guarantee.ofStretch(method == PathMethod.BELLMAN_FORD ? 1 : 1 + epsilon);
   }
 
   @Override

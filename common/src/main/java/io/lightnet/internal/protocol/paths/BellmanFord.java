@@ -19,7 +19,8 @@ import io.lightnet.internal.protocol.TreeValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bellman-Ford, pipelined: in each round a vertex announces the nearest of its unsent labels.
+ * Bellman-Ford, pipelined: in each round a vertex announces the nearest of its unsent labels. A
+ * burst may end before that label has settled, so there the labels are sent in turn.
  *
  * <p>Paths of few hops outrun the shortest ones, so that plain Bellman-Ford corrects a label many
  * times. Given a pace, a label waits until the round's number times the pace reaches its distance,
@@ -120,12 +121,13 @@ record BellmanFord(Exploration exploration, @Nullable DoubleVar pace, long lastW
     boolean done = !running;
     long next = 0;
     while (!done && own.hasUnsent()) {
-      int label = own.nearestUnsent();
+      int label =
+          lastRound == Long.MAX_VALUE ? own.nearestUnsent() : own.nextInTurn(exploration.rule());
       next = heldUntil(vertex, own, label);
       if (next > vertex.round()) {
         done = true;
       } else {
-        own.markSent(label);
+        own.pass(label);
         done = exploration.rule().passesOn(own, label) && announce(vertex, own, label);
       }
     }

@@ -2,6 +2,7 @@ package io.lightnet.internal.protocol.paths;
 
 import static io.lightnet.congest.Vertex.NONE;
 
+import io.lightnet.congest.Network;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
@@ -54,6 +55,36 @@ public record Exploration(
   /** A vertex's labels. */
   public Labels at(Vertex vertex) {
     return vertex.getOrCreate(labels, Labels::new);
+  }
+
+  /** Makes an exploration like this one, without a tolerance, whose sources have just started. */
+  Exploration restarted(Network network) {
+    Exploration again =
+        new Exploration(metric, rule, radius, 0, network.newVar(), network.newFlag());
+    network.forEach(
+        vertex -> {
+          Labels own = at(vertex);
+          for (int label = 0; label < own.size(); label++) {
+            if (own.port(label) == NONE) {
+              again.accept(vertex, own.source(label), 0, 0, NONE);
+            }
+          }
+        });
+    return again;
+  }
+
+  /** Gives a vertex its labels in another exploration, but keeps a distance that is smaller. */
+  void takeLabels(Vertex vertex, Exploration other) {
+    Labels own = at(vertex);
+    Labels taken = other.at(vertex);
+    for (int label = 0; label < taken.size(); label++) {
+      int rival = rule.rival(own, taken.source(label));
+      if (rival != Labels.ABSENT && own.distance(rival) < taken.distance(label)) {
+        taken.put(label, taken.source(label), own.distance(rival), 0, taken.port(label));
+      }
+    }
+    taken.crowded |= own.crowded;
+    vertex.set(labels, taken);
   }
 
   /** Offers a label to a vertex outside a flood, and says whether it was taken. */

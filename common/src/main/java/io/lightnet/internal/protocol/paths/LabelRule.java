@@ -13,6 +13,9 @@ public sealed interface LabelRule extends Serializable {
    */
   int admit(Labels labels, long source, double distance, double tolerated);
 
+  /** The most labels that a vertex passes on at any one time, in a graph of this size. */
+  int width(int vertexCount);
+
   /** The label that a path from this source competes with, or {@link Labels#ABSENT}. */
   default int rival(Labels labels, long source) {
     return labels.find(source);
@@ -28,6 +31,11 @@ public sealed interface LabelRule extends Serializable {
     @Override
     public int admit(Labels labels, long source, double distance, double tolerated) {
       return labels.size() == 0 || tolerated < labels.distance(0) ? 0 : Labels.ABSENT;
+    }
+
+    @Override
+    public int width(int vertexCount) {
+      return 1;
     }
 
     @Override
@@ -52,6 +60,14 @@ public sealed interface LabelRule extends Serializable {
       }
       return labels.size();
     }
+
+    /**
+     * A list of a random order has ln n labels in the mean, and more than this with chance n^-2.5.
+     */
+    @Override
+    public int width(int vertexCount) {
+      return 1 + (int) (4 * StrictMath.log1p(vertexCount));
+    }
   }
 
   /** Every source, up to the given number of them; those that come later are turned away. */
@@ -64,6 +80,31 @@ public sealed interface LabelRule extends Serializable {
       }
       labels.crowded |= labels.size() >= capacity;
       return labels.size() >= capacity ? Labels.ABSENT : labels.size();
+    }
+
+    @Override
+    public int width(int vertexCount) {
+      return capacity;
+    }
+  }
+
+  /** The nearest few sources. One that is displaced is forgotten. */
+  record Bunch(int count) implements LabelRule {
+    @Override
+    public int admit(Labels labels, long source, double distance, double tolerated) {
+      int rival = labels.find(source);
+      if (rival == Labels.ABSENT) {
+        if (labels.size() < count) {
+          return labels.size();
+        }
+        rival = labels.farthest();
+      }
+      return tolerated < labels.distance(rival) ? rival : Labels.ABSENT;
+    }
+
+    @Override
+    public int width(int vertexCount) {
+      return count;
     }
   }
 
@@ -79,6 +120,14 @@ public sealed interface LabelRule extends Serializable {
       }
       int earlier = labels.find(source);
       return earlier == Labels.ABSENT ? labels.size() : earlier;
+    }
+
+    /**
+     * Fewer than the count are nearer than the last near label, and at most the count tie with it.
+     */
+    @Override
+    public int width(int vertexCount) {
+      return 2 * count - 1;
     }
 
     @Override

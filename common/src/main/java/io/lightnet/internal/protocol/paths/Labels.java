@@ -1,6 +1,7 @@
 package io.lightnet.internal.protocol.paths;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -53,6 +54,9 @@ public final class Labels implements Serializable {
   /** In a long list, the unsent labels by the upper half of their distance, among stale entries. */
   private @Nullable LongHeapPriorityQueue queue;
 
+  /** The sources that are yet to be sent in the running turn, the next one last. */
+  private @Nullable LongArrayList turn;
+
   /** The number of labels. */
   public int size() {
     return size;
@@ -81,6 +85,15 @@ public final class Labels implements Serializable {
 
   long depth(int label) {
     return cells[label * WIDTH + DEPTH];
+  }
+
+  /** The label of the largest distance, in a list that has one. */
+  int farthest() {
+    int farthest = 0;
+    for (int label = 1; label < size; label++) {
+      farthest = distance(label) > distance(farthest) ? label : farthest;
+    }
+    return farthest;
   }
 
   int find(long source) {
@@ -141,7 +154,7 @@ public final class Labels implements Serializable {
   }
 
   void markUnsent(int label) {
-    if (!has(label, UNSENT)) {
+    if (!isUnsent(label)) {
       cells[label * WIDTH + PORT_AND_FLAGS] |= UNSENT;
       unsent++;
       if (queue != null) {
@@ -151,10 +164,14 @@ public final class Labels implements Serializable {
   }
 
   void markSent(int label) {
-    if (has(label, UNSENT)) {
+    if (isUnsent(label)) {
       cells[label * WIDTH + PORT_AND_FLAGS] &= ~UNSENT;
       unsent--;
     }
+  }
+
+  boolean isUnsent(int label) {
+    return has(label, UNSENT);
   }
 
   boolean hasUnsent() {
@@ -166,7 +183,7 @@ public final class Labels implements Serializable {
     if (size <= SHORT_LIST) {
       int nearest = ABSENT;
       for (int label = 0; label < size; label++) {
-        if (has(label, UNSENT) && (nearest == ABSENT || distance(label) < distance(nearest))) {
+        if (isUnsent(label) && (nearest == ABSENT || distance(label) < distance(nearest))) {
           nearest = label;
         }
       }
@@ -175,15 +192,50 @@ public final class Labels implements Serializable {
     if (queue == null || queue.size() > size + SHORT_LIST) {
       queue = new LongHeapPriorityQueue(unsent);
       for (int label = 0; label < size; label++) {
-        if (has(label, UNSENT)) {
+        if (isUnsent(label)) {
           queue.enqueue(queueEntry(label));
         }
       }
     }
-    while (!has((int) queue.firstLong(), UNSENT)) {
+    while (!isUnsent((int) queue.firstLong())) {
       queue.dequeueLong();
     }
     return (int) queue.firstLong();
+  }
+
+  /**
+   * The unsent label whose turn it is, of which there must be one. A turn takes the labels that
+   * wait at its start, nearest first. So one that keeps improving is sent once in a turn, and
+   * cannot starve the others.
+   */
+  int nextInTurn(LabelRule rule) {
+    for (; turn != null && !turn.isEmpty(); turn.popLong()) {
+      int label = find(turn.topLong());
+      if (label != ABSENT && isUnsent(label)) {
+        return label;
+      }
+    }
+    turn = null;
+    int nearest = nearestUnsent();
+    if (unsent > 1) {
+      turn = new LongArrayList(unsent);
+      for (int label = 0; label < size; label++) {
+        if (label != nearest && isUnsent(label) && rule.passesOn(this, label)) {
+          turn.add(source(label));
+        }
+      }
+      turn.sort((a, b) -> Double.compare(distanceFrom(b), distanceFrom(a)));
+      turn.add(source(nearest));
+    }
+    return nearest;
+  }
+
+  /** Notes that the label which was next, in turn or by distance, has been dealt with. */
+  void pass(int label) {
+    markSent(label);
+    if (turn != null && !turn.isEmpty()) {
+      turn.popLong();
+    }
   }
 
   private long queueEntry(int label) {

@@ -40,7 +40,8 @@ public record Net(Flag points, Exploration cover) implements Serializable {
       while (left > 0) {
         double sampled = Math.scalb(1.0, Math.getExponent(share));
         network.forEach(active, vertex -> vertex.set(candidates, vertex.random(0) < sampled));
-        net.elect(network, paths, candidates, separation);
+        // A new point must cover all that it has kept from becoming one.
+        net.elect(network, paths, candidates, Math.min(separation, covering / paths.stretch()));
         long before = left;
         left = paths.spread(net.cover, v -> v.is(active) && !net.cover.hasReached(v) ? 1 : 0);
         network.forEach(active, vertex -> vertex.set(active, !net.cover.hasReached(vertex)));

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * never depends on the luck of the sample; only the rounds do. The hopset serves all later
  * explorations. That of the whole graph is built at once, as in the paper, and that of a subgraph
  * when a burst first fails to end.
+ *
+ * <p>A {@link Multilevel} hopset is built for the first exploration, and its metric must not grow.
  */
 public final class Paths {
   /** Above the difference that rounding makes between a link's length and its path's. */
@@ -39,18 +41,17 @@ public final class Paths {
 
   private @Nullable Hopset hopset;
   private boolean stale;
+  private @Nullable Multilevel multilevel;
 
   /**
    * What all metrics of a graph share.
    *
-   * @param burst the rounds between two steps over the hopset; without one, it has no end
+   * @param error the share by which a distance may be too long
+   * @param burst the rounds between two steps over the hopset
    * @param reach the hops within which every path meets the skeleton, with high probability
    */
-  private record Settings(DoubleVar pace, double tolerance, long burst, long reach) {
-    boolean hasHopset() {
-      return burst != Long.MAX_VALUE;
-    }
-  }
+  private record Settings(
+      PathMethod method, double error, DoubleVar pace, double tolerance, long burst, long reach) {}
 
   private Paths(Network network, BfsTree bfs, Metric metric, Settings settings) {
     this.network = network;
@@ -64,14 +65,15 @@ public final class Paths {
   public static Paths of(Network network, BfsTree bfs, PathMethod method, double error) {
     DoubleVar pace = BellmanFord.measurePace(network, bfs);
     if (method == PathMethod.BELLMAN_FORD) {
-      return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, 0, Long.MAX_VALUE, 0));
+      return new Paths(network, bfs, Metric.GRAPH, new Settings(method, 0, pace, 0, 0, 0));
     }
     double n = Math.max(2, network.vertexCount());
     // A burst is never much shorter than the step over the hopset that follows it.
     long burst = 1 + (long) Math.max(BURST * Math.sqrt(n), 4.0 * bfs.height());
     long reach = Math.max(burst, (long) (Math.sqrt(n) * StrictMath.log(n)));
     double tolerance = Math.min(TOLERANCE, StrictMath.log1p(error) / (2 * n));
-    return new Paths(network, bfs, Metric.GRAPH, new Settings(pace, tolerance, burst, reach));
+    return new Paths(
+        network, bfs, Metric.GRAPH, new Settings(method, error, pace, tolerance, burst, reach));
   }
 
   /**
@@ -80,6 +82,11 @@ public final class Paths {
    */
   public Paths in(Network owner, Metric other) {
     return new Paths(owner, bfs, other, settings);
+  }
+
+  /** The factor by which a distance may be too long, rounding aside. */
+  public double stretch() {
+    return settings.method == PathMethod.MULTILEVEL ? 1 + settings.error : 1;
   }
 
   /** Makes an exploration without a source. */
@@ -112,7 +119,7 @@ public final class Paths {
   public Exploration leastElements(Network owner, Flag members, double radius) {
     Exploration lists = explore(owner, new LabelRule.LeastElements(), radius);
     network.forEach(members, vertex -> lists.startRanked(vertex, (int) vertex.randomBits(0)));
-    run(lists, false);
+    run(lists, settings.pace, false);
     return lists;
   }
 
@@ -122,7 +129,7 @@ public final class Paths {
       Paths within = in(local, other);
       Exploration search = within.explore(local, new LabelRule.Nearest(), Double.MAX_VALUE);
       network.forEach(roots, search::start);
-      within.run(search, true);
+      within.run(search, settings.pace, true);
       PathTree tree = PathTree.empty(network);
       tree.takeFrom(network, search);
       return tree;
@@ -139,8 +146,7 @@ public final class Paths {
       network.forEach(members, searches::start);
       boolean complete = route(searches, vertex -> searches.isCrowded(vertex) ? 1 : 0) == 0;
       if (complete) {
-        new Connections(searches, hopset == null ? null : hopset.skeleton(), subgraph)
-            .add(network, members);
+        new Connections(searches, skeletonForWalks(local), subgraph).add(network, members);
       }
       return complete;
     }
@@ -151,21 +157,49 @@ public final class Paths {
     stale = true;
   }
 
-  private void run(Exploration exploration, boolean withPorts) {
-    if (settings.hasHopset()) {
-      runOverHopset(exploration, settings.pace, withPorts);
-    } else {
-      network.runUntilQuiet(BellmanFord.whole(exploration, settings.pace));
+  /** A sample that no long way along the ports avoids. Multilevel ports depend on their own. */
+  private @Nullable Skeleton skeletonForWalks(Network owner) {
+    if (multilevel != null) {
+      return Skeleton.sample(owner, bfs);
+    }
+    return hopset == null ? null : hopset.links().skeleton();
+  }
+
+  private void run(Exploration exploration, @Nullable DoubleVar pace, boolean withPorts) {
+    switch (settings.method) {
+      case BELLMAN_FORD -> network.runUntilQuiet(BellmanFord.whole(exploration, pace));
+      case HOPSET -> runOverHopset(exploration, pace, withPorts);
+      case MULTILEVEL -> runOverLevels(exploration, withPorts);
     }
   }
 
   private long runAndSum(
       Exploration exploration, @Nullable DoubleVar pace, boolean withPorts, Local.LongValue value) {
-    if (!settings.hasHopset()) {
+    if (settings.method == PathMethod.BELLMAN_FORD) {
       return Synchronizer.of(network).runAndSum(BellmanFord.whole(exploration, pace), value);
     }
-    runOverHopset(exploration, pace, withPorts);
+    run(exploration, pace, withPorts);
     return network.sum(value);
+  }
+
+  private void runOverLevels(Exploration exploration, boolean withPorts) {
+    // The tolerance takes half of the error, the hop bound a quarter, and the ports the rest.
+    double quarter = StrictMath.log1p(settings.error) / 4;
+    if (multilevel == null) {
+      Skeleton skeleton = Skeleton.sample(hopsetScope, bfs);
+      multilevel =
+          Multilevel.build(
+              hopsetScope,
+              skeleton,
+              HopsetBound.forStretch(network.count(skeleton.members()), StrictMath.exp(quarter)),
+              // The hop bound rests on the paths between all pairs, and n^-4 covers those.
+              2 * settings.reach,
+              (owner, rule) -> explore(owner, rule, Double.MAX_VALUE));
+    }
+    multilevel.run(network, exploration);
+    if (withPorts) {
+      multilevel.findPorts(network, exploration, quarter);
+    }
   }
 
   private void runOverHopset(Exploration exploration, @Nullable DoubleVar pace, boolean withPorts) {
@@ -179,13 +213,13 @@ public final class Paths {
         stale = false;
       }
       try (Scope local = network.scope()) {
-        HopsetSteps jumps = new HopsetSteps(local, hopset, exploration);
+        HopsetSteps jumps = new HopsetSteps(local, hopset.links(), exploration, 0);
         for (int steps = 0; !ended && !(stale && steps == STALE_STEPS); steps++) {
           jumps.relax(network);
           ended = burstEnds(exploration, null, settings.burst);
         }
         if (withPorts) {
-          jumps.reportPaths(network);
+          jumps.reportPaths(network, hopset);
         }
       }
       if (!ended) {

@@ -22,6 +22,10 @@ import java.util.ArrayList;
 record Skeleton(Forest bfs, Flag members, Var<Int2IntOpenHashMap> routes) implements Serializable {
   private static final double DENSITY = 2;
 
+  static long expectedSize(int vertexCount) {
+    return (long) (DENSITY * Math.sqrt(vertexCount));
+  }
+
   static Skeleton sample(Network network, BfsTree bfs) {
     Flag members = network.newFlag();
     network.forEach(
