@@ -71,6 +71,12 @@ record NetworkSetting(
   }
 
   @Override
+  public @Nullable CongestConstruction forWeights() {
+    CongestConstruction weighted = construction.forWeights();
+    return weighted == null ? null : new NetworkSetting(weighted, simulates, bandwidth);
+  }
+
+  @Override
   public @Nullable Diagnostic objection(GraphPart share) {
     return construction.objection(share);
   }

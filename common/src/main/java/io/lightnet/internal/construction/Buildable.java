@@ -53,6 +53,11 @@ public interface Buildable extends Serializable {
   /** Whether every weight must be 1. */
   boolean needsUnitWeights();
 
+  /** What runs in its place if it needs unit weights and the graph has others; null to refuse. */
+  default @Nullable Buildable forWeights() {
+    return null;
+  }
+
   /** Says why this share of the input is unfit, or returns null if it is fit. */
   default @Nullable Diagnostic objection(GraphPart share) {
     return null;

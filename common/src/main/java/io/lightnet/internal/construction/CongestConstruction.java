@@ -33,6 +33,11 @@ public interface CongestConstruction extends Construction, Buildable, Algorithm 
   }
 
   @Override
+  default @Nullable CongestConstruction forWeights() {
+    return null;
+  }
+
+  @Override
   default boolean hasRounds() {
     return true;
   }

@@ -34,7 +34,9 @@ public final class Harness {
           row("slt --root 0 --epsilon 0.1 --paths hopset"),
           row("slt --lightness 1.1"),
           row("slt --lightness 1.1 --variant paper --paths hopset"),
+          row("slt --root 0 --variant paper --paths multilevel"),
           row("net --radius 0.2"),
+          row("net --radius 70 --paths multilevel"),
           row("net --radius 70 --delta 0.1 --paths hopset"),
           row("doubling-spanner"),
           row("doubling-spanner --epsilon 0.1 --paths hopset"),
@@ -71,6 +73,7 @@ public final class Harness {
           row("deterministic-spanner --variant paper --method superclusters --k 3"),
           row("deterministic-spanner --variant paper --method superclusters --k 4"),
           row("deterministic-spanner --variant paper --method superclusters --k 4 --id-bits 20"),
+          row("deterministic-spanner --epsilon 0.9"),
           // Elkin and Matar
           row("ruling-set"),
           row("ruling-set --separation 5 --levels 64"),

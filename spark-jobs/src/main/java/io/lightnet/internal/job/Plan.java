@@ -38,6 +38,11 @@ public record Plan(
         key);
   }
 
+  /** The same plan with another form of its construction. */
+  Plan withConstruction(Buildable other) {
+    return new Plan(name, parameters, other, about, pairSources, key, formerKey);
+  }
+
   /** The same plan under another key. */
   public Plan withKey(String other) {
     return new Plan(name, parameters, construction, about, pairSources, other, other);

@@ -41,7 +41,14 @@ public record Run<R>(R result, RunReport report) {
           construction.guarantee(vertices),
           plan.pairSources());
     }
-    requireFit(backend, plan.name(), construction);
+    Diagnostic objection = backend.objection(plan.name(), construction);
+    if (objection != null) {
+      Buildable weighted = construction.forWeights();
+      if (weighted == null) {
+        throw new BadInputException(objection.text(backend::nameOf));
+      }
+      return at(backend, plan.withConstruction(weighted), seed, mode);
+    }
     Stopwatch total = new Stopwatch();
     boolean mayMiss = construction.mayMissGuarantee();
     Examination<R> examination = new Examination<>(backend, mode, seed);
@@ -88,13 +95,6 @@ public record Run<R>(R result, RunReport report) {
           backend.discard(built.result());
         }
       }
-    }
-  }
-
-  private static void requireFit(Backend<?> backend, String name, Buildable construction) {
-    Diagnostic objection = backend.objection(name, construction);
-    if (objection != null) {
-      throw new BadInputException(objection.text(backend::nameOf));
     }
   }
 

@@ -37,7 +37,15 @@ public record GeneratedSize(
         weights != null
             ? weights == Weighting.UNIT || weights == Weighting.INTEGER
             : switch (family) {
-              case GRID, FAN, GAPPED_FAN, DECOY_FAN, LOWER_BOUND, SMALL_WORLD, HYPERBOLIC -> true;
+              case GRID,
+                  FAN,
+                  GAPPED_FAN,
+                  DECOY_FAN,
+                  STAR_FAN,
+                  LOWER_BOUND,
+                  SMALL_WORLD,
+                  HYPERBOLIC ->
+                  true;
               case GEOMETRIC, RANDOM, POWER_LAW, COMPLETE, BIPARTITE -> false;
             };
     return edges() * (2 * digits + (whole ? 3 : 19) + 3);

@@ -3,6 +3,7 @@ package io.lightnet.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What users see of the three deterministic spanners. */
 class DeterministicCommandsTest {
@@ -54,9 +57,25 @@ class DeterministicCommandsTest {
 
   @Test
   void weightsAreRefusedUnlessTheyAreIgnored() {
-    String general = "build deterministic-spanner --k 3 --input ? --output ?";
     SHELL.run(BIPARTITE + " --k 4", square, out, side).refused("--unweighted");
-    SHELL.run(general, square, out).refused("--unweighted");
-    SHELL.run(general + " --unweighted", square, out).succeeded();
+    SHELL.run(BIPARTITE + " --k 4 --unweighted", square, out, side).succeeded();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', 7.5", "--epsilon 0.2, 6", "--unweighted, 5", "--synchronization simulate, 7.5"})
+  void onlyWeightsCostTheGeneralSpannerItsEpsilon(String option, double stretch)
+      throws IOException {
+    SHELL
+        .run(
+            ("build deterministic-spanner --k 3 --input ? --output ? " + option).strip(),
+            square,
+            out)
+        .succeeded();
+    assertThat(
+            new ObjectMapper()
+                .readTree(out.resolve("report.json").toFile())
+                .at("/guarantee/stretch")
+                .asDouble())
+        .isEqualTo(stretch);
   }
 }

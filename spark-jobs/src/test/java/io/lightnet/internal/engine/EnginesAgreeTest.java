@@ -68,7 +68,7 @@ class EnginesAgreeTest {
   }
 
   private static boolean isDefault(Harness.Row row) {
-    return !row.command().matches(".*(--variant paper|--paths hopset|--k 1).*");
+    return !row.command().matches(".*(--variant paper|--paths|--epsilon 0.9$|--k 1).*");
   }
 
   @Test

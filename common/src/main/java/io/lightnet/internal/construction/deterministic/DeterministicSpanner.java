@@ -40,27 +40,37 @@ public record DeterministicSpanner(int k, Method method, int idBits, boolean tun
               "naive")
           .withDefault("auto");
 
+  private static final double DEFAULT_EPSILON = 0.5;
+  private static final Option<Double> EPSILON =
+      Option.between(
+          "epsilon", "the slack in the stretch that weights need; 0.5 if there are any", 0, 1);
+
   /** Lists it in the catalogue. */
   public static final class Registration extends Provider {
     /** The service loader calls this. */
     public Registration() {
       super(
           "deterministic-spanner",
-          "stretch 2k-1, unweighted, deterministic",
+          "stretch 2k-1, or (2k-1)(1+epsilon) with weights; deterministic",
           "Grossman and Parter, section 4",
           CommonOptions.K,
           METHOD,
           CommonOptions.ID_BITS,
-          CommonOptions.VARIANT);
+          CommonOptions.VARIANT,
+          EPSILON);
     }
 
     @Override
-    public DeterministicSpanner create(Arguments arguments) {
-      return new DeterministicSpanner(
-          arguments.get(CommonOptions.K),
-          Method.valueOf(arguments.get(METHOD).toUpperCase(Locale.ROOT)),
-          arguments.get(CommonOptions.ID_BITS, 0),
-          CommonOptions.tuned(arguments));
+    public Spanner create(Arguments arguments) {
+      DeterministicSpanner spanner =
+          new DeterministicSpanner(
+              arguments.get(CommonOptions.K),
+              Method.valueOf(arguments.get(METHOD).toUpperCase(Locale.ROOT)),
+              arguments.get(CommonOptions.ID_BITS, 0),
+              CommonOptions.tuned(arguments));
+      return arguments.has(EPSILON)
+          ? new WeightedSpanner(spanner, arguments.get(EPSILON))
+          : spanner;
     }
   }
 
@@ -80,6 +90,11 @@ public record DeterministicSpanner(int k, Method method, int idBits, boolean tun
   @Override
   public boolean needsUnitWeights() {
     return true;
+  }
+
+  @Override
+  public Spanner forWeights() {
+    return new WeightedSpanner(this, DEFAULT_EPSILON);
   }
 
   /**
@@ -133,7 +148,7 @@ public record DeterministicSpanner(int k, Method method, int idBits, boolean tun
   }
 
   /** The paper's algorithm, on some edges that both ends hold. */
-  private void span(Network network, boolean superclusters, PortSet edges, PortSet spanner) {
+  void span(Network network, boolean superclusters, PortSet edges, PortSet spanner) {
     Thresholds scale = Thresholds.of(network.vertexCount(), k);
     if (superclusters) {
       new ImprovedSpanner(scale, idBits, 0).run(network, edges, spanner);
@@ -143,7 +158,7 @@ public record DeterministicSpanner(int k, Method method, int idBits, boolean tun
     }
   }
 
-  private boolean takesSuperclusters(int vertexCount) {
+  boolean takesSuperclusters(int vertexCount) {
     return method == Method.AUTO
         ? rounds(vertexCount, true) < rounds(vertexCount, false)
         : method == Method.SUPERCLUSTERS;

@@ -84,7 +84,10 @@ public final class NearAdditive implements CongestConstruction {
 
   @Override
   public RoundBound roundBound() {
-    return new RoundBound((tuned ? "Õ" : "O") + "(β n^ρ / ρ)", schedule.rho());
+    // The tuned variant elects a leader, and rho is below 1/2.
+    return tuned
+        ? new RoundBound("Õ(√n + β n^ρ / ρ)", 0.5)
+        : new RoundBound("O(β n^ρ / ρ)", schedule.rho());
   }
 
   /** Takes the tuned spanner if it certifies at most this beta, and else the paper's. */

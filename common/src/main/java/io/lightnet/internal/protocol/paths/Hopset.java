@@ -83,7 +83,8 @@ record Hopset(Links links, Exploration lists) implements Serializable {
           Labels list = lists.at(vertex);
           if (walk.length() < list.distanceFrom(walk.from())) {
             int label = list.find(walk.from());
-            list.put(label == Labels.ABSENT ? list.size() : label, walk.from(), walk.length(), 0, from);
+            list.put(
+                label == Labels.ABSENT ? list.size() : label, walk.from(), walk.length(), 0, from);
           }
           if (vertex.id() == walk.to()) {
             vertex.getOrCreate(partners, TreeSet::new).add(walk.from());

@@ -1,5 +1,7 @@
 package io.lightnet.internal.protocol.paths;
 
+import io.lightnet.internal.graph.Bits;
+
 /**
  * The parameters of a {@link Multilevel} hopset, with what they guarantee. docs/shortest-paths.md
  * has the proof. A <i>piece</i> is the part of a shortest path from one skeleton vertex to the
@@ -8,25 +10,24 @@ package io.lightnet.internal.protocol.paths;
  * @param bunch the vertices of a level that each vertex finds, which is the k of the proof
  * @param ranges the times that the levels are built; each doubles the pieces that a path may have
  * @param hops the pieces that a walk needs beside its links, which is beta
- * @param stretch the factor by which that walk may be longer than the shortest path
  */
-record HopsetBound(int bunch, int ranges, long hops, double stretch) {
-  /** The parameters for a stretch, with bunches of 2^sqrt(log n), so that the levels are as few. */
-  static HopsetBound forStretch(long skeletonSize, double stretch) {
+record HopsetBound(int bunch, int ranges, long hops) {
+  /**
+   * The parameters for a stretch. The proof cuts a path into m segments on each of L levels, which
+   * gives m^L - 1 pieces, and lengthens it by a factor of 1 + 8L/(m - 5) in each range.
+   */
+  static HopsetBound of(long skeletonSize, double stretch) {
     int bunch = bunch(skeletonSize);
-    double perRange = StrictMath.expm1(StrictMath.log(stretch) / ranges(skeletonSize));
-    return of(skeletonSize, bunch, Math.ceil(5 + 8 * levels(skeletonSize, bunch) / perRange));
-  }
-
-  /** What the proof gives if it cuts a path into more than 5 segments on each level. */
-  static HopsetBound of(long skeletonSize, int bunch, double segments) {
     int levels = levels(skeletonSize, bunch);
-    int ranges = ranges(skeletonSize);
+    int ranges = Bits.width(Math.max(2, skeletonSize));
+    double segments =
+        Math.ceil(5 + 8 * levels / StrictMath.expm1(StrictMath.log(stretch) / ranges));
+    // No exploration needs more steps than there are vertices.
     long hops = (long) Math.min(StrictMath.pow(segments, levels) - 1, Integer.MAX_VALUE);
-    return new HopsetBound(
-        bunch, ranges, hops, StrictMath.pow(1 + 8 * levels / (segments - 5), ranges));
+    return new HopsetBound(bunch, ranges, hops);
   }
 
+  /** With 2^sqrt(log n), the bunches and the hop bound both grow slower than any power of n. */
   static int bunch(long skeletonSize) {
     double bits = StrictMath.log(Math.max(2, skeletonSize)) / StrictMath.log(2);
     return (int) Math.ceil(StrictMath.pow(2, Math.sqrt(bits)));
@@ -39,9 +40,5 @@ record HopsetBound(int bunch, int ranges, long hops, double stretch) {
       levels++;
     }
     return levels;
-  }
-
-  private static int ranges(long skeletonSize) {
-    return Long.SIZE - Long.numberOfLeadingZeros(Math.max(1, skeletonSize));
   }
 }

@@ -191,7 +191,7 @@ public final class Paths {
           Multilevel.build(
               hopsetScope,
               skeleton,
-              HopsetBound.forStretch(network.count(skeleton.members()), StrictMath.exp(quarter)),
+              HopsetBound.of(network.count(skeleton.members()), StrictMath.exp(quarter)),
               // The hop bound rests on the paths between all pairs, and n^-4 covers those.
               2 * settings.reach,
               (owner, rule) -> explore(owner, rule, Double.MAX_VALUE));

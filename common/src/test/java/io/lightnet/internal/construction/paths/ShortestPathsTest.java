@@ -12,6 +12,7 @@ import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.protocol.paths.LongGraphs;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShortestPathsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"bellman-ford", "hopset"})
+  @ValueSource(strings = {"bellman-ford", "hopset", "multilevel"})
   void matchesLdbcsPublishedDistances(String method) {
     EdgeList edges = new EdgeList();
     for (String[] line : PublicGraphs.lines("example-undirected.e")) {
@@ -51,12 +52,15 @@ class ShortestPathsTest {
         (name, graph) -> {
           double[] expected = Oracle.distances(graph, 0);
           Rows exact = distances(graph, 0, "bellman-ford");
-          Rows overHopset = distances(graph, 0, "hopset");
+          List<Rows> overHopsets =
+              List.of(distances(graph, 0, "hopset"), distances(graph, 0, "multilevel"));
           for (int v = 0; v < graph.size(); v++) {
             assertThat(exact.real(v, 1)).as(name).isEqualTo(expected[v]);
-            assertThat(overHopset.real(v, 1))
-                .as(name)
-                .isBetween(expected[v] * (1 - 1e-10), expected[v] * (1 + 1e-10));
+            for (Rows rows : overHopsets) {
+              assertThat(rows.real(v, 1))
+                  .as(name)
+                  .isBetween(expected[v] * (1 - 1e-10), expected[v] * (1 + 1e-10));
+            }
           }
         });
   }
@@ -65,6 +69,7 @@ class ShortestPathsTest {
   @CsvSource({
     "shortest-paths, needs --root",
     "shortest-paths --root 0 --paths fast, bellman-ford or hopset",
+    "slt --paths multilevel --variant tuned, use --variant paper",
     "net, needs --radius",
     "net --radius 0, --radius must be a number above 0",
     "net --radius -2, --radius must be a number above 0",

@@ -36,6 +36,14 @@ class ShallowLightTreeTest {
     assertCloseToKry(PublicGraphs.delaware(), epsilon);
   }
 
+  /** Theorem 1 is deterministic. */
+  @ParameterizedTest
+  @ValueSource(strings = {"--epsilon 0.2", "--root 5 --lightness 1.1"})
+  void thePapersTreeAndItsCountsAreTheSameForEverySeed(String goal) {
+    Harness.Row row = Harness.row("slt --variant paper " + goal);
+    assertThat(row.run(GEOMETRIC, 2)).usingRecursiveComparison().isEqualTo(row.run(GEOMETRIC, 1));
+  }
+
   @Test
   void tunedIsNeverHeavierThanThePapers() {
     TestGraphs.zoo()

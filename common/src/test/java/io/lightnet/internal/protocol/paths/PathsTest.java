@@ -13,6 +13,7 @@ import io.lightnet.internal.engine.check.IsolatedRun;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
 import io.lightnet.internal.graph.Rows;
@@ -150,7 +151,12 @@ class PathsTest {
             "mst-estimate",
             "doubling-spanner",
             "doubling-spanner --variant paper --epsilon 0.9")
-        .map(command -> Harness.row(command + " --paths hopset"))
+        .flatMap(
+            command ->
+                Stream.of(
+                    Harness.row(command + " --paths hopset"),
+                    Harness.row(command + " --paths multilevel")))
+        .filter(row -> !row.command().equals("doubling-spanner --paths multilevel"))
         .map(row -> DynamicTest.dynamicTest(row.command(), () -> checkOnRibbons(row)));
   }
 
@@ -175,6 +181,49 @@ class PathsTest {
   void roundsOnTheFanAreSublinearOnlyOverAHopset(String command) {
     assertThat(exponentOnFan(command + " --paths hopset", 64_000)).isLessThanOrEqualTo(0.8);
     assertThat(exponentOnFan(command, 16_000)).isGreaterThan(0.8);
+  }
+
+  /**
+   * The label of vertex 0 improves at vertex 20 in each of twenty rounds; that of 21 is farther.
+   */
+  @Test
+  void aLabelThatKeepsImprovingStarvesNoOtherInABurst() {
+    EdgeList edges = new EdgeList();
+    for (int u = 0; u < 20; u++) {
+      edges.accept(u, 20, 41 - 2 * u);
+      if (u > 0) {
+        edges.accept(u - 1, u, 1);
+      }
+    }
+    edges.accept(21, 20, 100);
+    edges.accept(20, 22, 1);
+    Algorithm race =
+        network -> {
+          BfsTree.grow(network);
+          for (boolean inTurn : new boolean[] {false, true}) {
+            Exploration lists =
+                new Exploration(
+                    Metric.GRAPH,
+                    new LabelRule.NearestFew(2),
+                    1000,
+                    0,
+                    network.newVar(),
+                    network.newFlag());
+            network.forEach(
+                vertex -> {
+                  if (vertex.id() % 21 == 0) {
+                    lists.start(vertex);
+                  }
+                });
+            network.runAtMost(
+                inTurn ? BellmanFord.burst(lists, null, 23, 10) : BellmanFord.whole(lists, null),
+                10);
+            assertThat(network.sum(v -> v.id() == 22 ? lists.at(v).size() : 0))
+                .isEqualTo(inTurn ? 2 : 1);
+          }
+          return Outcome.of(null);
+        };
+    InProcess.run(edges.toGraph(23), race, 1);
   }
 
   @Test

@@ -64,26 +64,39 @@ public record HubFilter(
    */
   public static PortSet run(Network network, Thresholds scale, PortSet spanner) {
     try (Scope local = network.scope()) {
-      PortInts degrees = Ports.ofNeighbours(local, Vertex::degree);
-      EdgeSet open = EdgeSet.of(local, (v, port) -> hubAt(v, port, degrees) > self(v));
-      HubFilter filter =
-          new HubFilter(
-              scale.k(), open, spanner, degrees, local.newVar(), local.newFlag(), local.newFlag());
-      filter.keepBest(network, open.holders());
-      for (int iteration = 1; iteration < Thresholds.log2(scale.size()); iteration++) {
-        for (int wave = 0; wave < WAVES; wave++) {
-          filter.wave(network, iteration, wave);
-        }
-      }
+      HubFilter filter = of(local, scale, spanner);
+      filter.keepBest(network, filter.open.holders());
+      filter.iterate(network, 1);
       PortSet rest = network.newPortSet();
-      open.atBothEnds(network, (vertex, port) -> vertex.add(rest, port));
+      filter.open.atBothEnds(network, (vertex, port) -> vertex.add(rest, port));
       return rest;
     }
+  }
+
+  /** Makes a filter with all edges open, for an empty spanner. */
+  public static HubFilter of(Network network, Thresholds scale, PortSet spanner) {
+    PortInts degrees = Ports.ofNeighbours(network, Vertex::degree);
+    EdgeSet open = EdgeSet.of(network, (v, port) -> hubAt(v, port, degrees) > self(v));
+    return new HubFilter(
+        scale.k(), open, spanner, degrees, network.newVar(), network.newFlag(), network.newFlag());
+  }
+
+  /** Keeps or drops some edges that were open, and leaves the others in their set. */
+  public void thin(Network network, EdgeSet edges) {
+    new HubFilter(k, edges, spanner, degrees, labels, due, joined).iterate(network, 0);
   }
 
   /** Estimates the bytes of the labels and of the hubs heard of, which grow with k. */
   public static double bytes(int vertexCount, long edgeCount, Thresholds scale) {
     return (200.0 + 100.0 * scale.k()) * vertexCount + 9.0 * edgeCount;
+  }
+
+  private void iterate(Network network, int first) {
+    for (int iteration = first; iteration < Thresholds.log2(network.vertexCount()); iteration++) {
+      for (int wave = 0; wave < WAVES; wave++) {
+        wave(network, iteration, wave);
+      }
+    }
   }
 
   private void wave(Network network, int iteration, int wave) {
