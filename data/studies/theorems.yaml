@@ -11,6 +11,8 @@ graphs:
   # The same with heavy edges in the path, and the hardest family that we know for the hopset.
   - {name: gapped-fan, generate: gapped-fan, vertices: [4000, 16000, 64000]}
   - {name: decoy-fan, generate: decoy-fan, vertices: [4000, 16000, 64000]}
+  # Its stars outgrow the hopset's lists at every size.
+  - {name: star-fan, generate: star-fan, vertices: [4000, 16000, 64000]}
   # Long paths under a shallow tree, on which about sqrt(n) rounds are needed.
   - {name: lower-bound, generate: lower-bound, vertices: [1000, 4000, 16000]}
   # Doubling dimension 2, and a hop diameter that grows with sqrt(n).
@@ -26,7 +28,7 @@ runs:
   # EFN section 3: the MST and its Euler tour.
   - {construction: [mst, euler-tour], graphs: [fan, lower-bound]}
   # EFN theorem 1, shallow-light trees, and theorem 6, the lower bound for them and for spanners.
-  - {construction: [shortest-paths, slt], root: 0, paths: [bellman-ford, hopset], graphs: [fan, gapped-fan, decoy-fan, lower-bound]}
+  - {construction: [shortest-paths, slt], root: 0, paths: [bellman-ford, hopset, multilevel], graphs: [fan, gapped-fan, decoy-fan, star-fan, lower-bound]}
   - {construction: slt, root: 0, epsilon: [0.1, 0.5], variant: [tuned, paper], graphs: geometric}
   - {construction: slt, root: 0, lightness: 1.1, graphs: geometric}
   # EFN theorem 2: light spanners.
@@ -38,10 +40,11 @@ runs:
   - {construction: light-spanner, variant: paper, k: 1, graphs: fan}
   - {construction: baswana-sen, graphs: [geometric, complete], seeds: [1, 2, 3]}
   # EFN theorems 3 and 4: nets, from least-element lists.
-  - {construction: net, radius: 64000, paths: [bellman-ford, hopset], graphs: [fan, gapped-fan, decoy-fan]}
+  - {construction: net, radius: 64000, paths: [bellman-ford, hopset, multilevel], graphs: [fan, gapped-fan, decoy-fan, star-fan]}
   - {construction: net, radius: 0.1, graphs: geometric}
   # EFN theorem 5: doubling graphs.
   - {construction: doubling-spanner, variant: [tuned, paper], graphs: geometric}
+  - {construction: [doubling-spanner, mst-estimate], paths: multilevel, graphs: geometric}
   # EFN theorem 7: nets estimate the MST's weight, and so inherit its lower bound.
   - {construction: mst-estimate, graphs: [geometric, lower-bound]}
 
@@ -57,6 +60,8 @@ runs:
   - {construction: deterministic-spanner, k: [3, 4], method: [superclusters, naive], variant: paper, unweighted: true, graphs: dense}
   - {construction: deterministic-spanner, k: [3, 4], unweighted: true, graphs: dense}
   - {construction: [baswana-sen, elkin-neiman], k: [3, 4], unweighted: true, graphs: dense}
+  # GP footnote 4: weighted graphs.
+  - {construction: deterministic-spanner, epsilon: 0.5, variant: [tuned, paper], graphs: geometric}
   # GP lemmas 2 and 4: unbalanced bipartite graphs.
   - {construction: bipartite-spanner, k: [2, 4], side: bipartite-side.txt, graphs: bipartite}
 

@@ -35,10 +35,12 @@ public final class Benchmarks {
         constructions  some options of other constructions beside light-spanner
         study          100 small runs in a study beside one build
         quality        lightness beside greedy's at four stretches, on the files and two generated graphs
+        headline       light-spanner beside greedy at stretch 3, on the files and a geometric graph
         social         edges and time beside greedy's at stretch 3 and 4.5, on the files
         shapes         the worst weight and messages of light-spanner on 2,000 composed graphs
         tuning         light-spanner with each tuning constant halved and doubled, on the files and three generated graphs
         deterministic  deterministic-spanner beside greedy, on the files and two generated graphs
+        weighted       the same with the files' own weights
         additive       additive-6 and near-additive beside a forest, on the same
       N is 1,000,000 unless given. Vertices are renamed at random, and a time is the median of R
       alternating runs (3). Graphs and results go to the temporary folder, and are deleted.
@@ -82,7 +84,7 @@ public final class Benchmarks {
       throws IOException, InterruptedException, RunnerException {
     SpeedScenarios speed = new SpeedScenarios(bench, new Graphs(bench), vertices);
     QualityScenarios quality = new QualityScenarios(bench, new Graphs(bench), vertices);
-    UnweightedScenarios unweighted = new UnweightedScenarios(bench, new Graphs(bench));
+    SizeScenarios sizes = new SizeScenarios(bench, new Graphs(bench));
     RunScenarios whole = new RunScenarios(bench, new Graphs(bench), vertices);
     LargeScenarios large = new LargeScenarios(bench, new Graphs(bench), vertices, only);
 
@@ -110,11 +112,13 @@ public final class Benchmarks {
         case "study" -> speed.study();
         case "expanders" -> quality.expanders();
         case "quality" -> quality.quality(takeFiles(words));
+        case "headline" -> quality.headline(takeFiles(words));
         case "shapes" -> ShapeSearch.run();
         case "tuning" -> new TuningSweep(bench, new Graphs(bench)).run(takeFiles(words));
         case "social" -> quality.social(takeFiles(words));
-        case "deterministic" -> unweighted.deterministic(takeFiles(words));
-        case "additive" -> unweighted.additive(takeFiles(words));
+        case "deterministic" -> sizes.deterministic(takeFiles(words));
+        case "weighted" -> sizes.weighted(takeFiles(words));
+        case "additive" -> sizes.additive(takeFiles(words));
         default -> {
           return false;
         }

@@ -28,6 +28,12 @@ record QualityScenarios(Bench bench, Graphs graphs, int n) {
     }
   }
 
+  void headline(List<Path> files) throws IOException, InterruptedException {
+    List<Path> inputs = new ArrayList<>(graphs.given(files));
+    inputs.add(graphs.generated("geometric", n));
+    besideGreedy(inputs, 3);
+  }
+
   void social(List<Path> files) throws IOException, InterruptedException {
     List<Path> inputs = graphs.given(files);
     for (double stretch : new double[] {3, 4.5}) {

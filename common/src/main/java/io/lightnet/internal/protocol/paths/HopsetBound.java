@@ -1,6 +1,7 @@
 package io.lightnet.internal.protocol.paths;
 
 import io.lightnet.internal.graph.Bits;
+import java.io.Serializable;
 
 /**
  * The parameters of a {@link Multilevel} hopset, with what they guarantee. docs/shortest-paths.md
@@ -11,7 +12,7 @@ import io.lightnet.internal.graph.Bits;
  * @param ranges the times that the levels are built; each doubles the pieces that a path may have
  * @param hops the pieces that a walk needs beside its links, which is beta
  */
-record HopsetBound(int bunch, int ranges, long hops) {
+record HopsetBound(int bunch, int ranges, long hops) implements Serializable {
   /**
    * The parameters for a stretch. The proof cuts a path into m segments on each of L levels, which
    * gives m^L - 1 pieces, and lengthens it by a factor of 1 + 8L/(m - 5) in each range.
@@ -29,7 +30,7 @@ record HopsetBound(int bunch, int ranges, long hops) {
 
   /** With 2^sqrt(log n), the bunches and the hop bound both grow slower than any power of n. */
   static int bunch(long skeletonSize) {
-    double bits = StrictMath.log(Math.max(2, skeletonSize)) / StrictMath.log(2);
+    double bits = StrictMath.log(Math.max(2, (double) skeletonSize)) / StrictMath.log(2);
     return (int) Math.ceil(StrictMath.pow(2, Math.sqrt(bits)));
   }
 

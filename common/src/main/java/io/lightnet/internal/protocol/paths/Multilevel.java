@@ -6,6 +6,7 @@ import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.internal.protocol.paths.Links.Link;
 import io.lightnet.internal.sync.Synchronizer;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,7 +31,8 @@ import java.util.stream.IntStream;
  * @param longest at each vertex, the most hops of a way by which it has ever taken a label
  * @param reach the hops within which every shortest path meets the skeleton
  */
-record Multilevel(Links links, HopsetBound bound, LongVar longest, long reach) {
+record Multilevel(Links links, HopsetBound bound, LongVar longest, long reach)
+    implements Serializable {
   /**
    * Builds the hopset for the metric and the tolerance of some explorations.
    *
@@ -142,7 +144,6 @@ record Multilevel(Links links, HopsetBound bound, LongVar longest, long reach) {
 
   /** Leaves those in a level whom the leader picks for the next one. */
   private void thin(Network network, Flag level, HopsetSteps steps) {
-    int bunch = bound.bunch();
     links
         .skeleton()
         .<Link, Link>consult(
@@ -154,7 +155,7 @@ record Multilevel(Links links, HopsetBound bound, LongVar longest, long reach) {
               }
             },
             Link::read,
-            (leader, all) -> disjointBunches(all, id -> steps.copyAt(leader, id), bunch),
+            (leader, all) -> disjointBunches(all, id -> steps.copyAt(leader, id), bound.bunch()),
             Link::read,
             (member, picked) -> member.set(level, true));
   }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The sizes of the deterministic and additive spanners, each verified. */
-record UnweightedScenarios(Bench bench, Graphs graphs) {
+record SizeScenarios(Bench bench, Graphs graphs) {
   private static final String EDGES = "/result/edges";
 
   void deterministic(List<Path> files) throws IOException, InterruptedException {
@@ -22,6 +22,25 @@ record UnweightedScenarios(Bench bench, Graphs graphs) {
         Bench.say(
             "%s, k = %d: %,.0f edges; over greedy's %.2f, with --ties degree %.2f; the paper's over that %.2f",
             graph.getFileName(), k, tuned, tuned / byName, tuned / byDegree, paper / byDegree);
+      }
+    }
+  }
+
+  /** The files keep their weights here, which cost the stretch a factor of 1.5. */
+  void weighted(List<Path> files) throws IOException, InterruptedException {
+    for (Path graph : graphs.given(files)) {
+      for (int k = 2; k <= 3; k++) {
+        String greedy = "greedy --ties degree --stretch " + 1.5 * (2 * k - 1);
+        String own = "deterministic-spanner --epsilon 0.5 --k " + k;
+        for (String command : List.of(greedy, own, own + " --variant paper")) {
+          JsonNode report = verified(graph, command);
+          Bench.say(
+              "%s, %s: %,d edges, %,d rounds",
+              graph.getFileName(),
+              command,
+              report.at(EDGES).asLong(),
+              report.at("/congest/rounds").asLong());
+        }
       }
     }
   }
@@ -58,7 +77,10 @@ record UnweightedScenarios(Bench bench, Graphs graphs) {
   }
 
   private JsonNode report(Path graph, String command) throws IOException, InterruptedException {
-    Task task = new Task(graph, command + " --unweighted --verify exact");
-    return bench.run(task, bench.file("result")).report();
+    return verified(graph, command + " --unweighted");
+  }
+
+  private JsonNode verified(Path graph, String command) throws IOException, InterruptedException {
+    return bench.run(new Task(graph, command + " --verify exact"), bench.file("result")).report();
   }
 }
