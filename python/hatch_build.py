@@ -1,4 +1,4 @@
-"""Puts the job jar and the launcher into the package.
+"""Puts the job jar, its libraries' notices and the launcher into the package.
 
 Maven builds the jar from a private copy of the checkout, unless LIGHTNET_JOB_JAR names one.
 A source distribution has both already.
@@ -8,6 +8,7 @@ import os
 import shutil
 import subprocess
 import tempfile
+import zipfile
 from pathlib import Path
 from typing import Any
 
@@ -28,6 +29,17 @@ class Bundle(BuildHookInterface):  # type: ignore[type-arg]
         shutil.copy(checkout / "submit" / "lightnet", bundled / "submit")
         with tempfile.TemporaryDirectory() as work:
             shutil.copy(os.environ.get("LIGHTNET_JOB_JAR") or build_jar(checkout, Path(work)), jar)
+        notices = zipfile.Path(jar, "META-INF/third-party/")
+        copy_tree(notices, bundled / "third-party")
+
+
+def copy_tree(source: zipfile.Path, target: Path) -> None:
+    if source.is_file():
+        target.write_bytes(source.read_bytes())
+        return
+    target.mkdir(exist_ok=True)
+    for entry in source.iterdir():
+        copy_tree(entry, target / entry.name)
 
 
 def build_jar(checkout: Path, work: Path) -> Path:

@@ -15,6 +15,7 @@
 
   <properties>
     <job.jar>${project.build.directory}/${project.artifactId}-${project.version}-job.jar</job.jar>
+    <licenses>${project.build.outputDirectory}/META-INF/third-party</licenses>
     <!-- These tests run much code briefly, so the optimizing compiler would cost more than it gains. -->
     <test.jvm.options>
       -Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m
@@ -165,6 +166,9 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- There they would pass for lightnet's own; see META-INF/third-party. -->
+                    <exclude>META-INF/*LICENSE</exclude>
+                    <exclude>META-INF/NOTICE</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
@@ -205,11 +209,87 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Where Spark's jars lie, for the launcher. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
+          <!-- The licence texts that META-INF/third-party/README.txt refers to. -->
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>**/*LICENSE,**/NOTICE</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3</artifactId>
+                  <version>7.9.0</version>
+                  <outputDirectory>${licenses}/d3</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-delaunay</artifactId>
+                  <version>6.0.4</version>
+                  <outputDirectory>${licenses}/d3-delaunay</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-ease</artifactId>
+                  <version>3.0.1</version>
+                  <outputDirectory>${licenses}/d3-ease</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-geo</artifactId>
+                  <version>3.1.1</version>
+                  <outputDirectory>${licenses}/d3-geo</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3-scale-chromatic</artifactId>
+                  <version>3.1.0</version>
+                  <outputDirectory>${licenses}/d3-scale-chromatic</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>delaunator</artifactId>
+                  <version>5.0.1</version>
+                  <outputDirectory>${licenses}/delaunator</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>internmap</artifactId>
+                  <version>2.0.3</version>
+                  <outputDirectory>${licenses}/internmap</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>ch.randelshofer</groupId>
+                  <artifactId>fastdoubleparser</artifactId>
+                  <outputDirectory>${licenses}/fastdoubleparser</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+                <!-- The three libraries under this licence have no copy of it in their jars. -->
+                <artifactItem>
+                  <groupId>org.apache.spark</groupId>
+                  <artifactId>spark-graphx_${scala.binary.version}</artifactId>
+                  <includes>META-INF/LICENSE</includes>
+                  <outputDirectory>${licenses}/apache-2.0</outputDirectory>
+                  <fileMappers><org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/></fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- Where Spark's jars lie, for the launcher. -->
           <execution>
             <phase>package</phase>
             <goals>
@@ -303,6 +383,25 @@
       <id>archive</id>
       <build>
         <plugins>
+          <!-- Lists the licence of each of Spark's jars, since half of them hold no notice. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <includedScopes>provided</includedScopes>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <thirdPartyFilename>spark-jars.txt</thirdPartyFilename>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

@@ -1,6 +1,7 @@
 """One-way streets, networks that exist already, and places on the Earth."""
 
 import json
+import os
 import random
 
 import networkx as nx
@@ -44,9 +45,9 @@ def stretch_of_arcs(graph, spanner, weight):
     ],
 )
 def test_networkx_confirms_the_stretch_along_the_directions(spark, file, columns):
-    path = ROOT.parent / "shared" / "graphs" / file
+    path = ROOT / os.environ.get("LIGHTNET_GRAPHS", "../shared/graphs") / file
     if not path.exists():
-        pytest.skip("the public graphs are not beside the checkout")
+        pytest.skip(f"{path} is absent; see data/README.md")
     weight = columns[2]
     table = pd.read_csv(path)[list(columns)].dropna()
     named = dict(zip(("source", "target", "weight"), columns, strict=True))

@@ -13,6 +13,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE*</include>
         <include>data/**</include>
         <include>docs/**</include>
@@ -25,6 +26,10 @@
         <exclude>submit/lightnet</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${licenses}</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -36,6 +41,10 @@
       <source>${job.jar}</source>
       <outputDirectory>lib</outputDirectory>
       <destName>lightnet-job.jar</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/spark-jars.txt</source>
+      <outputDirectory>third-party</outputDirectory>
     </file>
   </files>
   <dependencySets>

@@ -29,7 +29,7 @@ class AdditiveGuaranteesTest {
   @ParameterizedTest
   @ValueSource(strings = {"facebook_combined.txt", "wiki-Vote.txt.gz"})
   void holdOnPublicGraphs(String file) {
-    GraphPart graph = UnitGraphs.shared(file);
+    GraphPart graph = UnitGraphs.read(file);
     COMMANDS.forEach(command -> verified(command, graph));
   }
 

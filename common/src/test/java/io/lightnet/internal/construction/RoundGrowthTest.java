@@ -2,8 +2,8 @@ package io.lightnet.internal.construction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.generate.Family;
+import io.lightnet.internal.graph.PublicGraphs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,14 +1,6 @@
 package io.lightnet.internal.graph;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import io.lightnet.internal.generate.Family;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +12,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 
 /** Unweighted graphs that are hard for additive spanners, and plain BFS as their oracle. */
 public final class UnitGraphs {
@@ -134,29 +125,18 @@ public final class UnitGraphs {
     return forest.toGraph(n);
   }
 
-  /**
-   * Reads a shared list of edges or Matrix Market pattern, and skips the test where the file is
-   * absent.
-   */
-  public static GraphPart shared(String name) {
-    Path file = Path.of(System.getProperty("lightnet.root", "."), "../shared/graphs", name);
-    assumeTrue(Files.exists(file), "no shared graph " + name);
-    try (InputStream raw = Files.newInputStream(file);
-        InputStream in = name.endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-      Map<String, Integer> ids = new HashMap<>();
-      EdgeList edges = new EdgeList();
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
-        String[] ends = line.split("\\s+", -1);
-        // A pattern's line of sizes has three fields.
-        if (!line.startsWith("#") && !line.startsWith("%") && ends.length == 2) {
-          int u = ids.computeIfAbsent(ends[0], unused -> ids.size());
-          edges.accept(u, ids.computeIfAbsent(ends[1], unused -> ids.size()), 1);
-        }
+  /** Reads a public list of edges or Matrix Market pattern. */
+  public static GraphPart read(String name) {
+    Map<String, Integer> ids = new HashMap<>();
+    EdgeList edges = new EdgeList();
+    for (String[] ends : PublicGraphs.lines(name)) {
+      // A pattern's line of sizes has three fields.
+      if (ends.length == 2 && !ends[0].startsWith("#") && !ends[0].startsWith("%")) {
+        int u = ids.computeIfAbsent(ends[0], unused -> ids.size());
+        edges.accept(u, ids.computeIfAbsent(ends[1], unused -> ids.size()), 1);
       }
-      return edges.toGraph(ids.size());
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
     }
+    return edges.toGraph(ids.size());
   }
 
   /** The hops from a source to each vertex, as far as a limit. */

@@ -6,10 +6,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.lightnet.internal.Versions;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarFile;
@@ -193,6 +196,28 @@ class LauncherIT {
   @Test
   void aMistakeIsOneLineAndExitCodeTwo() throws Exception {
     launch("info --input Genève.txt").await().refused("Genève.txt");
+  }
+
+  @Test
+  void theJobJarHasANoticeForEachLibraryInIt() throws IOException {
+    try (FileSystem jar = FileSystems.newFileSystem(JOB_JAR);
+        Stream<Path> shaded = Files.list(jar.getPath("io/lightnet/shaded"));
+        Stream<Path> scripts = Files.list(jar.getPath("META-INF/resources/webjars"))) {
+      Path notices = jar.getPath("META-INF/third-party");
+      List<String> rows = Files.readAllLines(notices.resolve("README.txt"));
+      assertThat(Stream.concat(shaded, scripts).map(library -> library.getFileName().toString()))
+          .isNotEmpty()
+          .allMatch(
+              name ->
+                  rows.stream()
+                      .anyMatch(row -> row.toLowerCase(Locale.ROOT).startsWith(name + " ")));
+      assertThat(rows.stream().filter(row -> row.matches(".*  [a-z0-9.-]+")))
+          .hasSize(11)
+          .allMatch(row -> Files.exists(notices.resolve(row.replaceAll(".* ", "") + "/LICENSE")));
+      assertThat(Files.exists(jar.getPath("META-INF/LICENSE")))
+          .as("a licence for lightnet")
+          .isFalse();
+    }
   }
 
   @Test

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lightnet.internal.graph.PublicGraphs;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -25,24 +27,22 @@ class PublicGraphsTest {
 
   @TestFactory
   Stream<DynamicTest> infoNeedsNoOption() throws IOException {
-    return Files.readAllLines(Shell.sharedGraph("EXPECTED.tsv")).stream()
-        .skip(1)
-        .map(line -> line.split("\t"))
-        .map(row -> dynamicTest(row[0], () -> checkInfo(row)));
+    return PublicGraphs.measured().map(row -> dynamicTest(row.get("file"), () -> checkInfo(row)));
   }
 
-  private static void checkInfo(String[] row) throws IOException {
-    JsonNode graph = SHELL.run("info --json --input ?", Shell.sharedGraph(row[0])).json();
-    assertThat(Stream.of("vertices", "edges", "components").map(key -> graph.get(key).asText()))
-        .containsExactly(row[1], row[2], row[3]);
+  private static void checkInfo(Map<String, String> row) throws IOException {
+    JsonNode graph = SHELL.run("info --json --input ?", PublicGraphs.file(row.get("file"))).json();
+    for (String count : List.of("vertices", "edges", "components")) {
+      assertThat(graph.get(count).asText()).as(count).isEqualTo(row.get(count));
+    }
     assertThat(graph.get("mstWeight").asDouble())
-        .isCloseTo(Double.parseDouble(row[4]), withinPercentage(1e-7));
+        .isCloseTo(Double.parseDouble(row.get("mstWeight")), withinPercentage(1e-7));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"DE.gr.gz", "bremen_dist.gr.gz", "ca-GrQc.txt", "facebook_combined.txt"})
   void theLightSpannerKeepsItsGuarantee(String name) throws IOException {
-    Path graph = Shell.sharedGraph(name);
+    Path graph = PublicGraphs.file(name);
     for (int k : new int[] {2, 3, 5}) {
       Path out = dir.resolve("k" + k);
       JsonNode report =
@@ -57,10 +57,10 @@ class PublicGraphsTest {
 
   @Test
   void badWeightsAreRefusedUntilAnOptionSettlesThem() {
-    Path negative = Shell.sharedGraph("cryg2500.mtx");
+    Path negative = PublicGraphs.file("cryg2500.mtx");
     SHELL.run("info --input ?", negative).refused("line", "--unweighted");
     SHELL.run("info --input ? --unweighted", negative).succeeded();
-    Path missing = Shell.sharedGraph("air-routes-latest-edges.csv.gz");
+    Path missing = PublicGraphs.file("air-routes-latest-edges.csv.gz");
     SHELL.run("info --input ?", missing).refused("line", "--default-weight");
     SHELL.run("info --input ? --default-weight 1", missing).succeeded();
   }

@@ -1,7 +1,6 @@
 package io.lightnet.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -90,13 +89,6 @@ public final class Shell implements BeforeAllCallback, AfterAllCallback {
     return Arrays.stream(line.split(" "))
         .map(word -> word.equals("?") ? next.next().toString() : word)
         .toArray(String[]::new);
-  }
-
-  /** A public graph; the test is skipped where they are absent. */
-  static Path sharedGraph(String name) {
-    Path graph = ROOT.resolve("../shared/graphs").resolve(name).normalize();
-    assumeTrue(Files.exists(graph), "the public graphs are not beside the checkout");
-    return graph;
   }
 
   /** The lines of all files in a folder, in order. */

@@ -3,11 +3,11 @@ package io.lightnet.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.lightnet.BadInputException;
 import io.lightnet.internal.engine.DistributedGraph;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.PublicGraphs;
 import io.lightnet.internal.input.block.Description;
 import io.lightnet.internal.input.block.GraphSize;
 import io.lightnet.internal.input.block.NamedEdge;
@@ -16,7 +16,6 @@ import io.lightnet.internal.input.options.Preparation;
 import io.lightnet.internal.input.plan.ReadPlan;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,8 +40,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GraphLoaderTest extends WithFiles {
-  private static final Path SHARED =
-      Path.of(System.getProperty("lightnet.root") + "/../shared/graphs").normalize();
   private static final InputAccount OWN_EDGES =
       InputAccount.of(Description.of("dataframe"), Preparation.NONE, List.of());
   private static JavaSparkContext spark;
@@ -229,27 +226,24 @@ class GraphLoaderTest extends WithFiles {
 
   @TestFactory
   Stream<DynamicTest> agreesWithAnIndependentProgramOnPublicGraphs() throws IOException {
-    assumeTrue(Files.isDirectory(SHARED), "no public graphs in " + SHARED);
-    return Files.readAllLines(SHARED.resolve("EXPECTED.tsv")).stream()
-        .skip(1)
-        .map(line -> line.split("\t"))
-        .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row)));
+    return PublicGraphs.measured()
+        .map(row -> DynamicTest.dynamicTest(row.get("file"), () -> check(row)));
   }
 
   @Test
   void refusesThePublicGraphsThatNeedAFlag() {
-    assumeTrue(Files.isDirectory(SHARED), "no public graphs in " + SHARED);
-    Path negative = SHARED.resolve("cryg2500.mtx");
+    Path negative = PublicGraphs.file("cryg2500.mtx");
     refusal(negative).hasMessageContainingAll("line 15:", "negative", "--unweighted");
     assertThat(Read.of(negative, "--unweighted").weights()).hasSize(4950);
-    Path gaps = SHARED.resolve("air-routes-latest-edges.csv.gz");
+    Path gaps = PublicGraphs.file("air-routes-latest-edges.csv.gz");
     refusal(gaps).hasMessageContainingAll("line 50639:", "--default-weight");
     assertThat(Read.of(gaps, "--default-weight=1").weights()).hasSize(32496);
   }
 
-  private static void check(String[] row) {
+  private static void check(Map<String, String> row) {
     LoadedGraph loaded =
-        GraphLoader.load(spark, GraphInput.files(Read.options(SHARED.resolve(row[0]))), count -> 2);
+        GraphLoader.load(
+            spark, GraphInput.files(Read.options(PublicGraphs.file(row.get("file")))), count -> 2);
     List<double[]> edges = new ArrayList<>();
     GraphPart.join(loaded.graph().parts().collect())
         .forEachEdge((u, v, weight) -> edges.add(new double[] {u, v, weight}));
@@ -265,8 +259,8 @@ class GraphLoaderTest extends WithFiles {
       }
     }
     assertThat(vertices + " " + loaded.graph().edgeCount() + " " + forest.numberOfSets())
-        .isEqualTo(row[1] + " " + row[2] + " " + row[3]);
-    assertThat(weight).isCloseTo(Double.parseDouble(row[4]), withinPercentage(1e-7));
+        .isEqualTo(row.get("vertices") + " " + row.get("edges") + " " + row.get("components"));
+    assertThat(weight).isCloseTo(Double.parseDouble(row.get("mstWeight")), withinPercentage(1e-7));
     loaded.unpersist();
   }
 

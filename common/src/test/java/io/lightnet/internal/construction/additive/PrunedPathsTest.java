@@ -43,7 +43,7 @@ class PrunedPathsTest {
   @ValueSource(
       strings = {"facebook_combined.txt", "ca-GrQc.txt", "socfb-Caltech36.mtx", "wiki-Vote.txt.gz"})
   void keepsLittleMoreThanAForestOfAPublicGraph(String name) {
-    GraphPart graph = UnitGraphs.shared(name);
+    GraphPart graph = UnitGraphs.read(name);
     InProcess.Finished run = InProcess.run(graph, TUNED, 1);
 
     assertThat(Harness.verify(TUNED, graph, run, 1).violation()).isNull();

@@ -93,7 +93,7 @@ class GuaranteesTest {
   @ParameterizedTest
   @ValueSource(strings = {"facebook_combined.txt", "wiki-Vote.txt.gz"})
   void holdsOnPublicGraphs(String name) {
-    GraphPart graph = UnitGraphs.shared(name);
+    GraphPart graph = UnitGraphs.read(name);
     all().forEach(row -> check(row, graph));
   }
 

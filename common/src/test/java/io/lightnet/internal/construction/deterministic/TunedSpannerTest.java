@@ -73,7 +73,7 @@ class TunedSpannerTest {
         "email-Enron.txt.gz"
       })
   void staysNearGreedyOnPublicGraphs(String name) {
-    staysNearGreedy(UnitGraphs.shared(name));
+    staysNearGreedy(UnitGraphs.read(name));
   }
 
   @Test

@@ -3,11 +3,11 @@ package io.lightnet.internal.construction.deterministic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lightnet.internal.construction.Harness;
-import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.generate.Family;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
+import io.lightnet.internal.graph.PublicGraphs;
 import io.lightnet.internal.graph.TestGraphs;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -9,6 +9,7 @@ import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
 import io.lightnet.internal.graph.Oracle;
+import io.lightnet.internal.graph.PublicGraphs;
 import io.lightnet.internal.graph.Rows;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.protocol.paths.LongGraphs;

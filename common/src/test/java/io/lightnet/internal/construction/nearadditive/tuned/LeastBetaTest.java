@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lightnet.internal.construction.Harness;
 import io.lightnet.internal.construction.nearadditive.NearAdditive;
 import io.lightnet.internal.construction.nearadditive.paper.Schedule;
-import io.lightnet.internal.construction.paths.PublicGraphs;
 import io.lightnet.internal.engine.partition.InProcess;
 import io.lightnet.internal.engine.result.Outcome;
 import io.lightnet.internal.engine.result.RunSummary;
 import io.lightnet.internal.graph.EdgeList;
 import io.lightnet.internal.graph.GraphPart;
+import io.lightnet.internal.graph.PublicGraphs;
 import io.lightnet.internal.graph.TestGraphs;
 import io.lightnet.internal.graph.UnitGraphs;
 import io.lightnet.internal.protocol.BfsTree;
@@ -86,7 +86,7 @@ class LeastBetaTest {
   @ValueSource(
       strings = {"facebook_combined.txt", "ca-GrQc.txt", "socfb-Caltech36.mtx", "wiki-Vote.txt.gz"})
   void beatsTheHubsForestOnPublicGraphs(String name) {
-    GraphPart graph = UnitGraphs.shared(name);
+    GraphPart graph = UnitGraphs.read(name);
     InProcess.Finished run = DEFAULTS.run(graph, 1);
     Finding own = Harness.verify(DEFAULTS.create(graph), graph, run, 1);
     Checks forest = Checks.of(graph, UnitGraphs.hubForest(graph));

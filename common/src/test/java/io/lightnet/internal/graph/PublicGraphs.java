@@ -1,9 +1,7 @@
-package io.lightnet.internal.construction.paths;
+package io.lightnet.internal.graph;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.lightnet.internal.graph.EdgeList;
-import io.lightnet.internal.graph.GraphPart;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,12 +9,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /**
  * Public graphs, read in the plainest way. A test that asks for one is skipped where it is absent.
  */
 public final class PublicGraphs {
+  private static final Path ROOT = Path.of(System.getProperty("lightnet.root", "."));
+
   private PublicGraphs() {}
 
   /** The roads of Delaware; the file's vertex i is id i - 1. */
@@ -60,12 +64,44 @@ public final class PublicGraphs {
 
   /** A file's lines, split at white space. */
   public static List<String[]> lines(String name) {
-    Path file = Path.of(System.getProperty("lightnet.root", "."), "../shared/graphs", name);
-    assumeTrue(Files.exists(file), file + " is absent");
-    try (InputStream raw = Files.newInputStream(file);
+    String text = new String(content(name), StandardCharsets.ISO_8859_1);
+    return text.lines().map(line -> line.strip().split("\\s+")).toList();
+  }
+
+  /** Where a file lies: in the folder that LIGHTNET_GRAPHS names, relative to the checkout. */
+  public static Path file(String name) {
+    String folder = System.getenv().getOrDefault("LIGHTNET_GRAPHS", "../shared/graphs");
+    Path file = ROOT.resolve(folder).resolve(name).normalize();
+    assumeTrue(Files.exists(file), file + " is absent; see data/README.md");
+    return file;
+  }
+
+  /** The rows of data/public-graphs.tsv, by the names of its columns. */
+  public static List<Map<String, String>> listed() throws IOException {
+    List<String[]> rows =
+        Files.readAllLines(ROOT.resolve("data/public-graphs.tsv")).stream()
+            .map(line -> line.split("\t"))
+            .toList();
+    String[] header = rows.get(0);
+    return rows.stream()
+        .skip(1)
+        .map(
+            row ->
+                IntStream.range(0, header.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> header[i], i -> row[i])))
+        .toList();
+  }
+
+  /** Those with figures, which need no option to be read. */
+  public static Stream<Map<String, String>> measured() throws IOException {
+    return listed().stream().filter(row -> !row.get("edges").equals("-"));
+  }
+
+  static byte[] content(String name) {
+    try (InputStream raw = Files.newInputStream(file(name));
         InputStream in = name.endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
-      String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
-      return text.lines().map(line -> line.strip().split("\\s+")).toList();
+      return in.readAllBytes();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
