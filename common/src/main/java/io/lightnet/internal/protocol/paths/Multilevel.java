@@ -55,8 +55,8 @@ record Multilevel(Links links, HopsetBound bound, LongVar longest, long reach)
 
   /** Spreads the labels of the sources that have started. Ports may lead nowhere. */
   void run(Network network, Exploration exploration) {
-    // While a list is on its way, only lock step bounds its length. With n steps that is not
-    // needed.
+    // Only lock step bounds the length of a list that is still on its way. A hop bound of n or more
+    // covers any length, and lets the exploration run to its end.
     boolean lockStep =
         exploration.rule() instanceof LabelRule.LeastElements
             && bound.hops() < network.vertexCount();
