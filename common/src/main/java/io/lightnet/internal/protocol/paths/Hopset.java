@@ -6,7 +6,7 @@ import io.lightnet.congest.State.DoubleVar;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
 import io.lightnet.internal.protocol.BfsTree;
-import io.lightnet.internal.protocol.paths.Links.Link;
+import io.lightnet.internal.protocol.paths.HopsetLinks.Link;
 import java.io.Serializable;
 import java.util.TreeSet;
 
@@ -18,7 +18,7 @@ import java.util.TreeSet;
  *
  * @param lists each vertex's labels from skeleton vertices
  */
-record Hopset(Links links, Exploration lists) implements Serializable {
+record Hopset(HopsetLinks links, Exploration lists) implements Serializable {
   /** With fewer neighbours, the links along a long path often leave a gap. */
   private static final int FEWEST_NEIGHBOURS = 8;
 
@@ -33,7 +33,7 @@ record Hopset(Links links, Exploration lists) implements Serializable {
     LabelRule.NearestFew rule = new LabelRule.NearestFew(listLength(network.vertexCount()));
     Exploration lists =
         new Exploration(metric, rule, Double.MAX_VALUE, 0, network.newVar(), network.newFlag());
-    Hopset hopset = new Hopset(new Links(skeleton, network.newVar()), lists);
+    Hopset hopset = new Hopset(new HopsetLinks(skeleton, network.newVar()), lists);
     network.forEach(skeleton.members(), lists::start);
     // A way round the skeleton can be long, but the labels that matter are there after these hops.
     int n = network.vertexCount();

@@ -30,14 +30,14 @@ import java.util.function.Consumer;
  * @param copies at a leader, the labels of each skeleton vertex
  */
 record HopsetSteps(
-    Links links,
+    HopsetLinks links,
     Exploration exploration,
     double inflation,
     Var<Long2ObjectOpenHashMap<Jump>> taken,
     Var<Long2DoubleOpenHashMap> told,
     Var<Int2ObjectOpenHashMap<Labels>> copies)
     implements Serializable {
-  HopsetSteps(Network network, Links links, Exploration exploration, double inflation) {
+  HopsetSteps(Network network, HopsetLinks links, Exploration exploration, double inflation) {
     this(links, exploration, inflation, network.newVar(), network.newVar(), network.newVar());
   }
 
@@ -117,7 +117,7 @@ record HopsetSteps(
         jumps.add(jump);
       }
       long depth = jump.depth + leader.vertexCount();
-      for (Links.Link link : links.from(leader, jump.member)) {
+      for (HopsetLinks.Link link : links.from(leader, jump.member)) {
         double sum = jump.distance + link.length();
         double distance = inflation > 0 ? Math.nextUp(sum + sum * inflation) : sum;
         if (distance <= exploration.radius()) {

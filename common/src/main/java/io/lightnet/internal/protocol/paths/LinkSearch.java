@@ -80,13 +80,14 @@ record LinkSearch(
   }
 
   /** Hands over the links by which a skeleton vertex got the labels that it has not announced. */
-  void takeLinks(Vertex member, Consumer<Links.Link> out) {
+  void takeLinks(Vertex member, Consumer<HopsetLinks.Link> out) {
     Map<Integer, Double> shortest = new TreeMap<>();
     member
         .getOrCreate(backlogs, Backlog::new)
         .takeNews(exploration.at(member), way -> shortest.merge(way.origin, way.length, Math::min));
     shortest.remove(NONE);
-    shortest.forEach((origin, length) -> out.accept(new Links.Link(member.id(), origin, length)));
+    shortest.forEach(
+        (origin, length) -> out.accept(new HopsetLinks.Link(member.id(), origin, length)));
   }
 
   @Override

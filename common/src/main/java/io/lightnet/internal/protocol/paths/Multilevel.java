@@ -4,7 +4,7 @@ import io.lightnet.congest.Network;
 import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.LongVar;
-import io.lightnet.internal.protocol.paths.Links.Link;
+import io.lightnet.internal.protocol.paths.HopsetLinks.Link;
 import io.lightnet.internal.sync.Synchronizer;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
  * @param longest at each vertex, the most hops of a way by which it has ever taken a label
  * @param reach the hops within which every shortest path meets the skeleton
  */
-record Multilevel(Links links, HopsetBound bound, LongVar longest, long reach)
+record Multilevel(HopsetLinks links, HopsetBound bound, LongVar longest, long reach)
     implements Serializable {
   /**
    * Builds the hopset for the metric and the tolerance of some explorations.
@@ -44,7 +44,7 @@ record Multilevel(Links links, HopsetBound bound, LongVar longest, long reach)
       HopsetBound bound,
       long reach,
       BiFunction<Network, LabelRule, Exploration> explore) {
-    Links links = new Links(skeleton, network.newVar());
+    HopsetLinks links = new HopsetLinks(skeleton, network.newVar());
     Multilevel hopset = new Multilevel(links, bound, network.newLong(0), reach);
     boolean exact = false;
     for (int range = 0; range < bound.ranges() && !exact; range++) {

@@ -63,7 +63,7 @@ class MultilevelTest {
                               for (int id = 0;
                                   id < N && leader.get(hopset.links().table()) != null;
                                   id++) {
-                                for (Links.Link link : hopset.links().from(leader, id)) {
+                                for (HopsetLinks.Link link : hopset.links().from(leader, id)) {
                                   row.vertex(link.from()).integer(link.to()).real(link.length());
                                 }
                               }

@@ -19,7 +19,7 @@ import java.util.List;
  *
  * @param table at a leader, the links by the id at which they start
  */
-record Links(Skeleton skeleton, Var<Int2ObjectOpenHashMap<ArrayList<Link>>> table)
+record HopsetLinks(Skeleton skeleton, Var<Int2ObjectOpenHashMap<ArrayList<Link>>> table)
     implements Serializable {
   /**
    * Tells the leader the links that end at each member.
