@@ -40,8 +40,8 @@ public final class Benchmarks {
         shapes         the worst weight and messages of light-spanner on 2,000 composed graphs
         tuning         light-spanner with each tuning constant halved and doubled, on the files and three generated graphs
         deterministic  deterministic-spanner beside greedy, on the files and two generated graphs
-        weighted       the same with the files' own weights
         additive       additive-6 and near-additive beside a forest, on the same
+        weighted       deterministic-spanner beside greedy, on the files with their weights
       N is 1,000,000 unless given. Vertices are renamed at random, and a time is the median of R
       alternating runs (3). Graphs and results go to the temporary folder, and are deleted.
       """;

@@ -3,7 +3,6 @@ package io.lightnet.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,17 +64,9 @@ class DeterministicCommandsTest {
   @CsvSource({"'', 7.5", "--epsilon 0.2, 6", "--unweighted, 5", "--synchronization simulate, 7.5"})
   void onlyWeightsCostTheGeneralSpannerItsEpsilon(String option, double stretch)
       throws IOException {
-    SHELL
-        .run(
-            ("build deterministic-spanner --k 3 --input ? --output ? " + option).strip(),
-            square,
-            out)
-        .succeeded();
-    assertThat(
-            new ObjectMapper()
-                .readTree(out.resolve("report.json").toFile())
-                .at("/guarantee/stretch")
-                .asDouble())
-        .isEqualTo(stretch);
+    String command =
+        ("build deterministic-spanner --json --k 3 --input ? --output ? " + option).strip();
+    JsonNode report = SHELL.run(command, square, out).json();
+    assertThat(report.at("/guarantee/stretch").asDouble()).isEqualTo(stretch);
   }
 }

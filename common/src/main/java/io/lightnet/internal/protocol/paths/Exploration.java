@@ -3,9 +3,11 @@ package io.lightnet.internal.protocol.paths;
 import static io.lightnet.congest.Vertex.NONE;
 
 import io.lightnet.congest.Network;
+import io.lightnet.congest.Protocol;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.Var;
 import io.lightnet.congest.Vertex;
+import io.lightnet.internal.sync.Synchronizer;
 import java.io.Serializable;
 
 /**
@@ -55,6 +57,13 @@ public record Exploration(
   /** A vertex's labels. */
   public Labels at(Vertex vertex) {
     return vertex.getOrCreate(labels, Labels::new);
+  }
+
+  /** Runs a flood of limited rounds, and says whether it left no vertex busy. */
+  boolean settlesIn(Network network, Protocol flood) {
+    // The copy keeps the rest of this record out of the lambda, which is serialized.
+    Flag unsettled = busy;
+    return Synchronizer.of(network).runAndSum(flood, vertex -> vertex.is(unsettled) ? 1 : 0) == 0;
   }
 
   /** Makes an exploration like this one, without a tolerance, whose sources have just started. */

@@ -5,7 +5,6 @@ import io.lightnet.congest.Scope;
 import io.lightnet.congest.State.Flag;
 import io.lightnet.congest.State.LongVar;
 import io.lightnet.internal.protocol.paths.HopsetLinks.Link;
-import io.lightnet.internal.sync.Synchronizer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,10 +116,9 @@ record Multilevel(HopsetLinks links, HopsetBound bound, LongVar longest, long re
   private boolean takeSteps(Network network, HopsetSteps steps, long searches, boolean lockStep) {
     try (Scope local = network.scope()) {
       LinkSearch search = search(local, steps.exploration(), reach, lockStep);
-      Flag busy = steps.exploration().busy();
       steps.relax(network);
       for (long done = 0; done < searches; done++) {
-        if (Synchronizer.of(network).runAndSum(search, vertex -> vertex.is(busy) ? 1 : 0) == 0) {
+        if (steps.exploration().settlesIn(network, search)) {
           return true;
         }
         links.add(network, search::takeLinks, true);

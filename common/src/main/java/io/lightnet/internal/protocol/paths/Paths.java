@@ -234,7 +234,6 @@ public final class Paths {
 
   private boolean burstEnds(Exploration exploration, @Nullable DoubleVar pace, long rounds) {
     BellmanFord burst = BellmanFord.burst(exploration, pace, network.vertexCount(), rounds);
-    Flag busy = exploration.busy();
-    return Synchronizer.of(network).runAndSum(burst, vertex -> vertex.is(busy) ? 1 : 0) == 0;
+    return exploration.settlesIn(network, burst);
   }
 }
